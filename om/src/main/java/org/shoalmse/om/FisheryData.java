@@ -1,0 +1,48 @@
+package org.shoalmse.om;
+
+import java.util.List;
+
+/**
+ * All that is known of one management unit when advice is due. A unit is a stock, or several stocks
+ * that are managed as one. Shoal implements this interface; users call it.
+ */
+public interface FisheryData {
+  /** The unit's name. */
+  String unit();
+
+  /** The year that the advice is for. The data end a year before it, or earlier with a lag. */
+  int year();
+
+  /** Reported landings of all fleets, in weight. */
+  Series landings();
+
+  /** One fleet's reported landings, in that fleet's units. */
+  Series landings(String fleet);
+
+  /** Reported landings and dead discards of all fleets, in weight. */
+  Series removals();
+
+  /** Last year's TAC. If none was set, the latest reported catch of the kind that a TAC counts. */
+  double lastTac();
+
+  List<String> fleets();
+
+  List<AbundanceIndex> indices();
+
+  /** The values of the first index. */
+  default Series index() {
+    if (indices().isEmpty()) {
+      throw new IllegalStateException("the observation model has no index");
+    }
+    return indices().get(0).values();
+  }
+
+  List<Samples> ages();
+
+  List<Samples> lengths();
+
+  LifeHistory lifeHistory();
+
+  /** Each of the unit's stocks as it would be known if it were observed apart from the others. */
+  List<FisheryData> stocks();
+}

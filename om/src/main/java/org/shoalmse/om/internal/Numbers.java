@@ -1,0 +1,81 @@
+package org.shoalmse.om.internal;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
+
+/** Small operations on numbers and arrays. */
+public final class Numbers {
+  private Numbers() {}
+
+  public static double dot(double[] left, double[] right) {
+    double sum = 0;
+    for (int i = 0; i < left.length; i++) {
+      sum += left[i] * right[i];
+    }
+    return sum;
+  }
+
+  public static double sum(double[] values) {
+    double sum = 0;
+    for (double value : values) {
+      sum += value;
+    }
+    return sum;
+  }
+
+  public static double max(double[] values) {
+    double most = Double.NEGATIVE_INFINITY;
+    for (double value : values) {
+      most = Math.max(most, value);
+    }
+    return most;
+  }
+
+  /** Adds {@code factor · values} to {@code total}. */
+  public static void addScaled(double[] total, double factor, double[] values) {
+    for (int i = 0; i < total.length; i++) {
+      total[i] += factor * values[i];
+    }
+  }
+
+  public static double[] scaled(double[] values, double factor) {
+    double[] result = new double[values.length];
+    addScaled(result, factor, values);
+    return result;
+  }
+
+  /** The values over their sum; all zero if the sum is. */
+  public static double[] shares(double[] values) {
+    double total = sum(values);
+    double[] shares = new double[values.length];
+    for (int i = 0; total > 0 && i < shares.length; i++) {
+      shares[i] = values[i] / total;
+    }
+    return shares;
+  }
+
+  public static double[] filled(int length, double value) {
+    double[] result = new double[length];
+    Arrays.fill(result, value);
+    return result;
+  }
+
+  public static double[] tabulate(int length, IntToDoubleFunction value) {
+    double[] result = new double[length];
+    for (int i = 0; i < length; i++) {
+      result[i] = value.applyAsDouble(i);
+    }
+    return result;
+  }
+
+  /** Six significant digits without trailing zeros, for messages. */
+  public static String show(double value) {
+    if (!Double.isFinite(value)) {
+      return Double.isNaN(value) ? "NA" : String.valueOf(value);
+    }
+    BigDecimal rounded = new BigDecimal(value).round(new MathContext(6)).stripTrailingZeros();
+    return Math.abs(rounded.scale()) > 12 ? rounded.toString() : rounded.toPlainString();
+  }
+}

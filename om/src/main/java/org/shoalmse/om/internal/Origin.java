@@ -1,0 +1,14 @@
+package org.shoalmse.om.internal;
+
+/**
+ * Where a user stated something.
+ *
+ * @param place the file and line, for messages
+ * @param key the path of names to the value, which also names its random stream
+ */
+public record Origin(String place, String key) {
+  /** A problem whose text continues a sentence that starts with the key. */
+  public InputException problem(String text) {
+    return new InputException(place + ": " + (key.isEmpty() ? "the file" : key) + " " + text);
+  }
+}

@@ -1,0 +1,41 @@
+package org.shoalmse.om.internal.dynamics;
+
+import java.util.List;
+import org.shoalmse.om.internal.Numbers;
+
+/**
+ * A stock's biology in one year.
+ *
+ * @param mortality M times the season's length, by season and cell
+ * @param weight at the start of the season, by season and cell
+ * @param maturity by cell, for reports; the dynamics use only spawning output
+ * @param spawningOutput per fish, by cell; zero at age 0
+ * @param recruitShares by area and group, summing to 1
+ */
+public record Biology(
+    double[][] mortality,
+    double[][] weight,
+    double[] maturity,
+    double[] spawningOutput,
+    double[][] recruitShares,
+    List<Move> moves,
+    List<SexChange> sexChanges) {
+
+  /** A share of each cell that leaves one area for another as a season ends. */
+  public record Move(int season, int from, int to, double[] shareByCell) {}
+
+  /** A share of each age that leaves one group for another as the year ends. */
+  public record SexChange(int from, int to, double[] shareByAge) {}
+
+  /** The biology of a {@link Structure#plain} stock. */
+  public static Biology plain(double[] mortality, double[] weight, double[] maturity) {
+    return new Biology(
+        new double[][] {mortality},
+        new double[][] {weight},
+        maturity,
+        Numbers.tabulate(weight.length, age -> weight[age] * maturity[age]),
+        new double[][] {{1}},
+        List.of(),
+        List.of());
+  }
+}

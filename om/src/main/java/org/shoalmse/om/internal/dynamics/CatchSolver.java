@@ -1,0 +1,137 @@
+package org.shoalmse.om.internal.dynamics;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.shoalmse.om.internal.Numbers;
+
+/**
+ * Finds the F of all fleets at once from their catches: the hybrid method. It starts from Pope's
+ * harvest rates and tunes them together until each catch is met or its fleet is at its most F.
+ */
+public final class CatchSolver {
+  /** Which of its quotas stops a fleet. */
+  public enum Stop {
+    FIRST_QUOTA,
+    /** What it catches past its other quotas is discarded. */
+    LAST_QUOTA
+  }
+
+  private static final double HIGHEST_START_RATE = 0.95;
+
+  private final List<StockYear> stocks;
+  private final List<Effort> efforts;
+  private final Stop stop;
+  private final List<YearOutcome> outcomes = new ArrayList<>();
+
+  private CatchSolver(List<StockYear> stocks, List<Effort> efforts, Stop stop) {
+    this.stocks = stocks;
+    this.efforts = efforts;
+    this.stop = stop;
+  }
+
+  /** Each stock's year under these efforts. */
+  public static List<YearOutcome> solve(List<StockYear> stocks, List<Effort> efforts, Stop stop) {
+    CatchSolver solver = new CatchSolver(stocks, efforts, stop);
+    double[] most = solver.limits();
+    double[] needed = solver.needed(new double[most.length]);
+    if (!efforts.isEmpty()) {
+      FixedPoint.solve(solver::needed, solver.popeStart(needed, most), most);
+    }
+    return solver.outcomes;
+  }
+
+  public static YearOutcome solve(StockYear stock, List<Effort> efforts) {
+    return solve(List.of(stock), efforts, Stop.FIRST_QUOTA).get(0);
+  }
+
+  /**
+   * The unknowns are the efforts and then, where fleets fish on, the share of each fleet's fishing
+   * that falls within each of its quotas.
+   */
+  private double[] limits() {
+    int unknowns = efforts.size();
+    for (Effort effort : efforts) {
+      unknowns += stop == Stop.LAST_QUOTA ? effort.quotas().size() : 0;
+    }
+    double[] most = Numbers.filled(unknowns, 1);
+    for (int i = 0; i < efforts.size(); i++) {
+      Effort effort = efforts.get(i);
+      most[i] = effort.most();
+      for (int stock = 0; stock < stocks.size(); stock++) {
+        most[i] =
+            Math.min(
+                most[i], stocks.get(stock).schedule().maxF(effort.fleet()) / effort.fullF()[stock]);
+      }
+    }
+    return most;
+  }
+
+  private double[] popeStart(double[] neededUnfished, double[] most) {
+    double[] start = most.clone();
+    boolean continuous = stocks.get(0).schedule().structure().equation() == CatchEquation.BARANOV;
+    for (int i = 0; i < efforts.size(); i++) {
+      double rate =
+          Math.min(neededUnfished[i] * Numbers.max(efforts.get(i).fullF()), HIGHEST_START_RATE);
+      double toF = continuous && rate > 0 ? -Math.log1p(-rate) / rate : 1;
+      start[i] = Math.min(most[i], neededUnfished[i] * toF);
+    }
+    return start;
+  }
+
+  /** The values that would meet the quotas if Z stayed as these values make it. */
+  private double[] needed(double[] unknowns) {
+    fish(unknowns);
+    double[] needed = new double[unknowns.length];
+    int share = efforts.size();
+    for (int i = 0; i < efforts.size(); i++) {
+      Effort effort = efforts.get(i);
+      boolean found = false;
+      for (Quota quota : effort.quotas()) {
+        double perEffort = catchPerEffort(effort, quota);
+        double usesUp = quota.amount() / perEffort;
+        // A quota for fish that the fleet cannot catch neither stops it nor keeps it out.
+        if (perEffort > 0 && (!found || (stop == Stop.FIRST_QUOTA) == (usesUp < needed[i]))) {
+          needed[i] = usesUp;
+          found = true;
+        }
+        if (stop == Stop.LAST_QUOTA) {
+          needed[share++] = perEffort * unknowns[i] > 0 ? usesUp / unknowns[i] : 1;
+        }
+      }
+    }
+    return needed;
+  }
+
+  private double catchPerEffort(Effort effort, Quota quota) {
+    double total = 0;
+    for (int stock : quota.stocks()) {
+      total +=
+          effort.fullF()[stock]
+              * outcomes.get(stock).catchPerF(effort.fleet(), quota.basis(), quota.units());
+    }
+    return total;
+  }
+
+  private void fish(double[] unknowns) {
+    Fishing[] fishing = new Fishing[stocks.size()];
+    for (int stock = 0; stock < fishing.length; stock++) {
+      fishing[stock] = Fishing.at(stocks.get(stock).givenF().clone());
+    }
+    int share = efforts.size();
+    for (int i = 0; i < efforts.size(); i++) {
+      Effort effort = efforts.get(i);
+      for (int stock = 0; stock < fishing.length; stock++) {
+        fishing[stock].fullF()[effort.fleet()] += unknowns[i] * effort.fullF()[stock];
+      }
+      for (int q = 0; stop == Stop.LAST_QUOTA && q < effort.quotas().size(); q++, share++) {
+        for (int stock : effort.quotas().get(q).stocks()) {
+          fishing[stock].withinQuota()[effort.fleet()] = unknowns[share];
+        }
+      }
+    }
+    outcomes.clear();
+    for (int stock = 0; stock < fishing.length; stock++) {
+      outcomes.add(stocks.get(stock).fish(fishing[stock]));
+    }
+  }
+}

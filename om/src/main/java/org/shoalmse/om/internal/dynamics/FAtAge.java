@@ -1,0 +1,81 @@
+package org.shoalmse.om.internal.dynamics;
+
+import org.shoalmse.om.internal.Numbers;
+
+/**
+ * A year's dead F by cell: summed over seasons, and averaged over areas by the numbers in each.
+ * Under Pope's equation it is the F that leaves as many survivors, {@code −log(1 − H)}.
+ */
+public final class FAtAge {
+  private FAtAge() {}
+
+  /** The largest F at age, summed over fleets. */
+  public static double apical(YearOutcome year) {
+    return Numbers.max(
+        average(year, (season, area) -> year.season(season).rates().fishing()[area]));
+  }
+
+  public static double[] ofFleet(YearOutcome year, int fleet) {
+    return average(
+        year,
+        (season, area) -> {
+          double[] dead = new double[year.schedule().structure().cells()];
+          double f =
+              year.fishing().fullF()[fleet] * year.season(season).rates().spread()[fleet][area];
+          Mortality.addDeadF(
+              dead, year.schedule().gear(fleet, season), f, year.fishing().withinQuota()[fleet]);
+          return dead;
+        });
+  }
+
+  /** Whether Pope's equation had to hold a harvest rate down. */
+  public static boolean heldDown(YearOutcome year) {
+    Structure structure = year.schedule().structure();
+    for (int season = 0;
+        structure.equation() == CatchEquation.POPE && season < structure.seasons();
+        season++) {
+      for (double[] area : year.season(season).rates().fishing()) {
+        if (Numbers.max(area) > structure.maxHarvestRate()) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  private interface Part {
+    double[] of(int season, int area);
+  }
+
+  private static double[] average(YearOutcome year, Part part) {
+    Structure structure = year.schedule().structure();
+    double[] total = new double[structure.cells()];
+    for (int index = 0; index < structure.seasons(); index++) {
+      Season season = year.season(index);
+      double[] everywhere = new double[total.length];
+      for (double[] area : season.numbers()) {
+        Numbers.addScaled(everywhere, 1, area);
+      }
+      for (int area = 0; area < structure.areas(); area++) {
+        double[] f = part.of(index, area);
+        double[] allFleets = season.rates().fishing()[area];
+        for (int cell = 0; cell < total.length; cell++) {
+          if (everywhere[cell] > 0) {
+            total[cell] +=
+                season.numbers()[area][cell]
+                    / everywhere[cell]
+                    * f[cell]
+                    * toContinuous(structure, allFleets[cell]);
+          }
+        }
+      }
+    }
+    return total;
+  }
+
+  private static double toContinuous(Structure structure, double rate) {
+    return structure.equation() == CatchEquation.POPE && rate > 0
+        ? -Math.log1p(-Math.min(rate, structure.maxHarvestRate())) / rate
+        : 1;
+  }
+}

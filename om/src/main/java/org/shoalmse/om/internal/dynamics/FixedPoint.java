@@ -1,0 +1,140 @@
+package org.shoalmse.om.internal.dynamics;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.shoalmse.om.internal.Numbers;
+
+/**
+ * Finds {@code x = map(x)} for values that are zero or positive, by Anderson's acceleration of
+ * their logarithms. It needs no Jacobian, so its cost grows only in step with the unknowns.
+ */
+final class FixedPoint {
+  private static final double TOLERANCE = 1e-12;
+  private static final int MOST_STEPS = 5_000;
+  private static final int MEMORY = 10;
+  private static final double LONGEST_LOG_STEP = 1.5;
+  private static final int MOST_HALVINGS = 5;
+
+  /** A guess, and the logarithm of its image over itself. */
+  private record Guess(double[] x, double[] image, double[] residual, double error) {}
+
+  /** The changes between two guesses, in log x and in the residual. */
+  private record Change(double[] step, double[] residual) {}
+
+  private final UnaryOperator<double[]> map;
+  private final double[] most;
+  private final Deque<Change> memory = new ArrayDeque<>();
+
+  private FixedPoint(UnaryOperator<double[]> map, double[] most) {
+    this.map = map;
+    this.most = most;
+  }
+
+  /** The fixed point of the map held below {@code most}. The map's last call is at that point. */
+  static double[] solve(UnaryOperator<double[]> map, double[] start, double[] most) {
+    FixedPoint search = new FixedPoint(map, most);
+    Guess guess = search.evaluate(start);
+    for (int step = 0; step < MOST_STEPS && !Double.isNaN(guess.error); step++) {
+      if (guess.error <= TOLERANCE) {
+        return guess.x;
+      }
+      guess = search.improve(guess);
+    }
+    throw new ArithmeticException(
+        "fishing mortality did not settle; its relative error is " + guess.error);
+  }
+
+  private Guess improve(Guess guess) {
+    if (Double.isInfinite(guess.error)) {
+      // A value is moving to or from zero, which has no logarithm.
+      memory.clear();
+      return evaluate(guess.image);
+    }
+    if (!memory.isEmpty()) {
+      double[] step = acceleratedStep(guess.residual);
+      for (int halving = 0; halving <= 2; halving++) {
+        Guess next = evaluate(moved(guess.x, step, Math.scalb(1.0, -halving)));
+        if (next.error < guess.error) {
+          return remember(guess, next);
+        }
+      }
+      memory.clear();
+    }
+    Guess next = evaluate(moved(guess.x, guess.residual, 1));
+    for (int halving = 1; halving <= MOST_HALVINGS && next.error > guess.error; halving++) {
+      next = evaluate(moved(guess.x, guess.residual, Math.scalb(1.0, -halving)));
+    }
+    return remember(guess, next);
+  }
+
+  /** Removes from the residual all that past changes explain, by Gram-Schmidt, newest first. */
+  private double[] acceleratedStep(double[] residual) {
+    double[] unexplained = residual.clone();
+    double[] step = new double[residual.length];
+    List<Change> basis = new ArrayList<>();
+    for (Change change : memory) {
+      double[] direction = change.residual.clone();
+      double[] cause = change.step.clone();
+      for (Change earlier : basis) {
+        double overlap =
+            Numbers.dot(direction, earlier.residual)
+                / Numbers.dot(earlier.residual, earlier.residual);
+        Numbers.addScaled(direction, -overlap, earlier.residual);
+        Numbers.addScaled(cause, -overlap, earlier.step);
+      }
+      double size = Numbers.dot(direction, direction);
+      if (size > 1e-10 * Numbers.dot(change.residual, change.residual)) {
+        basis.add(new Change(cause, direction));
+        double amount = Numbers.dot(unexplained, direction) / size;
+        Numbers.addScaled(unexplained, -amount, direction);
+        Numbers.addScaled(step, -amount, cause);
+      }
+    }
+    Numbers.addScaled(step, 1, unexplained);
+    return step;
+  }
+
+  private Guess remember(Guess from, Guess to) {
+    if (Double.isFinite(to.error)) {
+      double[] step = new double[most.length];
+      double[] change = new double[most.length];
+      for (int i = 0; i < step.length; i++) {
+        step[i] = from.x[i] > 0 ? Math.log(to.x[i] / from.x[i]) : 0;
+        change[i] = to.residual[i] - from.residual[i];
+      }
+      memory.addFirst(new Change(step, change));
+      if (memory.size() > Math.min(MEMORY, most.length)) {
+        memory.removeLast();
+      }
+    }
+    return to;
+  }
+
+  private double[] moved(double[] x, double[] logStep, double fraction) {
+    double longest = LONGEST_LOG_STEP;
+    for (double step : logStep) {
+      longest = Math.max(longest, Math.abs(step));
+    }
+    double[] moved = new double[x.length];
+    for (int i = 0; i < x.length; i++) {
+      moved[i] =
+          Math.min(most[i], x[i] * Math.exp(fraction * logStep[i] * LONGEST_LOG_STEP / longest));
+    }
+    return moved;
+  }
+
+  private Guess evaluate(double[] x) {
+    double[] image = map.apply(x);
+    double[] residual = new double[x.length];
+    double error = 0;
+    for (int i = 0; i < x.length; i++) {
+      image[i] = Math.min(image[i], most[i]);
+      residual[i] = image[i] == x[i] ? 0 : Math.log(image[i] / x[i]);
+      error = Math.max(error, Math.abs(residual[i]));
+    }
+    return new Guess(x, image, residual, error);
+  }
+}

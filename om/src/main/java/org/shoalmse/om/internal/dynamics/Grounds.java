@@ -1,0 +1,75 @@
+package org.shoalmse.om.internal.dynamics;
+
+import java.util.Arrays;
+import java.util.function.IntPredicate;
+import org.shoalmse.om.internal.Numbers;
+
+/**
+ * Where a fleet fishes in one year. Its effort goes to the open areas in proportion to {@code size
+ * · density^targeting}, and F in an area is that effort over the area's size.
+ *
+ * @param home the areas that the fleet works; with even effort, each gets the fleet's full F
+ * @param open the home areas that are not closed
+ * @param advised the open areas that advice leaves open too
+ * @param compliance the share of effort that keeps to the advised areas
+ */
+public record Grounds(
+    boolean[] home, boolean[] open, boolean[] advised, double compliance, double targeting) {
+
+  public static Grounds of(boolean[] home, boolean[] open, double targeting) {
+    return new Grounds(home, open, open, 1, targeting);
+  }
+
+  public static Grounds everywhere(int areas) {
+    boolean[] all = new boolean[areas];
+    Arrays.fill(all, true);
+    return of(all, all, 0);
+  }
+
+  /** These grounds under advice to close some areas. */
+  public Grounds closing(IntPredicate closed, double compliance) {
+    boolean[] stillOpen = open.clone();
+    for (int area = 0; area < open.length; area++) {
+      stillOpen[area] &= !closed.test(area);
+    }
+    return new Grounds(home, open, stillOpen, compliance, targeting);
+  }
+
+  boolean followsFish() {
+    return targeting != 0 && home.length > 1;
+  }
+
+  /** F in each area, for a full F of 1. */
+  double[] spread(double[] sizes, double[][] numbers, double[] vulnerableWeight) {
+    double[] appeal =
+        followsFish() ? appeal(sizes, numbers, vulnerableWeight) : Numbers.filled(sizes.length, 1);
+    double[] spread = new double[sizes.length];
+    addEffort(spread, compliance, advised, appeal, sizes);
+    addEffort(spread, 1 - compliance, open, appeal, sizes);
+    return spread;
+  }
+
+  private double[] appeal(double[] sizes, double[][] numbers, double[] vulnerableWeight) {
+    double[] density =
+        Numbers.tabulate(
+            sizes.length, area -> Numbers.dot(numbers[area], vulnerableWeight) / sizes[area]);
+    double most = Numbers.max(density);
+    return Numbers.tabulate(
+        sizes.length, area -> most > 0 ? Math.pow(density[area] / most, targeting) : 1);
+  }
+
+  private void addEffort(
+      double[] spread, double share, boolean[] allowed, double[] appeal, double[] sizes) {
+    double homeSize = 0;
+    double totalAppeal = 0;
+    for (int area = 0; area < sizes.length; area++) {
+      homeSize += home[area] ? sizes[area] : 0;
+      totalAppeal += allowed[area] ? sizes[area] * appeal[area] : 0;
+    }
+    for (int area = 0; area < sizes.length; area++) {
+      if (allowed[area] && totalAppeal > 0) {
+        spread[area] += share * homeSize * appeal[area] / totalAppeal;
+      }
+    }
+  }
+}

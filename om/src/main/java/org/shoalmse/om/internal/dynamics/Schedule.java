@@ -1,0 +1,20 @@
+package org.shoalmse.om.internal.dynamics;
+
+import java.util.List;
+import org.shoalmse.om.internal.Numbers;
+
+/** All that the dynamics know of one stock in one year. Years that are alike share one schedule. */
+public record Schedule(Structure structure, Biology biology, List<FleetSchedule> fleets) {
+
+  public Gear gear(int fleet, int season) {
+    return fleets.get(fleet).gear().get(season);
+  }
+
+  /** The most full F that a fleet may apply in the year. */
+  public double maxF(int fleet) {
+    return switch (structure.equation()) {
+      case BARANOV -> structure.maxF();
+      case POPE -> structure.maxHarvestRate() / Numbers.max(fleets.get(fleet).seasonShares());
+    };
+  }
+}

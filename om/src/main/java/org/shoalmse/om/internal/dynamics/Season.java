@@ -1,0 +1,36 @@
+package org.shoalmse.om.internal.dynamics;
+
+import org.shoalmse.om.internal.Numbers;
+
+/**
+ * One season as it happened.
+ *
+ * @param numbers as it starts, by area and cell
+ */
+record Season(double[][] numbers, Mortality rates) {
+
+  /** The catch that a fleet's yearly full F of 1 takes at these rates, given a fate by cell. */
+  double catchPerF(int fleet, double[] fate) {
+    double total = 0;
+    for (int area = 0; area < numbers.length; area++) {
+      double[] here = numbers[area];
+      double[] exposure = rates.exposure()[area];
+      double sum = 0;
+      for (int cell = 0; cell < here.length; cell++) {
+        sum += here[cell] * exposure[cell] * fate[cell];
+      }
+      total += rates.spread()[fleet][area] * sum;
+    }
+    return total;
+  }
+
+  /** An area's numbers by cell once a fraction of the season has passed, interpolated with Z. */
+  double[] numbersAt(int area, double fraction) {
+    if (fraction == 0) {
+      return numbers[area];
+    }
+    double[] survival = rates.survival()[area];
+    return Numbers.tabulate(
+        survival.length, cell -> numbers[area][cell] * Math.pow(survival[cell], fraction));
+  }
+}

@@ -1,0 +1,18 @@
+package org.shoalmse.om.internal.dynamics;
+
+/** Expected recruits as a function of spawning biomass. */
+public sealed interface StockRecruit permits BevertonHolt, Ricker {
+  double recruits(double spawningBiomass);
+
+  /** The recruits that replace themselves at this spawning biomass per recruit; 0 if none can. */
+  double equilibriumRecruits(double spawningPerRecruit);
+
+  enum Form {
+    BEVERTON_HOLT,
+    RICKER;
+
+    public StockRecruit curve(double r0, double sb0, double steepness) {
+      return this == RICKER ? new Ricker(r0, sb0, steepness) : new BevertonHolt(r0, sb0, steepness);
+    }
+  }
+}

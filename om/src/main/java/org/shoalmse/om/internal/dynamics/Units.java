@@ -1,0 +1,7 @@
+package org.shoalmse.om.internal.dynamics;
+
+/** What a catch or an index counts. */
+public enum Units {
+  WEIGHT,
+  NUMBERS
+}

@@ -1,0 +1,159 @@
+package org.shoalmse.om.internal.dynamics;
+
+import java.util.function.Function;
+import org.shoalmse.om.internal.Numbers;
+
+/** One stock's year as it happened. Catches and F are worked out when asked for. */
+public final class YearOutcome {
+  private final Schedule schedule;
+  private final Population start;
+  private final Fishing fishing;
+  private final Season[] seasons;
+  private final double spawningBiomass;
+  private final double recruits;
+  private final double[][] survivors;
+
+  YearOutcome(
+      Schedule schedule,
+      Population start,
+      Fishing fishing,
+      Season[] seasons,
+      double spawningBiomass,
+      double recruits,
+      double[][] survivors) {
+    this.schedule = schedule;
+    this.start = start;
+    this.fishing = fishing;
+    this.seasons = seasons;
+    this.spawningBiomass = spawningBiomass;
+    this.recruits = recruits;
+    this.survivors = survivors;
+  }
+
+  public Schedule schedule() {
+    return schedule;
+  }
+
+  public Population start() {
+    return start;
+  }
+
+  public Fishing fishing() {
+    return fishing;
+  }
+
+  public double spawningBiomass() {
+    return spawningBiomass;
+  }
+
+  public double recruits() {
+    return recruits;
+  }
+
+  Season season(int index) {
+    return seasons[index];
+  }
+
+  /** Numbers by area and cell as the year ends, before the fish age. */
+  double[][] survivors() {
+    return survivors;
+  }
+
+  /** The survivors, a year older. */
+  public Population next() {
+    Structure structure = schedule.structure();
+    int oldest = structure.ages() - 1;
+    double[][] aged = new double[survivors.length][];
+    for (int area = 0; area < aged.length; area++) {
+      aged[area] = new double[structure.cells()];
+      for (int group = 0; group < structure.groups(); group++) {
+        int first = structure.cell(group, 0);
+        System.arraycopy(survivors[area], first, aged[area], first + 1, oldest);
+        aged[area][first + oldest] += survivors[area][first + oldest];
+      }
+    }
+    return new Population(aged, recruits);
+  }
+
+  /** Numbers by cell in one area. The caller must not change them. */
+  public double[] numbers(Moment moment, int area) {
+    return seasons[moment.season()].numbersAt(area, moment.fraction());
+  }
+
+  /** The sum over all fish at the start of the year of a value by cell. */
+  public double total(double[] valueByCell) {
+    double total = 0;
+    for (double[] area : seasons[0].numbers()) {
+      total += Numbers.dot(area, valueByCell);
+    }
+    return total;
+  }
+
+  /** Biomass at the start of the year. */
+  public double biomass() {
+    return total(schedule.biology().weight()[0]);
+  }
+
+  /** Biomass at the start of the year that is selected by the fleet that selects most. */
+  public double vulnerableBiomass() {
+    return Numbers.max(
+        Numbers.tabulate(fleets(), fleet -> total(schedule.gear(fleet, 0).weight().selected())));
+  }
+
+  /** What a fleet would count per unit of full F, at this year's Z, with no quota to pass. */
+  public double catchPerF(int fleet, Basis basis, Units units) {
+    return perF(fleet, units, fates -> fates.counted(basis));
+  }
+
+  /** A fleet's catch. */
+  public double caught(int fleet, Basis basis, Units units) {
+    double withinQuota = fishing.withinQuota()[fleet];
+    double perF = withinQuota * catchPerF(fleet, basis, units);
+    if (withinQuota < 1 && basis == Basis.DEAD) {
+      perF += (1 - withinQuota) * perF(fleet, units, Gear.Fates::deadIfReleased);
+    }
+    return fishing.fullF()[fleet] * perF;
+  }
+
+  /** All fleets' catch. */
+  public double caught(Basis basis, Units units) {
+    double total = 0;
+    for (int fleet = 0; fleet < fleets(); fleet++) {
+      total += caught(fleet, basis, units);
+    }
+    return total;
+  }
+
+  /** What a fleet throws back, alive or dead. */
+  public double discarded(int fleet, Units units) {
+    double selected = perF(fleet, units, Gear.Fates::selected);
+    double kept = fishing.withinQuota()[fleet] * catchPerF(fleet, Basis.LANDINGS, units);
+    return fishing.fullF()[fleet] * Math.max(0, selected - kept);
+  }
+
+  /** The fish by cell that meet a fleet's gear in a season while it may land them. */
+  public double[] encountered(int fleet, int season) {
+    Season at = seasons[season];
+    double[] met = new double[schedule.structure().cells()];
+    for (int area = 0; area < survivors.length; area++) {
+      double f =
+          fishing.fullF()[fleet] * fishing.withinQuota()[fleet] * at.rates().spread()[fleet][area];
+      for (int cell = 0; cell < met.length; cell++) {
+        met[cell] += f * at.numbers()[area][cell] * at.rates().exposure()[area][cell];
+      }
+    }
+    return met;
+  }
+
+  private double perF(int fleet, Units units, Function<Gear.Fates, double[]> fate) {
+    double total = 0;
+    for (int season = 0; season < seasons.length; season++) {
+      total += seasons[season].catchPerF(fleet, fate.apply(schedule.gear(fleet, season).in(units)));
+    }
+    return total;
+  }
+
+  private int fleets() {
+    return schedule.fleets().size();
+  }
+}

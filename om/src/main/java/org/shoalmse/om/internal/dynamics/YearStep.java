@@ -1,0 +1,158 @@
+package org.shoalmse.om.internal.dynamics;
+
+import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
+import org.shoalmse.om.internal.Numbers;
+
+/**
+ * Takes a stock through one year. Each season has settlement, spawning, mortality and movement; sex
+ * change ends the year.
+ */
+public final class YearStep {
+  /** Gives a season's rates from the fish present as it starts. */
+  interface Rates {
+    Mortality of(int season, double[][] numbers);
+  }
+
+  private final Structure structure;
+  private final Biology biology;
+  private double[][] numbers;
+  private double spawningBiomass;
+  private double recruits;
+
+  private YearStep(Schedule schedule, Population start) {
+    structure = schedule.structure();
+    biology = schedule.biology();
+    numbers = copy(start.numbers());
+  }
+
+  /** The year that follows from a start, with recruits as a function of spawning biomass. */
+  public static YearOutcome run(
+      Schedule schedule, Population start, Fishing fishing, DoubleUnaryOperator recruitment) {
+    return run(
+        schedule,
+        start,
+        fishing,
+        recruitment,
+        (season, numbers) ->
+            Mortality.of(schedule, season, fishing, Mortality.spread(schedule, season, numbers)));
+  }
+
+  static YearOutcome run(
+      Schedule schedule,
+      Population start,
+      Fishing fishing,
+      DoubleUnaryOperator recruitment,
+      Rates rates) {
+    YearStep step = new YearStep(schedule, start);
+    Season[] seasons = new Season[step.structure.seasons()];
+    for (int season = 0; season < seasons.length; season++) {
+      seasons[season] = step.live(season, start.lastRecruits(), recruitment, rates);
+    }
+    step.changeSex();
+    return new YearOutcome(
+        schedule, start, fishing, seasons, step.spawningBiomass, step.recruits, step.numbers);
+  }
+
+  private Season live(
+      int index, double lastRecruits, DoubleUnaryOperator recruitment, Rates rates) {
+    Moment spawning = structure.spawning();
+    settle(index, true, 1, lastRecruits);
+    if (spawning.season() == index && spawning.startsSeason()) {
+      spawn(numbers, recruitment);
+    }
+    settle(index, true, 0, recruits);
+
+    Season season = new Season(numbers, rates.of(index, numbers));
+    if (spawning.season() == index && !spawning.startsSeason()) {
+      double[][] spawners = new double[numbers.length][];
+      Arrays.setAll(spawners, area -> season.numbersAt(area, spawning.fraction()));
+      spawn(spawners, recruitment);
+    }
+    survive(season.rates());
+
+    settle(index, false, 1, lastRecruits);
+    settle(index, false, 0, recruits);
+    move(index);
+    return season;
+  }
+
+  private void spawn(double[][] spawners, DoubleUnaryOperator recruitment) {
+    for (double[] area : spawners) {
+      spawningBiomass += Numbers.dot(area, biology.spawningOutput());
+    }
+    recruits = recruitment.applyAsDouble(spawningBiomass);
+  }
+
+  /** Fish that settle within a season join as it ends, unfished, so that F need not await them. */
+  private void settle(int season, boolean atStart, int age, double settlers) {
+    for (int group = 0; group < structure.groups(); group++) {
+      Settlement settlement = structure.settlement().get(group);
+      Moment moment = settlement.moment();
+      if (settlement.age() == age
+          && moment.season() == season
+          && moment.startsSeason() == atStart) {
+        int cell = structure.cell(group, age);
+        double survival =
+            atStart ? 1 : Math.exp(-biology.mortality()[season][cell] * (1 - moment.fraction()));
+        for (int area = 0; area < numbers.length; area++) {
+          numbers[area][cell] += settlers * biology.recruitShares()[area][group] * survival;
+        }
+      }
+    }
+  }
+
+  private void survive(Mortality rates) {
+    double[][] survivors = new double[numbers.length][];
+    for (int area = 0; area < numbers.length; area++) {
+      double[] before = numbers[area];
+      double[] survival = rates.survival()[area];
+      double[] after = new double[before.length];
+      for (int cell = 0; cell < after.length; cell++) {
+        after[cell] = before[cell] * survival[cell];
+      }
+      survivors[area] = after;
+    }
+    numbers = survivors;
+  }
+
+  private void move(int season) {
+    if (biology.moves().isEmpty()) {
+      return;
+    }
+    double[][] before = copy(numbers);
+    for (Biology.Move move : biology.moves()) {
+      for (int cell = 0; move.season() == season && cell < structure.cells(); cell++) {
+        double moving = before[move.from()][cell] * move.shareByCell()[cell];
+        // Shares that sum to 1 can overshoot by a rounding error.
+        numbers[move.from()][cell] = Math.max(0, numbers[move.from()][cell] - moving);
+        numbers[move.to()][cell] += moving;
+      }
+    }
+  }
+
+  private void changeSex() {
+    if (biology.sexChanges().isEmpty()) {
+      return;
+    }
+    double[][] before = copy(numbers);
+    for (Biology.SexChange change : biology.sexChanges()) {
+      for (int area = 0; area < numbers.length; area++) {
+        for (int age = 0; age < structure.ages(); age++) {
+          int from = structure.cell(change.from(), age);
+          double changing = before[area][from] * change.shareByAge()[age];
+          numbers[area][from] = Math.max(0, numbers[area][from] - changing);
+          numbers[area][structure.cell(change.to(), age)] += changing;
+        }
+      }
+    }
+  }
+
+  private static double[][] copy(double[][] numbers) {
+    double[][] copy = new double[numbers.length][];
+    for (int area = 0; area < copy.length; area++) {
+      copy[area] = numbers[area].clone();
+    }
+    return copy;
+  }
+}

@@ -1,0 +1,31 @@
+package org.shoalmse.om.internal.model;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.shoalmse.om.internal.spec.Draws;
+import org.shoalmse.om.internal.spec.ModelSpec;
+import org.shoalmse.om.internal.spec.Timeline;
+
+/** One simulation's fishery, as schedules by year. For one thread. */
+public record Model(ModelSpec spec, Draws draws, List<Stock> stocks) {
+
+  /** Draws the model of a simulation, counted from 1. */
+  public static Model draw(ModelSpec spec, long seed, int simulation) {
+    Draws draws = new Draws(spec.timeline(), seed, simulation);
+    List<RecruitmentMultipliers> multipliers = RecruitmentMultipliers.draw(spec, draws);
+    return new Model(
+        spec,
+        draws,
+        IntStream.range(0, spec.stocks().size())
+            .mapToObj(stock -> new StockBuilder(spec, stock, draws).build(multipliers.get(stock)))
+            .toList());
+  }
+
+  public Timeline timeline() {
+    return spec.timeline();
+  }
+
+  public int fleets() {
+    return spec.fleets().size();
+  }
+}

@@ -1,0 +1,55 @@
+package org.shoalmse.om.internal.model;
+
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import org.shoalmse.om.internal.dynamics.Schedule;
+import org.shoalmse.om.internal.dynamics.StockRecruit;
+import org.shoalmse.om.internal.dynamics.Structure;
+import org.shoalmse.om.internal.spec.ByYear;
+import org.shoalmse.om.internal.spec.ExploitationSpec;
+import org.shoalmse.om.internal.spec.StockSpec;
+
+/**
+ * One stock of a simulation's model.
+ *
+ * @param sizes the lengths and weights behind the schedules
+ * @param fleets in the order of the model's fleets
+ */
+public record Stock(
+    StockSpec spec,
+    Structure structure,
+    ByYear<Sizes> sizes,
+    ByYear<Schedule> schedules,
+    ByYear<StockRecruit> curves,
+    RecruitmentMultipliers multipliers,
+    ByYear<Traits> traits,
+    List<Exploitation> fleets) {
+
+  /**
+   * One fleet's side of the stock.
+   *
+   * @param history its F, catch or effort; it means nothing in projection years
+   */
+  public record Exploitation(
+      ExploitationSpec spec,
+      ByYear<GearCurves> curves,
+      ByYear<Double> catchability,
+      ByYear<Double> catchMultiplier,
+      ByYear<Double> history) {}
+
+  public String name() {
+    return spec.name();
+  }
+
+  /** Whether its spawning output is a weight, which can be added to another stock's. */
+  public boolean spawnsInWeight() {
+    return spec.groups().stream().allMatch(group -> group.fecundity() == null);
+  }
+
+  /** A year's recruits as a function of its spawning biomass. */
+  public DoubleUnaryOperator recruitment(int year) {
+    StockRecruit curve = curves.in(year);
+    double multiplier = multipliers.in(year);
+    return spawningBiomass -> multiplier * curve.recruits(spawningBiomass);
+  }
+}

@@ -1,0 +1,161 @@
+package org.shoalmse.om.internal.model;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Function;
+import org.shoalmse.om.internal.Numbers;
+import org.shoalmse.om.internal.dynamics.Biology;
+import org.shoalmse.om.internal.dynamics.CatchEquation;
+import org.shoalmse.om.internal.dynamics.FleetSchedule;
+import org.shoalmse.om.internal.dynamics.Gear;
+import org.shoalmse.om.internal.dynamics.Grounds;
+import org.shoalmse.om.internal.dynamics.Moment;
+import org.shoalmse.om.internal.dynamics.PerRecruit;
+import org.shoalmse.om.internal.dynamics.Schedule;
+import org.shoalmse.om.internal.dynamics.Settlement;
+import org.shoalmse.om.internal.dynamics.StockRecruit;
+import org.shoalmse.om.internal.dynamics.Structure;
+import org.shoalmse.om.internal.spec.ByYear;
+import org.shoalmse.om.internal.spec.Draws;
+import org.shoalmse.om.internal.spec.ExploitationSpec;
+import org.shoalmse.om.internal.spec.FleetSpec;
+import org.shoalmse.om.internal.spec.ModelSpec;
+import org.shoalmse.om.internal.spec.RecruitmentSpec;
+import org.shoalmse.om.internal.spec.StockSpec;
+import org.shoalmse.om.internal.spec.Year;
+
+/** Builds one stock's schedules for one simulation. */
+final class StockBuilder {
+  /** Selectivity that is 1 at every length can sum to a hair more over the length classes. */
+  private static final double FULLY_SELECTED = 1 + 1e-12;
+
+  private final ModelSpec model;
+  private final int position;
+  private final StockSpec stock;
+  private final Draws draws;
+  private final Structure structure;
+
+  StockBuilder(ModelSpec model, int position, Draws draws) {
+    this.model = model;
+    this.position = position;
+    this.draws = draws;
+    stock = model.stocks().get(position);
+    double[] seasons = model.seasonLengths();
+    double settling = stock.recruitment().settlementTime();
+    structure =
+        new Structure(
+            stock.maxAge() + 1,
+            Collections.nCopies(
+                stock.groups().size(),
+                new Settlement(Moment.of(settling % 1, seasons), (int) settling)),
+            Moment.of(stock.recruitment().spawningTime(), seasons),
+            model.areas().stream().mapToDouble(ModelSpec.Area::size).toArray(),
+            seasons,
+            model.equation(),
+            model.maxF());
+  }
+
+  Stock build(RecruitmentMultipliers multipliers) {
+    ByYear<Sizes> sizes = draws.byYear(year -> Sizes.of(stock, structure, year));
+    Function<Year, BiologyBuilder> builder =
+        year -> new BiologyBuilder(stock, structure, year.value(sizes), year);
+    ByYear<Biology> biology = draws.byYear(builder.andThen(BiologyBuilder::biology));
+
+    List<Stock.Exploitation> fleets = new ArrayList<>();
+    List<ByYear<FleetSchedule>> fishing = new ArrayList<>();
+    for (FleetSpec fleet : model.fleets()) {
+      ExploitationSpec spec = fleet.stocks().get(position);
+      ByYear<GearCurves> curves =
+          draws.byYear(year -> GearCurves.of(spec, year.value(sizes), year));
+      ByYear<List<Gear>> gear =
+          draws.byYear(year -> checked(year.value(curves).gear(), spec, year));
+      fishing.add(
+          draws.byYear(
+              year ->
+                  new FleetSchedule(
+                      year.value(gear),
+                      year.value(curves).minimumSize(),
+                      seasonShares(fleet, year),
+                      grounds(fleet, year))));
+      fleets.add(
+          new Stock.Exploitation(
+              spec,
+              curves,
+              draws.series(spec.catchability()),
+              draws.series(spec.catchMultiplier()),
+              draws.series(spec.history().values())));
+    }
+    ByYear<Schedule> schedules =
+        draws.byYear(
+            year ->
+                new Schedule(
+                    structure, year.value(biology), fishing.stream().map(year::value).toList()));
+    return new Stock(
+        stock,
+        structure,
+        sizes,
+        schedules,
+        curves(schedules.baseline()),
+        multipliers,
+        draws.byYear(builder.andThen(BiologyBuilder::traits)),
+        fleets);
+  }
+
+  /** R0 and steepness refer to the baseline's biology, so later changes in it move SB0. */
+  private ByYear<StockRecruit> curves(Schedule baseline) {
+    double spawningPerRecruit = PerRecruit.unfished(baseline).spawningBiomass();
+    if (!(spawningPerRecruit > 0)) {
+      throw stock
+          .origin()
+          .problem(
+              "has no spawning output even when unfished; check its maturity, its spawners and its"
+                  + " groups' shares");
+    }
+    RecruitmentSpec spec = stock.recruitment();
+    return draws.byYear(
+        year ->
+            spec.form()
+                .curve(
+                    year.value(spec.r0()),
+                    year.value(spec.r0()) * spawningPerRecruit,
+                    year.value(spec.steepness())));
+  }
+
+  private List<Gear> checked(List<Gear> gear, ExploitationSpec spec, Year year) {
+    double most =
+        gear.stream()
+            .mapToDouble(season -> Numbers.max(season.numbers().selected()))
+            .max()
+            .orElse(0);
+    if (structure.equation() == CatchEquation.POPE && most > FULLY_SELECTED) {
+      throw year.problem(
+          spec.origin(),
+          "has a selectivity of " + Numbers.show(most) + " on " + stock.name(),
+          "Pope's equation needs at most 1, so scale it down or use baranov");
+    }
+    return gear;
+  }
+
+  private double[] seasonShares(FleetSpec fleet, Year year) {
+    return fleet.seasonShares().isEmpty()
+        ? structure.seasonLengths()
+        : Shares.of(
+            year,
+            fleet.origin(),
+            "seasons",
+            fleet.seasonShares().stream().mapToDouble(year::value).toArray());
+  }
+
+  private Grounds grounds(FleetSpec fleet, Year year) {
+    boolean[] home = new boolean[structure.areas()];
+    fleet.areas().forEach(area -> home[area] = true);
+    boolean[] open = home.clone();
+    for (FleetSpec.Closure closure : fleet.closures()) {
+      if (year.isWithin(closure.from(), closure.to())) {
+        closure.areas().forEach(area -> open[area] = false);
+      }
+    }
+    return Grounds.of(home, open, year.value(fleet.targeting()));
+  }
+}

@@ -1,0 +1,95 @@
+package org.shoalmse.om.internal.observe;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.shoalmse.om.internal.Numbers;
+import org.shoalmse.om.internal.dynamics.YearOutcome;
+import org.shoalmse.om.internal.model.Traits;
+import org.shoalmse.om.internal.truth.History;
+
+/**
+ * Pools stocks as openMSE does. Each is observed alone, with its own errors. Catches and samples
+ * are summed; indices and life history are averaged by true vulnerable biomass.
+ */
+final class AveragingObserver implements Observer {
+  private final int[] stocks;
+  private final List<UnitObserver> observers;
+
+  AveragingObserver(History history, int[] stocks) {
+    this.stocks = stocks;
+    observers =
+        Arrays.stream(stocks)
+            .mapToObj(
+                stock ->
+                    new UnitObserver(
+                        history, history.model().stocks().get(stock).name(), new int[] {stock}))
+            .toList();
+  }
+
+  @Override
+  public Observation observe(int year, List<YearOutcome> outcomes) {
+    List<Observation> each =
+        observers.stream().map(observer -> observer.observe(year, outcomes)).toList();
+    double[] weights =
+        Numbers.shares(
+            Numbers.tabulate(stocks.length, i -> outcomes.get(stocks[i]).vulnerableBiomass()));
+    double[] byFleet = new double[each.get(0).landingsByFleet().length];
+    double[] indices = new double[each.get(0).indices().length];
+    for (int i = 0; i < each.size(); i++) {
+      Numbers.addScaled(byFleet, 1, each.get(i).landingsByFleet());
+      Numbers.addScaled(indices, weights[i], each.get(i).indices());
+    }
+    return new Observation(
+        each.stream().mapToDouble(Observation::landings).sum(),
+        each.stream().mapToDouble(Observation::removals).sum(),
+        byFleet,
+        indices,
+        summed(each, Observation::ages),
+        summed(each, Observation::lengths),
+        new Lazy<>(
+            () -> Traits.mean(each.stream().map(one -> one.traits().get()).toList(), weights)));
+  }
+
+  @Override
+  public double[] indexSelectivity(int index, int year) {
+    return Numbers.scaled(
+        sum(
+            observers.stream().map(observer -> observer.indexSelectivity(index, year)).toList(),
+            false),
+        1.0 / stocks.length);
+  }
+
+  @Override
+  public double indexLogSd(int index) {
+    return observers.stream()
+        .mapToDouble(observer -> observer.indexLogSd(index))
+        .average()
+        .orElseThrow();
+  }
+
+  private static List<Lazy<double[]>> summed(
+      List<Observation> each, Function<Observation, List<Lazy<double[]>>> samples) {
+    return IntStream.range(0, samples.apply(each.get(0)).size())
+        .mapToObj(
+            source ->
+                new Lazy<>(
+                    () ->
+                        sum(
+                            each.stream().map(one -> samples.apply(one).get(source).get()).toList(),
+                            true)))
+        .toList();
+  }
+
+  /** The sum over the classes that all share, with or without the rest in the last class. */
+  private static double[] sum(List<double[]> rows, boolean plusGroup) {
+    double[] total = new double[rows.stream().mapToInt(row -> row.length).min().orElseThrow()];
+    for (double[] row : rows) {
+      for (int i = 0; i < (plusGroup ? row.length : total.length); i++) {
+        total[Math.min(i, total.length - 1)] += row[i];
+      }
+    }
+    return total;
+  }
+}

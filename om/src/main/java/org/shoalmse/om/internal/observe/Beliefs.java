@@ -1,0 +1,119 @@
+package org.shoalmse.om.internal.observe;
+
+import java.util.Optional;
+import org.hipparchus.distribution.continuous.BetaDistribution;
+import org.shoalmse.om.Growth;
+import org.shoalmse.om.LifeHistory;
+import org.shoalmse.om.internal.Numbers;
+import org.shoalmse.om.internal.curves.Logistic;
+import org.shoalmse.om.internal.curves.VonBertalanffy;
+import org.shoalmse.om.internal.model.Traits;
+import org.shoalmse.om.internal.random.RandomStream;
+import org.shoalmse.om.internal.spec.Draws;
+import org.shoalmse.om.internal.spec.ObservationSpec;
+
+/**
+ * A life history as it is believed: true traits with lasting biases, and the schedules built on
+ * them.
+ */
+public record Beliefs(
+    double[] mortality,
+    double[] weights,
+    double[] maturities,
+    double steepness,
+    double sigmaR,
+    Optional<Growth> growth)
+    implements LifeHistory {
+  private static final double LOWEST_STEEPNESS = 0.2;
+
+  /** Maturity at length is kept this far below Linf, and L50 this far below L95. */
+  private static final double MARGIN = 0.95;
+
+  static Traits biased(Traits truth, Unit unit) {
+    ObservationSpec.LifeHistoryError error = unit.spec().lifeHistory();
+    Draws draws = unit.draws();
+    RandomStream random = draws.random().named("life history");
+    double linfBias = random.named("linf").lognormal(draws.value(error.linfCv()));
+    Growth growth =
+        new Growth(
+            truth.growth().linf() * linfBias,
+            truth.growth().k() * random.named("k").lognormal(draws.value(error.kCv())),
+            truth.growth().t0() + random.named("t0").normal() * draws.value(error.t0Sd()),
+            truth.growth().cv());
+    Logistic maturity = truth.maturityAtLength();
+    double maturityBias = random.named("maturity").lognormal(draws.value(error.maturityCv()));
+    if (maturity != null && (maturityBias != 1 || linfBias != 1)) {
+      double l95 = Math.min(maturity.x95() * maturityBias, MARGIN * growth.linf());
+      maturity = new Logistic(Math.min(maturity.x50() * maturityBias, MARGIN * l95), l95);
+    }
+    return new Traits(
+        growth,
+        truth.weight(),
+        Numbers.scaled(
+            truth.mortality(),
+            random.named("natural mortality").lognormal(draws.value(error.naturalMortalityCv()))),
+        truth.maturity(),
+        maturity,
+        steepness(truth.steepness(), draws.value(error.steepnessCv()), random.named("steepness")),
+        truth.sigmaR() * random.named("sigma").lognormal(draws.value(error.sigmaCv())));
+  }
+
+  /**
+   * Beta on {@code x = (h − 0.2)/0.8} with SD {@code cv·min(x, 1 − x)}; above 1, lognormal on x.
+   */
+  private static double steepness(double truth, double cv, RandomStream random) {
+    double x = (truth - LOWEST_STEEPNESS) / (1 - LOWEST_STEEPNESS);
+    double sd = cv * Math.min(x, 1 - x);
+    if (sd == 0 || truth == 1) {
+      return truth;
+    }
+    double size = x * (1 - x) / (sd * sd) - 1;
+    double drawn =
+        x > 1
+            ? x * random.lognormal(cv)
+            : new BetaDistribution(x * size, (1 - x) * size)
+                .inverseCumulativeProbability(random.uniform());
+    return LOWEST_STEEPNESS + (1 - LOWEST_STEEPNESS) * drawn;
+  }
+
+  /** Weight and maturity at age as an assessment builds them from believed growth. */
+  public static Beliefs of(Traits traits) {
+    Growth growth = traits.growth();
+    VonBertalanffy curve = new VonBertalanffy(growth.linf(), growth.k(), growth.t0());
+    int ages = traits.mortality().length;
+    double[] maturity = traits.maturity();
+    Logistic atLength = traits.maturityAtLength();
+    if (atLength != null) {
+      double a50 = Math.min(curve.age(atLength.x50()), (ages - 1) / 2.0);
+      Logistic atAge = new Logistic(a50, Math.max(curve.age(atLength.x95()), a50 + 0.5));
+      maturity = Numbers.tabulate(ages, age -> age == 0 ? 0 : atAge.at(age) / atAge.at(ages - 1));
+    }
+    return new Beliefs(
+        traits.mortality(),
+        Numbers.tabulate(ages, age -> traits.weight().at(curve.length(age))),
+        maturity,
+        traits.steepness(),
+        traits.sigmaR(),
+        Optional.of(growth));
+  }
+
+  @Override
+  public int maxAge() {
+    return weights.length - 1;
+  }
+
+  @Override
+  public double naturalMortality(int age) {
+    return mortality[age];
+  }
+
+  @Override
+  public double weight(int age) {
+    return weights[age];
+  }
+
+  @Override
+  public double maturity(int age) {
+    return maturities[age];
+  }
+}

@@ -1,0 +1,130 @@
+package org.shoalmse.om.internal.observe;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.shoalmse.om.FisheryData;
+import org.shoalmse.om.internal.dynamics.YearOutcome;
+import org.shoalmse.om.internal.model.Model;
+import org.shoalmse.om.internal.truth.History;
+
+/** The records of one management unit in one simulation, year by year. For one thread. */
+public final class DataLog {
+  /** How several stocks become one set of data. */
+  public enum Pooling {
+    /** One sample of the pooled fishery; life history is the stocks' mean. */
+    ONE_SAMPLE,
+    /** Each stock is observed alone, and the records are summed or averaged as in openMSE. */
+    STOCK_AVERAGE
+  }
+
+  /** A unit's observer and historical records, with those of its stocks apart if it has several. */
+  private record Past(
+      Model model,
+      String unit,
+      Observer observer,
+      List<Observation> years,
+      Lazy<List<Past>> members) {}
+
+  private final Past past;
+  private final List<Observation> years;
+  private final List<List<YearOutcome>> projected = new ArrayList<>();
+  private final Lazy<List<DataLog>> members;
+
+  private DataLog(Past past) {
+    this.past = past;
+    years = new ArrayList<>(past.years);
+    members = new Lazy<>(() -> past.members.get().stream().map(DataLog::new).toList());
+  }
+
+  /** The log of a unit's historical years. */
+  public static DataLog of(History history, String unit, int[] stocks, Pooling pooling) {
+    return new DataLog(past(history, unit, stocks, pooling));
+  }
+
+  private static Past past(History history, String unit, int[] stocks, Pooling pooling) {
+    Observer observer =
+        pooling == Pooling.STOCK_AVERAGE
+            ? new AveragingObserver(history, stocks)
+            : new UnitObserver(history, unit, stocks);
+    Model model = history.model();
+    List<Observation> years =
+        IntStream.rangeClosed(model.timeline().firstYear(), model.timeline().lastHistoricalYear())
+            .mapToObj(year -> observer.observe(year, history.in(year)))
+            .toList();
+    return new Past(
+        model,
+        unit,
+        observer,
+        years,
+        new Lazy<>(
+            () ->
+                stocks.length == 1
+                    ? List.of()
+                    : Arrays.stream(stocks)
+                        .mapToObj(
+                            stock ->
+                                past(
+                                    history,
+                                    model.stocks().get(stock).name(),
+                                    new int[] {stock},
+                                    Pooling.ONE_SAMPLE))
+                        .toList()));
+  }
+
+  /** A log with the same historical records and errors, for one procedure's future. */
+  public DataLog branch() {
+    return new DataLog(past);
+  }
+
+  /** Records the next year, given the outcome of every stock of the model. */
+  public void add(List<YearOutcome> stocks) {
+    years.add(past.observer.observe(nextYear(), stocks));
+    projected.add(stocks);
+  }
+
+  /** The data at hand for the next year's advice. */
+  public FisheryData data(OptionalDouble lastTac) {
+    return dataFor(nextYear(), lastTac);
+  }
+
+  /** Every record, as it is known once all lags have passed. */
+  public FisheryData everything() {
+    return new LoggedData(
+        past.model,
+        past.unit,
+        past.observer,
+        years,
+        Integer.MAX_VALUE,
+        nextYear() - 1,
+        OptionalDouble.empty(),
+        List::of);
+  }
+
+  private FisheryData dataFor(int year, OptionalDouble lastTac) {
+    return new LoggedData(
+        past.model,
+        past.unit,
+        past.observer,
+        years,
+        year,
+        year - 1 - past.model.spec().observation().lag(),
+        lastTac,
+        () ->
+            members.get().stream()
+                .map(
+                    member -> {
+                      projected
+                          .subList(member.projected.size(), projected.size())
+                          .forEach(member::add);
+                      return member.dataFor(year, OptionalDouble.empty());
+                    })
+                .toList());
+  }
+
+  private int nextYear() {
+    return past.model.timeline().firstYear() + years.size();
+  }
+}

@@ -1,0 +1,207 @@
+package org.shoalmse.om.internal.observe;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.shoalmse.om.AbundanceIndex;
+import org.shoalmse.om.FisheryData;
+import org.shoalmse.om.LifeHistory;
+import org.shoalmse.om.Samples;
+import org.shoalmse.om.Series;
+import org.shoalmse.om.internal.Numbers;
+import org.shoalmse.om.internal.dynamics.Basis;
+import org.shoalmse.om.internal.dynamics.Units;
+import org.shoalmse.om.internal.model.Model;
+import org.shoalmse.om.internal.spec.ObservationSpec;
+
+/** The part of a log that is known in one year. It stays the same as the log grows. */
+final class LoggedData implements FisheryData {
+  private final Model model;
+  private final String unit;
+  private final Observer observer;
+  private final List<Observation> log;
+  private final int year;
+  private final int firstYear;
+  private final int lastYear;
+  private final OptionalDouble lastTac;
+  private final Lazy<LifeHistory> lifeHistory;
+  private final Lazy<List<FisheryData>> stocks;
+
+  LoggedData(
+      Model model,
+      String unit,
+      Observer observer,
+      List<Observation> log,
+      int year,
+      int lastYear,
+      OptionalDouble lastTac,
+      Supplier<List<FisheryData>> members) {
+    this.model = model;
+    stocks = new Lazy<>(members);
+    this.unit = unit;
+    this.observer = observer;
+    this.log = log;
+    this.year = year;
+    this.lastYear = lastYear;
+    this.lastTac = lastTac;
+    firstYear = model.timeline().firstYear();
+    lifeHistory = new Lazy<>(() -> Beliefs.of(log.get(lastYear - firstYear).traits().get()));
+  }
+
+  @Override
+  public String unit() {
+    return unit;
+  }
+
+  @Override
+  public int year() {
+    return year;
+  }
+
+  @Override
+  public Series landings() {
+    return series(lastYear, Observation::landings);
+  }
+
+  @Override
+  public Series landings(String fleet) {
+    int position = fleets().indexOf(fleet);
+    if (position < 0) {
+      throw new IllegalArgumentException(
+          "there is no fleet " + fleet + "; the fleets are " + fleets());
+    }
+    return series(lastYear, observation -> observation.landingsByFleet()[position]);
+  }
+
+  @Override
+  public Series removals() {
+    return series(lastYear, Observation::removals);
+  }
+
+  @Override
+  public double lastTac() {
+    Observation last = log.get(lastYear - firstYear);
+    return lastTac.orElse(
+        model.spec().allocation().basis() == Basis.DEAD ? last.removals() : last.landings());
+  }
+
+  @Override
+  public List<String> fleets() {
+    return model.spec().fleetNames();
+  }
+
+  @Override
+  public List<AbundanceIndex> indices() {
+    return IntStream.range(0, spec().indices().size())
+        .<AbundanceIndex>mapToObj(LoggedIndex::new)
+        .toList();
+  }
+
+  @Override
+  public List<Samples> ages() {
+    return samples(spec().ages(), 1, Observation::ages);
+  }
+
+  @Override
+  public List<Samples> lengths() {
+    return samples(spec().lengths(), LengthSampler.classWidth(model), Observation::lengths);
+  }
+
+  @Override
+  public LifeHistory lifeHistory() {
+    return lifeHistory.get();
+  }
+
+  @Override
+  public List<FisheryData> stocks() {
+    return stocks.get().isEmpty() ? List.of(this) : stocks.get();
+  }
+
+  private ObservationSpec spec() {
+    return model.spec().observation();
+  }
+
+  private int lastKnown(ObservationSpec.Calendar calendar) {
+    return Math.min(lastYear, year - 1 - spec().lag() - calendar.lag());
+  }
+
+  private Series series(int lastKnown, ToDoubleFunction<Observation> value) {
+    return Series.of(
+        firstYear,
+        Numbers.tabulate(
+            lastYear - firstYear + 1,
+            i -> firstYear + i <= lastKnown ? value.applyAsDouble(log.get(i)) : Double.NaN));
+  }
+
+  private List<Samples> samples(
+      List<ObservationSpec.Sampling> all,
+      double width,
+      Function<Observation, List<Lazy<double[]>>> kind) {
+    return IntStream.range(0, all.size())
+        .<Samples>mapToObj(
+            source -> {
+              ObservationSpec.Sampling sampling = all.get(source);
+              int lastKnown = lastKnown(sampling.calendar());
+              return new LoggedSamples(
+                  sampling.name(),
+                  sampling.source() instanceof ObservationSpec.Source.Landings,
+                  width,
+                  in ->
+                      firstYear <= in && in <= lastKnown
+                          ? kind.apply(log.get(in - firstYear)).get(source).get().clone()
+                          : new double[kind.apply(log.get(0)).get(source).get().length]);
+            })
+        .toList();
+  }
+
+  private record LoggedSamples(
+      String source, boolean fromLandings, double classWidth, IntFunction<double[]> byYear)
+      implements Samples {
+    @Override
+    public double[] counts(int year) {
+      return byYear.apply(year);
+    }
+  }
+
+  private final class LoggedIndex implements AbundanceIndex {
+    private final int position;
+    private final ObservationSpec.Index index;
+    private final Lazy<double[]> selectivity;
+
+    LoggedIndex(int position) {
+      this.position = position;
+      index = spec().indices().get(position);
+      selectivity = new Lazy<>(() -> observer.indexSelectivity(position, lastYear));
+    }
+
+    @Override
+    public String name() {
+      return index.name();
+    }
+
+    @Override
+    public Series values() {
+      return series(lastKnown(index.calendar()), observation -> observation.indices()[position]);
+    }
+
+    @Override
+    public double logSd(int year) {
+      return observer.indexLogSd(position);
+    }
+
+    @Override
+    public double timing() {
+      return index.timing();
+    }
+
+    @Override
+    public double availability(int age) {
+      return selectivity.get()[age]
+          * (index.units() == Units.WEIGHT ? lifeHistory().weight(age) : 1);
+    }
+  }
+}

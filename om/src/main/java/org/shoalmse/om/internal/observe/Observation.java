@@ -1,0 +1,20 @@
+package org.shoalmse.om.internal.observe;
+
+import java.util.List;
+import org.shoalmse.om.internal.model.Traits;
+
+/**
+ * What is recorded of one unit in one year. Samples are drawn when first asked for; their random
+ * numbers are keyed by year, so it makes no difference whether or when that happens.
+ *
+ * @param landingsByFleet in each fleet's units
+ * @param indices by index; NaN in a year without it
+ */
+record Observation(
+    double landings,
+    double removals,
+    double[] landingsByFleet,
+    double[] indices,
+    List<Lazy<double[]>> ages,
+    List<Lazy<double[]>> lengths,
+    Lazy<Traits> traits) {}

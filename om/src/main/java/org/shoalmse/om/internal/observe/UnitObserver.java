@@ -1,0 +1,113 @@
+package org.shoalmse.om.internal.observe;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.shoalmse.om.internal.Numbers;
+import org.shoalmse.om.internal.dynamics.Basis;
+import org.shoalmse.om.internal.dynamics.Units;
+import org.shoalmse.om.internal.dynamics.YearOutcome;
+import org.shoalmse.om.internal.model.Model;
+import org.shoalmse.om.internal.model.Traits;
+import org.shoalmse.om.internal.random.RandomStream;
+import org.shoalmse.om.internal.spec.ByYear;
+import org.shoalmse.om.internal.spec.Draws;
+import org.shoalmse.om.internal.spec.ObservationSpec;
+import org.shoalmse.om.internal.truth.History;
+
+/** Observes a unit's stocks as one fishery, with one set of errors. */
+final class UnitObserver implements Observer {
+  private final Unit unit;
+  private final List<IndexSurvey> surveys;
+  private final AgeSampler ages;
+  private final LengthSampler lengths;
+  private final ByYear<Lazy<Traits>> traits;
+  private final double[][] catchErrors;
+
+  UnitObserver(History history, String name, int[] stocks) {
+    Model model = history.model();
+    Draws draws = model.draws().scoped("observation").scoped(name);
+    unit = new Unit(model, stocks, draws);
+    surveys =
+        unit.spec().indices().stream().map(index -> new IndexSurvey(unit, index, history)).toList();
+    ages = new AgeSampler(unit, surveys);
+    lengths = new LengthSampler(unit, surveys);
+    traits =
+        draws.byYear(
+            year -> {
+              List<Traits> all =
+                  IntStream.range(0, stocks.length)
+                      .mapToObj(member -> year.value(unit.stock(member).traits()))
+                      .toList();
+              return new Lazy<>(
+                  () -> Beliefs.biased(Traits.mean(all, Numbers.filled(stocks.length, 1)), unit));
+            });
+    ObservationSpec.CatchError error = unit.spec().catches();
+    catchErrors =
+        model.spec().fleetNames().stream()
+            .map(
+                fleet -> {
+                  RandomStream random = draws.random().named("catch").named(fleet);
+                  double bias =
+                      draws.value(error.bias())
+                          * random.named("bias").lognormal(draws.value(error.biasCv()));
+                  return Numbers.scaled(
+                      random.lognormalSeries(
+                          model.timeline().firstYear(),
+                          model.timeline().length(),
+                          draws.value(error.cv()),
+                          0),
+                      bias);
+                })
+            .toArray(double[][]::new);
+  }
+
+  @Override
+  public Observation observe(int year, List<YearOutcome> stocks) {
+    Model model = unit.model();
+    double landings = 0;
+    double removals = 0;
+    double[] byFleet = new double[model.fleets()];
+    for (int member = 0; member < unit.stocks().length; member++) {
+      YearOutcome outcome = stocks.get(unit.stocks()[member]);
+      for (int fleet = 0; fleet < byFleet.length; fleet++) {
+        double reported =
+            catchErrors[fleet][year - model.timeline().firstYear()]
+                * unit.stock(member).fleets().get(fleet).catchMultiplier().in(year);
+        landings += reported * outcome.caught(fleet, Basis.LANDINGS, Units.WEIGHT);
+        removals += reported * outcome.caught(fleet, Basis.DEAD, Units.WEIGHT);
+        byFleet[fleet] +=
+            reported
+                * outcome.caught(fleet, Basis.LANDINGS, model.spec().fleets().get(fleet).units());
+      }
+    }
+    List<Lazy<double[]>> ageSamples = new ArrayList<>();
+    unit.spec()
+        .ages()
+        .forEach(sampling -> ageSamples.add(new Lazy<>(() -> ages.sample(sampling, year, stocks))));
+    List<Lazy<double[]>> lengthSamples = new ArrayList<>();
+    unit.spec()
+        .lengths()
+        .forEach(
+            sampling ->
+                lengthSamples.add(new Lazy<>(() -> lengths.sample(sampling, year, stocks))));
+    return new Observation(
+        landings,
+        removals,
+        byFleet,
+        Numbers.tabulate(surveys.size(), index -> surveys.get(index).observe(year, stocks)),
+        ageSamples,
+        lengthSamples,
+        traits.in(year));
+  }
+
+  @Override
+  public double[] indexSelectivity(int index, int year) {
+    return surveys.get(index).selectivityAtAge(year);
+  }
+
+  @Override
+  public double indexLogSd(int index) {
+    return unit.draws().value(unit.spec().indices().get(index).reportedLogSd());
+  }
+}

@@ -1,0 +1,82 @@
+package org.shoalmse.om.internal.spec;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.shoalmse.om.internal.dynamics.Units;
+
+/**
+ * How data are made. Each management unit draws its own values of these numbers.
+ *
+ * @param lag years by which all data arrive later than the year after they are taken
+ * @param lengthClassWidth empty for about a thirtieth of the largest Linf
+ */
+public record ObservationSpec(
+    CatchError catches,
+    List<Index> indices,
+    List<Sampling> ages,
+    List<Sampling> lengths,
+    OptionalDouble lengthClassWidth,
+    AgeingError ageingError,
+    LifeHistoryError lifeHistory,
+    int lag) {
+
+  /** A yearly error, a stated bias, and the CV of a further bias that lasts for a simulation. */
+  public record CatchError(Parameter cv, Parameter bias, Parameter biasCv) {}
+
+  /** Every {@code every}th year from {@code from} to {@code to}, known {@code lag} years late. */
+  public record Calendar(OptionalInt from, int to, int every, int lag) {
+    public boolean includes(int year, Timeline timeline) {
+      int first = from.orElse(timeline.firstYear());
+      return first <= year && year <= to && (year - first) % every == 0;
+    }
+  }
+
+  /** An index: {@code catchability · abundance^beta · error}. */
+  public record Index(
+      String name,
+      Units units,
+      Curve selectivity,
+      double timing,
+      Set<Integer> areas,
+      Yearly catchability,
+      Parameter beta,
+      Parameter cv,
+      Parameter autocorrelation,
+      Parameter reportedLogSd,
+      Calendar calendar) {}
+
+  /** Where sampled fish come from. */
+  public sealed interface Source {
+    record Landings(List<Integer> fleets) implements Source {}
+
+    record Survey(int index) implements Source {}
+  }
+
+  /**
+   * A yearly sample.
+   *
+   * @param effectiveSize the fish drawn, before scaling to {@code size}; null for exact proportions
+   */
+  public record Sampling(
+      String name,
+      Source source,
+      Parameter size,
+      @Nullable Parameter effectiveSize,
+      Calendar calendar) {}
+
+  /** A read age is normal about {@code bias · age}, with SD {@code cv · age}. */
+  public record AgeingError(Parameter cv, Parameter bias) {}
+
+  /** The spread of the lasting biases in what is believed of the biology. */
+  public record LifeHistoryError(
+      Parameter naturalMortalityCv,
+      Parameter kCv,
+      Parameter linfCv,
+      Parameter t0Sd,
+      Parameter maturityCv,
+      Parameter sigmaCv,
+      Parameter steepnessCv) {}
+}

@@ -1,0 +1,46 @@
+package org.shoalmse.om.internal.spec;
+
+import java.util.function.DoubleUnaryOperator;
+import org.shoalmse.om.internal.Origin;
+import org.shoalmse.om.internal.random.RandomStream;
+
+/** A number that is the same in every year, and may differ between simulations. */
+public sealed interface Parameter {
+
+  /** Its value in a simulation, counted from 1. */
+  double draw(RandomStream random, int simulation);
+
+  record Fixed(double value) implements Parameter {
+    @Override
+    public double draw(RandomStream random, int simulation) {
+      return value;
+    }
+  }
+
+  /**
+   * A draw from a distribution. It uses one uniform number, so scenarios that change the
+   * distribution keep their simulations in the same order.
+   */
+  record Sampled(Origin origin, DoubleUnaryOperator quantile) implements Parameter {
+    @Override
+    public double draw(RandomStream random, int simulation) {
+      return quantile.applyAsDouble(random.named(origin.key()).uniform());
+    }
+  }
+
+  /** Draws made elsewhere, one row for each simulation. */
+  record Column(Origin origin, double[] rows) implements Parameter {
+    @Override
+    public double draw(RandomStream random, int simulation) {
+      if (simulation > rows.length) {
+        throw origin.problem(
+            "has "
+                + rows.length
+                + " rows of draws, and simulation "
+                + simulation
+                + " needs one; add rows or run fewer simulations");
+      }
+      return rows[simulation - 1];
+    }
+  }
+}

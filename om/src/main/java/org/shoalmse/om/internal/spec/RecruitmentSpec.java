@@ -1,0 +1,48 @@
+package org.shoalmse.om.internal.spec;
+
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.shoalmse.om.internal.Origin;
+import org.shoalmse.om.internal.dynamics.StockRecruit;
+
+/**
+ * How a stock replaces itself.
+ *
+ * @param spawningTime as a fraction of the year
+ * @param settlementTime in years from the start of the year of spawning
+ * @param areaShares by area, scaled to sum to 1; empty to follow the areas' sizes
+ */
+public record RecruitmentSpec(
+    Origin origin,
+    StockRecruit.Form form,
+    Yearly r0,
+    Yearly steepness,
+    Parameter sigma,
+    Parameter autocorrelation,
+    @Nullable Deviations deviations,
+    double spawningTime,
+    double settlementTime,
+    Map<Integer, Yearly> areaShares) {
+
+  /**
+   * Deviations that replace the random ones in the years that they list.
+   *
+   * @param multipliers true if the values multiply recruitment as they are; otherwise they are the
+   *     d of {@code exp(d − σ²/2)}
+   * @param bySimulation values by year for each simulation, or under {@link #EVERY_SIMULATION}
+   */
+  public record Deviations(
+      Origin origin, boolean multipliers, Map<Integer, Map<Integer, Double>> bySimulation) {
+    public static final int EVERY_SIMULATION = 0;
+
+    public Map<Integer, Double> of(int simulation) {
+      Map<Integer, Double> values =
+          bySimulation.getOrDefault(simulation, bySimulation.get(EVERY_SIMULATION));
+      if (values == null) {
+        throw origin.problem(
+            "has no rows for simulation " + simulation + "; add them or run fewer simulations");
+      }
+      return values;
+    }
+  }
+}

@@ -1,0 +1,115 @@
+package org.shoalmse.om.internal.truth;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalDouble;
+import org.shoalmse.om.internal.Numbers;
+import org.shoalmse.om.internal.dynamics.Population;
+import org.shoalmse.om.internal.dynamics.Units;
+import org.shoalmse.om.internal.dynamics.YearOutcome;
+import org.shoalmse.om.internal.model.Model;
+import org.shoalmse.om.internal.spec.ModelSpec;
+
+/** One future of a simulation, taken a year at a time under regulations. For one thread. */
+public final class Projection {
+  /**
+   * One projected year.
+   *
+   * @param stocks each stock's outcome
+   * @param tacs by regulation: the weight of its quotas; NaN with none, or with one in numbers
+   * @param shortfalls by regulation: the weight of its quotas that the fleets did not take
+   */
+  public record Fished(List<YearOutcome> stocks, double[] tacs, double[] shortfalls) {}
+
+  private final History history;
+  private final Model model;
+  private final RegulatedSchedules schedules;
+  private final double[] lastVulnerableBiomass;
+  private final List<List<YearOutcome>> fished = new ArrayList<>();
+  private List<Population> populations;
+  private int year;
+
+  public Projection(History history) {
+    this.history = history;
+    model = history.model();
+    schedules = new RegulatedSchedules(model);
+    List<YearOutcome> last = history.in(model.timeline().lastHistoricalYear());
+    lastVulnerableBiomass = last.stream().mapToDouble(YearOutcome::vulnerableBiomass).toArray();
+    populations = last.stream().map(YearOutcome::next).toList();
+    year = model.timeline().lastHistoricalYear() + 1;
+  }
+
+  /** The year that comes next. */
+  public int year() {
+    return year;
+  }
+
+  /** A stock as a year started, or as the next one will. */
+  public Population population(int stock, int in) {
+    return in == year ? populations.get(stock) : in(in).get(stock).start();
+  }
+
+  /** Each stock's outcome in a year that has been fished. */
+  public List<YearOutcome> in(int past) {
+    int sinceHistory = past - model.timeline().lastHistoricalYear();
+    return sinceHistory > 0 ? fished.get(sinceHistory - 1) : history.in(past);
+  }
+
+  /** Each stock's share of a unit's TAC under {@link Regulation.TacSplit#FROZEN_SHARES}. */
+  public double[] frozenShares(int[] stocks) {
+    return Numbers.shares(Numbers.tabulate(stocks.length, i -> lastVulnerableBiomass[stocks[i]]));
+  }
+
+  /** Fishes the next year. Every stock must be in exactly one regulation. */
+  public Fished advance(List<Regulation> regulations) {
+    List<Trips.Part> parts = new ArrayList<>();
+    for (int unit = 0; unit < regulations.size(); unit++) {
+      Regulation regulation = regulations.get(unit);
+      List<Conduct> conduct = new ArrayList<>();
+      for (int fleet = 0; fleet < model.fleets(); fleet++) {
+        conduct.add(Conduct.of(history, regulation, fleet, year));
+      }
+      if (regulation.split() == Regulation.TacSplit.COMMON_F) {
+        parts.add(new Trips.Part(unit, regulation.stocks(), 1, conduct));
+      } else {
+        double[] shares = frozenShares(regulation.stocks());
+        for (int i = 0; i < shares.length; i++) {
+          parts.add(new Trips.Part(unit, new int[] {regulation.stocks()[i]}, shares[i], conduct));
+        }
+      }
+    }
+    YearOutcome[] outcomes = new YearOutcome[populations.size()];
+    double[] shortfalls = new double[regulations.size()];
+    boolean apart = model.spec().mixedFishery() == ModelSpec.MixedFishery.EXACT;
+    for (List<Trips.Part> together :
+        apart ? parts.stream().map(List::of).toList() : List.of(parts)) {
+      new Trips(history, year, together, populations, schedules).fish(outcomes, shortfalls);
+    }
+    populations = Arrays.stream(outcomes).map(YearOutcome::next).toList();
+    year++;
+    fished.add(List.of(outcomes));
+    return new Fished(
+        in(year - 1),
+        regulations.stream().mapToDouble(regulation -> tac(regulation, year - 1)).toArray(),
+        shortfalls);
+  }
+
+  private double tac(Regulation regulation, int in) {
+    if (regulation.byFleet().values().stream().allMatch(own -> own.tac().isEmpty())) {
+      return regulation.general().tac().orElse(Double.NaN);
+    }
+    double total = 0;
+    for (int fleet = 0; fleet < model.fleets(); fleet++) {
+      OptionalDouble own = regulation.byFleet().getOrDefault(fleet, Rules.NONE).tac();
+      total +=
+          own.isEmpty()
+              ? regulation.general().tac().orElse(0)
+                  * history.allocation().share(fleet, regulation.stocks(), in)
+              : model.spec().fleets().get(fleet).units() == Units.WEIGHT
+                  ? own.getAsDouble()
+                  : Double.NaN;
+    }
+    return total;
+  }
+}

@@ -1,0 +1,69 @@
+package org.shoalmse.om.internal.truth;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.shoalmse.om.internal.dynamics.FleetSchedule;
+import org.shoalmse.om.internal.dynamics.Gear;
+import org.shoalmse.om.internal.dynamics.Grounds;
+import org.shoalmse.om.internal.dynamics.Schedule;
+import org.shoalmse.om.internal.model.GearCurves;
+import org.shoalmse.om.internal.model.Model;
+
+/** A projection's schedules under advised size limits and closures. */
+final class RegulatedSchedules {
+  /** Gear is slow to build, and a size limit seldom changes. */
+  private record Limited(GearCurves curves, double sizeLimit, List<Gear> gear) {}
+
+  private final Model model;
+  private final @Nullable Limited[][] latest;
+
+  RegulatedSchedules(Model model) {
+    this.model = model;
+    latest = new Limited[model.stocks().size()][model.fleets()];
+  }
+
+  /**
+   * A stock's schedule.
+   *
+   * @param own each fleet's conduct towards this stock's unit
+   * @param together the conduct towards every unit that is fished on the same trips
+   */
+  Schedule of(int stock, int year, List<Conduct> own, List<List<Conduct>> together) {
+    Schedule schedule = model.stocks().get(stock).schedules().in(year);
+    List<FleetSchedule> fleets = new ArrayList<>();
+    for (int fleet = 0; fleet < model.fleets(); fleet++) {
+      FleetSchedule usual = schedule.fleets().get(fleet);
+      Grounds grounds = usual.grounds();
+      Set<Integer> closed = new HashSet<>();
+      for (List<Conduct> unit : together) {
+        if (closed.addAll(unit.get(fleet).closedAreas())) {
+          grounds = usual.grounds().closing(closed::contains, unit.get(fleet).compliance());
+        }
+      }
+      OptionalDouble sizeLimit = own.get(fleet).sizeLimit();
+      fleets.add(
+          new FleetSchedule(
+              sizeLimit.isPresent()
+                  ? gear(stock, fleet, year, sizeLimit.getAsDouble())
+                  : usual.gear(),
+              sizeLimit.orElse(usual.minimumSize()),
+              usual.seasonShares(),
+              grounds));
+    }
+    return new Schedule(schedule.structure(), schedule.biology(), fleets);
+  }
+
+  private List<Gear> gear(int stock, int fleet, int year, double sizeLimit) {
+    GearCurves curves = model.stocks().get(stock).fleets().get(fleet).curves().in(year);
+    Limited last = latest[stock][fleet];
+    if (last == null || !last.curves.equals(curves) || last.sizeLimit != sizeLimit) {
+      last = new Limited(curves, sizeLimit, curves.withMinimumSize(sizeLimit).gear());
+      latest[stock][fleet] = last;
+    }
+    return last.gear;
+  }
+}
