@@ -1,0 +1,40 @@
+package org.shoalmse.assess;
+
+/** A unit's estimated state at the start of a year. Every F is continuous and apical, per year. */
+public interface Estimate {
+
+  /** Spawning biomass over its unfished level. */
+  double depletion();
+
+  /** The year's dead catch, in weight, at an F. */
+  double catchAt(double f);
+
+  /** The F that gives the most yield at equilibrium. */
+  double fMsy();
+
+  /** The F that leaves this spawning potential ratio. An estimate without ages has none. */
+  default double fAtSpr(double spr) {
+    throw new UnsupportedOperationException(
+        "this assessment gives no F_SPR; use `limit: msy` or a constant F");
+  }
+
+  /** The state a year later, once this dead catch is taken. By default it does not change. */
+  default Estimate after(double removals) {
+    return this;
+  }
+
+  /**
+   * The estimate of one pool of biomass, from which F takes {@code biomass·(1 − exp(−F))}. It stays
+   * the same until the next assessment.
+   */
+  static Estimate of(double biomass, double depletion, double fMsy) {
+    record Pool(double biomass, double depletion, double fMsy) implements Estimate {
+      @Override
+      public double catchAt(double f) {
+        return -biomass * Math.expm1(-f);
+      }
+    }
+
+    return new Pool(biomass, depletion, fMsy);
+  }
+}

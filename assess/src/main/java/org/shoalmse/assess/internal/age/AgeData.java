@@ -1,0 +1,169 @@
+package org.shoalmse.assess.internal.age;
+
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.shoalmse.om.FisheryData;
+import org.shoalmse.om.Growth;
+import org.shoalmse.om.LifeHistory;
+import org.shoalmse.om.Samples;
+import org.shoalmse.om.Series;
+import org.shoalmse.om.internal.Numbers;
+
+/**
+ * What a catch-at-age model is fitted to. Series run over the years of the catches.
+ *
+ * @param catches dead catch in weight, for every year
+ * @param ageCounts by year and age; all zero in a year without a sample
+ * @param mortality M by age
+ */
+public record AgeData(
+    int firstYear,
+    double[] catches,
+    List<Index> indices,
+    double[][] ageCounts,
+    @Nullable Lengths lengths,
+    double[] mortality,
+    double[] weight,
+    double[] maturity,
+    double steepness,
+    double sigmaR) {
+
+  /**
+   * An index of abundance.
+   *
+   * @param values NaN, or not above zero, in a year without one
+   * @param timing the fraction of the year that has passed when it is taken
+   * @param availability what a fish adds to it, by age
+   */
+  public record Index(
+      String name, double[] values, double[] logSd, double timing, double[] availability) {}
+
+  /** Length samples of the catch, by year and class. Class i starts at i widths. */
+  public record Lengths(double[][] counts, double classWidth, Growth growth) {}
+
+  public int years() {
+    return catches.length;
+  }
+
+  public int ages() {
+    return weight.length;
+  }
+
+  /**
+   * The data that a procedure is shown. Samples are of all landings, or else of the fleets' summed.
+   */
+  public static AgeData of(FisheryData data, AgeSettings settings) {
+    Series removals = data.removals();
+    int firstYear = removals.firstYear();
+    int years = removals.lastYear() - firstYear + 1;
+    LifeHistory life = data.lifeHistory();
+    int ages = life.maxAge() + 1;
+
+    List<Samples> ageSamples = settings.samples().usesAges() ? ofLandings(data.ages()) : List.of();
+    List<Samples> lengthSamples =
+        settings.samples().usesLengths() ? ofLandings(data.lengths()) : List.of();
+    Lengths lengths =
+        lengthSamples.isEmpty()
+            ? null
+            : new Lengths(
+                summed(lengthSamples, firstYear, years),
+                lengthSamples.get(0).classWidth(),
+                life.growth().orElseThrow());
+    return new AgeData(
+        firstYear,
+        removals.toArray(),
+        indices(data),
+        ageSamples.isEmpty() ? new double[years][ages] : summed(ageSamples, firstYear, years),
+        lengths,
+        Numbers.tabulate(ages, life::naturalMortality),
+        Numbers.tabulate(ages, life::weight),
+        Numbers.tabulate(ages, life::maturity),
+        life.steepness(),
+        life.sigmaR());
+  }
+
+  /** The indices that a procedure is shown. */
+  public static List<Index> indices(FisheryData data) {
+    return data.indices().stream()
+        .map(
+            index -> {
+              Series series = index.values();
+              double[] values = series.toArray();
+              return new Index(
+                  index.name(),
+                  values,
+                  Numbers.tabulate(values.length, year -> index.logSd(series.firstYear() + year)),
+                  index.timing(),
+                  Numbers.tabulate(data.lifeHistory().maxAge() + 1, index::availability));
+            })
+        .toList();
+  }
+
+  /** The data as they stood some years earlier. */
+  public AgeData withoutLast(int peeled) {
+    int years = years() - peeled;
+    return new AgeData(
+        firstYear,
+        Arrays.copyOf(catches, years),
+        indices.stream()
+            .map(
+                index ->
+                    new Index(
+                        index.name,
+                        Arrays.copyOf(index.values, years),
+                        Arrays.copyOf(index.logSd, years),
+                        index.timing,
+                        index.availability))
+            .toList(),
+        Arrays.copyOf(ageCounts, years),
+        lengths == null
+            ? null
+            : new Lengths(Arrays.copyOf(lengths.counts, years), lengths.classWidth, lengths.growth),
+        mortality,
+        weight,
+        maturity,
+        steepness,
+        sigmaR);
+  }
+
+  /** Whether every number is the same. */
+  boolean sameAs(AgeData other) {
+    return Arrays.deepEquals(contents(), other.contents());
+  }
+
+  private Object[] contents() {
+    return new Object[] {
+      firstYear,
+      catches,
+      ageCounts,
+      mortality,
+      weight,
+      maturity,
+      steepness,
+      sigmaR,
+      indices.stream()
+          .map(index -> new Object[] {index.values, index.logSd, index.timing, index.availability})
+          .toArray(),
+      lengths == null ? "" : new Object[] {lengths.counts, lengths.classWidth, lengths.growth}
+    };
+  }
+
+  /** The samples of all landings, or else those of single fleets. */
+  public static List<Samples> ofLandings(List<Samples> all) {
+    List<Samples> whole =
+        all.stream().filter(samples -> samples.source().equals(Samples.FISHERY)).toList();
+    return whole.isEmpty() ? all.stream().filter(Samples::fromLandings).toList() : whole;
+  }
+
+  public static double[][] summed(List<Samples> sources, int firstYear, int years) {
+    double[][] counts = new double[years][];
+    for (int year = 0; year < years; year++) {
+      counts[year] = sources.get(0).counts(firstYear + year);
+      for (int i = 1; i < sources.size(); i++) {
+        Numbers.addScaled(counts[year], 1, sources.get(i).counts(firstYear + year));
+      }
+    }
+    return counts;
+  }
+}

@@ -1,0 +1,129 @@
+package org.shoalmse.assess.internal.production;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.shoalmse.assess.Assessment;
+import org.shoalmse.assess.Estimate;
+import org.shoalmse.assess.internal.age.AgeData;
+import org.shoalmse.assess.internal.search.Curvature;
+import org.shoalmse.assess.internal.search.Minimum;
+import org.shoalmse.assess.internal.search.Preconditioner;
+import org.shoalmse.assess.internal.search.QuasiNewton;
+import org.shoalmse.om.LifeHistory;
+import org.shoalmse.om.internal.Numbers;
+
+/** A surplus production model after its search. */
+public final class ProductionFit {
+  /** K at each start, as multiples of the K whose MSY is the largest catch. */
+  private static final double[] STARTS = {1, 3, 10};
+
+  /**
+   * A fit in which catch never reaches this share of biomass has run off towards an infinite stock.
+   */
+  private static final double LEAST_TELLING_RATE = 1e-3;
+
+  private final ProductionLikelihood likelihood;
+  private final Minimum minimum;
+
+  private ProductionFit(ProductionLikelihood likelihood, double multiple) {
+    this.likelihood = likelihood;
+    double msy = multiple * Numbers.max(likelihood.catches);
+    double[] start = {
+      Math.log(msy / (likelihood.priorRate * PellaTomlinson.peak(likelihood.settings.shape()))),
+      Math.log(msy)
+    };
+    minimum =
+        QuasiNewton.minimise(
+            likelihood, start, Preconditioner.diagonal(new double[] {100, 100}), new Curvature());
+    likelihood.evaluate(minimum.point(), new double[2]);
+  }
+
+  /** The best of several starts, since the surface can have more than one hollow. */
+  public static ProductionFit of(
+      double[] catches,
+      List<AgeData.Index> indices,
+      ProductionSettings settings,
+      double priorRate) {
+    return Arrays.stream(STARTS)
+        .mapToObj(
+            multiple ->
+                new ProductionFit(
+                    new ProductionLikelihood(catches, indices, settings, priorRate), multiple))
+        .min(
+            Comparator.comparing((ProductionFit fit) -> !fit.converged())
+                .thenComparingDouble(ProductionFit::objective))
+        .orElseThrow();
+  }
+
+  /** The model in a closed loop. */
+  public static Assessment assessment(ProductionSettings settings) {
+    return data -> {
+      LifeHistory life = data.lifeHistory();
+      ProductionFit fit =
+          of(
+              data.removals().toArray(),
+              AgeData.indices(data),
+              settings,
+              settings.rate().orElse(life.naturalMortality(life.maxAge())));
+      return fit.converged() ? Optional.of(fit.estimate()) : Optional.empty();
+    };
+  }
+
+  public boolean converged() {
+    double[] catches = likelihood.catches;
+    return minimum.converged()
+        && Numbers.max(
+                Numbers.tabulate(catches.length, year -> catches[year] / likelihood.biomass[year]))
+            >= LEAST_TELLING_RATE;
+  }
+
+  public double objective() {
+    return minimum.value();
+  }
+
+  public double k() {
+    return likelihood.model(minimum.point()).k();
+  }
+
+  public double msy() {
+    return likelihood.model(minimum.point()).msy();
+  }
+
+  public Estimate estimate() {
+    return new State(
+        likelihood.model(minimum.point()), likelihood.biomass[likelihood.catches.length]);
+  }
+
+  ProductionLikelihood likelihood() {
+    return likelihood;
+  }
+
+  Minimum minimum() {
+    return minimum;
+  }
+
+  /** F stands for the harvest rate {@code 1 − exp(−F)}, and depletion is biomass over K. */
+  private record State(PellaTomlinson model, double biomass) implements Estimate {
+    @Override
+    public double depletion() {
+      return biomass / model.k();
+    }
+
+    @Override
+    public double catchAt(double f) {
+      return -biomass * Math.expm1(-f);
+    }
+
+    @Override
+    public double fMsy() {
+      return -Math.log1p(-Math.min(model.rateAtMsy(), 1 - PellaTomlinson.LEAST_LEFT));
+    }
+
+    @Override
+    public Estimate after(double removals) {
+      return new State(model, biomass * PellaTomlinson.barrier(model.growth(biomass, removals)));
+    }
+  }
+}
