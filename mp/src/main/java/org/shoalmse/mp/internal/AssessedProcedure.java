@@ -1,0 +1,115 @@
+package org.shoalmse.mp.internal;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.shoalmse.assess.Assessment;
+import org.shoalmse.assess.Estimate;
+import org.shoalmse.assess.internal.age.AgeEstimate;
+import org.shoalmse.mp.Advice;
+import org.shoalmse.mp.ManagementProcedure;
+import org.shoalmse.om.FisheryData;
+import org.shoalmse.om.LifeHistory;
+
+/**
+ * The P* procedure and its relatives: assess at an interval, project the fit between assessments,
+ * and set each year's TAC to the policy's ACL.
+ *
+ * <p>When a fit fails, the last good one is projected on, and its buffer keeps growing. With no
+ * good fit yet, the TAC stays as it was. Either way the next assessment comes when it was due.
+ */
+public final class AssessedProcedure implements ManagementProcedure {
+  /** The catch that a projection assumes. */
+  public enum AssumedCatch {
+    /** The TACs that were set. */
+    ACL,
+    /** The catch at the limit F. */
+    OFL
+  }
+
+  /** The assessment in force, projected to the start of {@code year}. */
+  private record Standing(
+      Estimate estimate, int year, int firstAdviceYear, double limitF, double naturalMortality) {}
+
+  private final Assessment assessment;
+  private final HarvestPolicy policy;
+  private final int interval;
+  private final AssumedCatch assumedCatch;
+  private final Trace trace;
+  private final NavigableMap<Integer, Double> tacs = new TreeMap<>();
+  private @Nullable Standing standing;
+
+  public AssessedProcedure(
+      Assessment assessment,
+      HarvestPolicy policy,
+      int interval,
+      AssumedCatch assumedCatch,
+      Trace trace) {
+    this.assessment = assessment;
+    this.policy = policy;
+    this.interval = interval;
+    this.assumedCatch = assumedCatch;
+    this.trace = trace;
+  }
+
+  @Override
+  public Advice advise(FisheryData data) {
+    if (tacs.size() % interval == 0) {
+      assess(data);
+    }
+    tacs.put(data.year() - 1, data.lastTac());
+    if (standing == null) {
+      return Advice.tac(data.lastTac());
+    }
+    Estimate estimate = standing.estimate;
+    for (int year = standing.year; year < data.year(); year++) {
+      // Where data lag, the years before the first advice are taken to be like the last one known.
+      estimate =
+          estimate.after(
+              assumedCatch == AssumedCatch.OFL && year >= standing.firstAdviceYear
+                  ? estimate.catchAt(standing.limitF)
+                  : requireNonNull(tacs.ceilingEntry(year)).getValue());
+    }
+    standing =
+        new Standing(
+            estimate,
+            data.year(),
+            standing.firstAdviceYear,
+            standing.limitF,
+            standing.naturalMortality);
+    Trace.Limits limits =
+        policy.limits(
+            estimate,
+            standing.limitF,
+            data.year() - standing.firstAdviceYear,
+            standing.naturalMortality);
+    trace.advised(data.unit(), data.year(), limits);
+    return Advice.tac(limits.acl());
+  }
+
+  private void assess(FisheryData data) {
+    Optional<Estimate> result = assessment.assess(data);
+    if (result.isEmpty()) {
+      trace.fitted(data.unit(), data.year(), Trace.Fit.FAILED);
+      return;
+    }
+    Estimate estimate = result.get();
+    trace.fitted(
+        data.unit(),
+        data.year(),
+        estimate instanceof AgeEstimate ages && ages.atLimit()
+            ? Trace.Fit.AT_LIMIT
+            : Trace.Fit.CONVERGED);
+    LifeHistory life = data.lifeHistory();
+    standing =
+        new Standing(
+            estimate,
+            data.removals().lastYear() + 1,
+            data.year(),
+            policy.limit().f(estimate),
+            life.naturalMortality(life.maxAge()));
+  }
+}
