@@ -1,0 +1,86 @@
+package org.shoalmse.input.internal.files;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HexFormat;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.shoalmse.om.internal.InputException;
+
+/** The files that one command has read. */
+public final class Sources {
+  /** Far above any real model or table, and well within a small heap. */
+  public static final long MOST_BYTES = 32L << 20;
+
+  private final Map<Path, String> digests = new LinkedHashMap<>();
+  private final Map<Path, CsvTable> tables = new HashMap<>();
+
+  /** The SHA-256 of each table's text, which its encoding and line ends do not affect. */
+  public Map<Path, String> tableDigests() {
+    return Collections.unmodifiableMap(digests);
+  }
+
+  public Node yaml(Path file) {
+    return YamlParser.parse(text(file), new Node.Source(file.toString(), file, this));
+  }
+
+  /** YAML that is part of the program. */
+  public Node builtIn(String name, Class<?> beside, String resource) {
+    try (InputStream text = requireNonNull(beside.getResourceAsStream(resource))) {
+      return YamlParser.parse(
+          new String(text.readAllBytes(), StandardCharsets.UTF_8),
+          new Node.Source(name, Path.of(""), this));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  public CsvTable csv(Path file) {
+    return tables.computeIfAbsent(file, key -> CsvTable.parse(file.toString(), tableText(file)));
+  }
+
+  /** The text of a file of data, which is noted among the digests. */
+  public String tableText(Path file) {
+    String text = text(file);
+    digests.put(file, digest(text.getBytes(StandardCharsets.UTF_8)));
+    return text;
+  }
+
+  /** A file's text, with line feeds for line ends. */
+  public String text(Path file) {
+    try {
+      if (!Files.isRegularFile(file)) {
+        throw new InputException(
+            file
+                + (Files.isDirectory(file)
+                    ? ": is a folder; name a file"
+                    : ": there is no such file"));
+      }
+      if (Files.size(file) > MOST_BYTES) {
+        throw new InputException(
+            file + ": is over the limit of " + (MOST_BYTES >> 20) + " MB for one file");
+      }
+      return TextDecoder.decode(file.toString(), Files.readAllBytes(file));
+    } catch (IOException e) {
+      throw new InputException(file + ": cannot be read (" + e + ")");
+    }
+  }
+
+  public static String digest(byte[] bytes) {
+    try {
+      return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(bytes));
+    } catch (NoSuchAlgorithmException e) {
+      throw new AssertionError("every JDK has SHA-256", e);
+    }
+  }
+}

@@ -1,0 +1,163 @@
+package org.shoalmse.input.internal.forms;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.shoalmse.input.internal.files.Node;
+import org.shoalmse.input.internal.files.Spelling;
+import org.shoalmse.om.internal.InputException;
+import org.shoalmse.om.internal.Origin;
+
+/** The values of one mapping. It notes which were used, so that a key with no effect is refused. */
+public final class Fields {
+  private final Node node;
+  private final Map<String, Object> values;
+  private final Set<String> used;
+  private final @Nullable Fields parent;
+
+  private Fields(Node node, Map<String, Object> values, Set<String> used, @Nullable Fields parent) {
+    this.node = node;
+    this.values = values;
+    this.used = used;
+    this.parent = parent;
+  }
+
+  static Fields read(Shape.Section section, Node node) {
+    Problems problems = new Problems();
+    Map<String, Object> values = new LinkedHashMap<>();
+    Set<String> meant = new HashSet<>(node.entries().keySet());
+    node.entries()
+        .forEach(
+            (name, value) -> {
+              int position = section.names().indexOf(name);
+              if (position < 0) {
+                problems.add(
+                    value.problem("is not a key here; " + Spelling.hint(name, section.names())));
+                Spelling.nearest(name, section.names()).ifPresent(meant::add);
+              } else {
+                problems.attempt(
+                    () ->
+                        values.put(
+                            name, requireNonNull(section.keys().get(position).form().read(value))));
+              }
+            });
+    Fields fields = new Fields(node, values, new HashSet<>(), null);
+    section.keys().stream()
+        .filter(key -> key.isRequired() && !meant.contains(key.name()))
+        .forEach(key -> problems.add(fields.missing(key)));
+    problems.raise();
+    return fields;
+  }
+
+  /** These values, with another mapping's for the keys that this one lacks. */
+  public Fields over(Fields other) {
+    return new Fields(node, values, used, other);
+  }
+
+  public Node node() {
+    return node;
+  }
+
+  public Origin origin() {
+    return node.origin();
+  }
+
+  /** Where a key stands, or would. */
+  public Origin origin(Key<?> key) {
+    return node.find(key.name())
+        .map(Node::origin)
+        .orElseGet(
+            () ->
+                parent != null && parent.has(key)
+                    ? parent.origin(key)
+                    : node.child(key.name(), node.content()).origin());
+  }
+
+  public boolean has(Key<?> key) {
+    return values.containsKey(key.name()) || (parent != null && parent.has(key));
+  }
+
+  /** The value if it was written. */
+  @SuppressWarnings("unchecked") // The value under a key's name was read by that key's form.
+  public <T> Optional<T> find(Key<T> key) {
+    if (!values.containsKey(key.name())) {
+      return parent == null ? Optional.empty() : parent.find(key);
+    }
+    used.add(key.name());
+    return Optional.of((T) values.get(key.name()));
+  }
+
+  /** The value that was written, or else the key's fallback. */
+  public <T> T get(Key<T> key) {
+    return find(key)
+        .orElseGet(
+            () -> {
+              String fallback = key.fallback();
+              if (fallback == null) {
+                throw missing(key);
+              }
+              return key.form()
+                  .read(
+                      node.child(
+                          key.name(),
+                          fallback.equals(Key.EMPTY)
+                              ? new Node.Mapping(Map.of())
+                              : new Node.Scalar(fallback)));
+            });
+  }
+
+  /** Refuses a key that could do nothing here. */
+  public void refuseIf(boolean pointless, Key<?> key, String reason) {
+    if (pointless && has(key)) {
+      throw origin(key).problem("has no effect, because " + reason + "; remove it");
+    }
+  }
+
+  /** The one of these keys that was written. */
+  public Key<?> exactlyOne(Key<?>... keys) {
+    List<Key<?>> given = Arrays.stream(keys).filter(this::has).toList();
+    if (given.size() != 1) {
+      throw node.problem(
+          "needs exactly one of "
+              + Arrays.stream(keys).map(Key::name).collect(Collectors.joining(", ")));
+    }
+    return given.get(0);
+  }
+
+  /** Refuses every key, here or below, that nothing asked for. */
+  public void requireAllUsed() {
+    Problems.each(
+        values.entrySet(),
+        entry -> {
+          if (!used.contains(entry.getKey())) {
+            throw node.find(entry.getKey())
+                .orElseThrow()
+                .problem("has no effect beside the other keys here; remove it");
+          }
+          return requireUsed(entry.getValue());
+        });
+  }
+
+  private static Object requireUsed(Object value) {
+    if (value instanceof Fields fields) {
+      fields.requireAllUsed();
+    } else if (value instanceof Map<?, ?> map) {
+      Problems.each(map.values(), Fields::requireUsed);
+    } else if (value instanceof List<?> list) {
+      Problems.each(list, Fields::requireUsed);
+    }
+    return value;
+  }
+
+  private InputException missing(Key<?> key) {
+    return node.problem("needs the key " + key.name() + ". " + key.doc());
+  }
+}

@@ -1,0 +1,153 @@
+package org.shoalmse.input.internal.model;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import org.shoalmse.input.internal.files.CsvTable;
+import org.shoalmse.input.internal.files.Node;
+import org.shoalmse.input.internal.forms.Fields;
+import org.shoalmse.input.internal.forms.Form;
+import org.shoalmse.input.internal.forms.Forms;
+import org.shoalmse.input.internal.forms.Key;
+import org.shoalmse.input.internal.forms.Problems;
+import org.shoalmse.om.internal.Numbers;
+import org.shoalmse.om.internal.dynamics.StockRecruit;
+import org.shoalmse.om.internal.spec.Bounds;
+import org.shoalmse.om.internal.spec.Parameter;
+import org.shoalmse.om.internal.spec.RecruitmentSpec;
+import org.shoalmse.om.internal.spec.Yearly;
+
+/** The keys of a stock's recruitment. */
+final class RecruitmentForms {
+  private static final Key<StockRecruit.Form> MODEL =
+      Key.of("model", Forms.choice(StockRecruit.Form.class), "The stock-recruit curve.")
+          .orElse("beverton-holt");
+  private static final Key<Yearly> R0 =
+      Key.of(
+              "r0",
+              Varying.form(Bounds.POSITIVE),
+              "Unfished recruits. A change by year is a regime shift: SB0 moves with it.")
+          .in("fish")
+          .required();
+  private static final Key<Yearly> STEEPNESS =
+      Key.of(
+              "steepness",
+              Varying.form(Bounds.above(0.2)),
+              "The share of R0 that a fifth of SB0 gives; at most 1 for Beverton-Holt.")
+          .required();
+  private static final Form<Yearly> BEVERTON_HOLT_STEEPNESS =
+      Varying.form(Bounds.above(0.2).atMost(1));
+  private static final Key<Parameter> SIGMA =
+      Key.of(
+              "sigma",
+              Uncertain.form(Bounds.atLeast(0).atMost(3)),
+              "The SD of log recruitment deviations.")
+          .required();
+  private static final Key<Parameter> AUTOCORRELATION =
+      Key.of(
+              "autocorrelation",
+              Uncertain.form(Bounds.AUTOCORRELATION),
+              "Of the deviations, from one year to the next.")
+          .orElse("0");
+  private static final Key<RecruitmentSpec.Deviations> DEVIATIONS =
+      Key.of(
+          "deviations",
+          Forms.TABLE.mapAt(RecruitmentForms::deviations),
+          "A CSV file of `year` and either `deviation` or `multiplier`, with or without"
+              + " `simulation`. Other years stay random.");
+  private static final Key<Double> SPAWNING_TIME =
+      Key.of(
+              "spawning_time",
+              Forms.number(Bounds.atLeast(0).below(1)),
+              "When spawning biomass is counted.")
+          .in("fraction of the year")
+          .orElse("0");
+  private static final Key<Double> SETTLEMENT_TIME =
+      Key.of(
+              "settlement_time",
+              Forms.number(Bounds.atLeast(0).below(2)),
+              "When recruits join the stock; by default at spawning. From 1 on they join in the"
+                  + " next year, at age 1.")
+          .in("years from 1 January");
+  private static final Key<Map<Node, Yearly>> AREA_SHARES =
+      Key.of(
+          "area_shares",
+          Forms.mapOf("area", Varying.form(Bounds.NOT_NEGATIVE)),
+          "Where recruits settle, scaled to sum to 1; by default in proportion to the areas'"
+              + " sizes.");
+
+  static final Form<Fields> FORM =
+      Forms.fields(
+          "recruitment",
+          MODEL,
+          R0,
+          STEEPNESS,
+          SIGMA,
+          AUTOCORRELATION,
+          DEVIATIONS,
+          SPAWNING_TIME,
+          SETTLEMENT_TIME,
+          AREA_SHARES);
+
+  private RecruitmentForms() {}
+
+  static RecruitmentSpec read(Fields fields, List<String> areas) {
+    StockRecruit.Form form = fields.get(MODEL);
+    Yearly steepness = fields.get(STEEPNESS);
+    if (form == StockRecruit.Form.BEVERTON_HOLT) {
+      steepness = BEVERTON_HOLT_STEEPNESS.read(fields.node().find(STEEPNESS.name()).orElseThrow());
+    }
+    double spawning = fields.get(SPAWNING_TIME);
+    double settlement = fields.find(SETTLEMENT_TIME).orElse(spawning);
+    if (settlement < spawning) {
+      throw fields
+          .origin(SETTLEMENT_TIME)
+          .problem(
+              "is before spawning_time; for settlement in the next year, write "
+                  + Numbers.show(settlement + 1));
+    }
+    fields.refuseIf(areas.size() == 1, AREA_SHARES, "the model has one area");
+    return new RecruitmentSpec(
+        fields.origin(),
+        form,
+        fields.get(R0),
+        steepness,
+        fields.get(SIGMA),
+        fields.get(AUTOCORRELATION),
+        fields.find(DEVIATIONS).orElse(null),
+        spawning,
+        settlement,
+        Forms.byPosition(fields.find(AREA_SHARES).orElse(Map.of()), "area", areas));
+  }
+
+  private static RecruitmentSpec.Deviations deviations(CsvTable csv, Node node) {
+    boolean multipliers = csv.find("multiplier").isPresent();
+    if (multipliers == csv.find("deviation").isPresent()) {
+      throw csv.problem("needs exactly one of the columns deviation and multiplier");
+    }
+    int column = csv.column(multipliers ? "multiplier" : "deviation");
+    int year = csv.column("year");
+    OptionalInt simulation = csv.find("simulation");
+    Map<Integer, Map<Integer, Double>> values = new HashMap<>();
+    Problems.each(
+        csv.lines(),
+        line -> {
+          int owner =
+              simulation.isEmpty()
+                  ? RecruitmentSpec.Deviations.EVERY_SIMULATION
+                  : (int) line.number(simulation.getAsInt(), Bounds.atLeast(1));
+          if (values
+                  .computeIfAbsent(owner, key -> new HashMap<>())
+                  .put(
+                      line.integer(year),
+                      line.number(
+                          column, multipliers ? Bounds.POSITIVE : Bounds.above(-20).below(20)))
+              != null) {
+            throw line.origin(year).problem(line.text(year) + " is given twice; keep one row");
+          }
+          return line;
+        });
+    return new RecruitmentSpec.Deviations(node.origin(), multipliers, values);
+  }
+}
