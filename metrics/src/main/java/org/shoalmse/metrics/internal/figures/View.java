@@ -1,0 +1,105 @@
+package org.shoalmse.metrics.internal.figures;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.shoalmse.metrics.internal.plot.Mark;
+import org.shoalmse.metrics.internal.plot.Plot;
+import org.shoalmse.metrics.internal.stats.Cell;
+import org.shoalmse.metrics.internal.stats.Design;
+import org.shoalmse.metrics.internal.stats.YearlyValues;
+import org.shoalmse.metrics.internal.tables.Quantity;
+import org.shoalmse.metrics.internal.tables.Tidy;
+
+/** The part of a run that a figure shows, and how its panels are arranged. */
+public record View(
+    Design design,
+    List<String> scenarios,
+    List<Design.Procedure> procedures,
+    List<String> stocks,
+    Facet rows,
+    Facet columns) {
+
+  /** One cell, and the panel that it belongs in. */
+  record Item(Cell cell, Design.Procedure procedure, String row, String column) {
+    List<Mark> in(Plot plot) {
+      return plot.panel(row, column);
+    }
+  }
+
+  List<Item> items() {
+    List<Item> items = new ArrayList<>();
+    for (String scenario : scenarios) {
+      for (Design.Procedure procedure : procedures) {
+        for (String stock : stocks) {
+          Cell cell = new Cell(scenario, procedure.name(), stock);
+          items.add(
+              new Item(cell, procedure, rows.name(cell, procedure), columns.name(cell, procedure)));
+        }
+      }
+    }
+    return items;
+  }
+
+  /** The items of each panel. */
+  Collection<List<Item>> panels() {
+    return items().stream()
+        .collect(
+            Collectors.groupingBy(
+                item -> List.of(item.row, item.column), LinkedHashMap::new, Collectors.toList()))
+        .values();
+  }
+
+  List<String> procedureNames() {
+    return procedures.stream().map(Design.Procedure::name).toList();
+  }
+
+  Set<YearlyValues.Need> needs(Quantity... quantities) {
+    return scenarios.stream()
+        .flatMap(
+            scenario ->
+                Arrays.stream(quantities)
+                    .map(quantity -> new YearlyValues.Need(scenario, quantity)))
+        .collect(Collectors.toSet());
+  }
+
+  /** A caption that ends with whatever the strips do not say. */
+  String caption(String start) {
+    return (start
+            + (!has(Facet.SCENARIO) && design.scenarios().size() > 1
+                ? " Scenario: " + scenarios.get(0) + "."
+                : "")
+            + (!has(Facet.STOCK) && design.stocks().size() > 1
+                ? " Stock: " + stocks.get(0) + "."
+                : "")
+            + " "
+            + design.simulations()
+            + " simulations.")
+        .strip();
+  }
+
+  public boolean has(Facet facet) {
+    return rows == facet || columns == facet;
+  }
+
+  /** A table whose first columns say which cell a row is of. */
+  static Tidy numbers(String... columns) {
+    return Tidy.of(
+        Stream.concat(Stream.of("scenario", "procedure", "stock"), Arrays.stream(columns))
+            .toArray(String[]::new));
+  }
+
+  static void record(Plot plot, Cell cell, Object... values) {
+    plot.numbers()
+        .add(
+            Stream.concat(
+                    Stream.of(cell.scenario(), cell.procedure(), cell.stock()),
+                    Arrays.stream(values))
+                .toArray());
+  }
+}

@@ -1,0 +1,38 @@
+package org.shoalmse.metrics.internal.page;
+
+import static java.util.Objects.requireNonNull;
+
+import gg.jte.ContentType;
+import gg.jte.TemplateEngine;
+import gg.jte.output.StringOutput;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import org.shoalmse.metrics.internal.tables.WholeFiles;
+
+/** A report with its styles, script and figures inside it. */
+public record Page(String title, String subtitle, List<Part> parts) {
+
+  public void write(Path file) {
+    StringOutput html = new StringOutput();
+    TemplateEngine.createPrecompiled(
+            null,
+            ContentType.Html,
+            Page.class.getClassLoader(),
+            Page.class.getPackageName() + ".generated")
+        .render("page.jte", this, html);
+    WholeFiles.write(file, html.toString().getBytes(StandardCharsets.UTF_8));
+  }
+
+  /** A style sheet or script that is part of the program. */
+  public static String resource(String name) {
+    try (InputStream text = requireNonNull(Page.class.getResourceAsStream(name))) {
+      return new String(text.readAllBytes(), StandardCharsets.UTF_8);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

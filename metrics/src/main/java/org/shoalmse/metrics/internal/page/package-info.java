@@ -1,0 +1,5 @@
+/** One HTML file that works offline. */
+@NullMarked
+package org.shoalmse.metrics.internal.page;
+
+import org.jspecify.annotations.NullMarked;

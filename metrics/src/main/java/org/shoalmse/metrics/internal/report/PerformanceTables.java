@@ -1,0 +1,223 @@
+package org.shoalmse.metrics.internal.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.shoalmse.metrics.internal.stats.Cell;
+import org.shoalmse.metrics.internal.stats.Design;
+import org.shoalmse.metrics.internal.stats.Metric;
+import org.shoalmse.metrics.internal.stats.Score;
+import org.shoalmse.metrics.internal.stats.Summary;
+import org.shoalmse.metrics.internal.stats.Verdicts;
+import org.shoalmse.metrics.internal.tables.Tidy;
+
+/** The tables of scores. */
+record PerformanceTables(Summary summary, Verdicts verdicts) {
+
+  private Design design() {
+    return summary.design();
+  }
+
+  private List<Cell> cells(List<String> stocks) {
+    return design().reportedScenarios().stream()
+        .flatMap(
+            scenario ->
+                design().procedureNames().stream()
+                    .flatMap(
+                        procedure ->
+                            stocks.stream().map(stock -> new Cell(scenario, procedure, stock))))
+        .toList();
+  }
+
+  Tidy performance() {
+    Tidy table =
+        Tidy.of(
+            "scenario",
+            "procedure",
+            "stock",
+            "metric",
+            "value",
+            "standard_error",
+            "simulations",
+            "failed_simulations");
+    for (Cell cell : cells(design().reportedStocks())) {
+      int failed =
+          summary.incidents().failedSimulations(design(), cell.scenario(), cell.procedure());
+      for (Metric metric : summary.metrics()) {
+        Score score = summary.scores().of(cell, metric);
+        table.add(
+            cell.scenario(),
+            cell.procedure(),
+            cell.stock(),
+            metric.name(),
+            score.value(),
+            score.standardError(),
+            score.simulations(),
+            failed);
+      }
+    }
+    return table;
+  }
+
+  Tidy byFleet() {
+    Tidy table =
+        Tidy.of(
+            "scenario",
+            "procedure",
+            "stock",
+            "fleet",
+            "metric",
+            "value",
+            "standard_error",
+            "simulations");
+    for (Cell cell : cells(design().stocks())) {
+      for (String fleet : summary.scores().fleets()) {
+        summary.metrics().stream()
+            .filter(metric -> metric.measure().appliesToFleets())
+            .forEach(
+                metric -> {
+                  Score score = summary.scores().ofFleet(cell, fleet, metric);
+                  table.add(
+                      cell.scenario(),
+                      cell.procedure(),
+                      cell.stock(),
+                      fleet,
+                      metric.name(),
+                      score.value(),
+                      score.standardError(),
+                      score.simulations());
+                });
+      }
+    }
+    return table;
+  }
+
+  /** Each procedure less each one that is listed before it. */
+  Tidy differences() {
+    Tidy table =
+        Tidy.of(
+            "scenario", "procedure", "minus", "stock", "metric", "difference", "standard_error");
+    List<String> names = design().procedureNames();
+    for (Cell cell : cells(design().shownStocks())) {
+      for (String other : names.subList(0, names.indexOf(cell.procedure()))) {
+        for (Metric metric : summary.metrics()) {
+          Score difference =
+              summary
+                  .scores()
+                  .of(cell, metric)
+                  .minus(summary.scores().of(cell.under(other), metric));
+          table.add(
+              cell.scenario(),
+              cell.procedure(),
+              other,
+              cell.stock(),
+              metric.name(),
+              difference.value(),
+              difference.standardError());
+        }
+      }
+    }
+    return table;
+  }
+
+  Tidy limits() {
+    Tidy table =
+        Tidy.of(
+            "scenario",
+            "procedure",
+            "metric",
+            "stock",
+            "value",
+            "standard_error",
+            "limit",
+            "met",
+            "certain");
+    for (String scenario : design().reportedScenarios()) {
+      for (Verdicts.Verdict verdict : verdicts.in(scenario)) {
+        verdict
+            .findings()
+            .forEach(
+                finding ->
+                    table.add(
+                        scenario,
+                        verdict.procedure(),
+                        finding.metric().name(),
+                        finding.stock(),
+                        finding.score().value(),
+                        finding.score().standardError(),
+                        finding.metric().requirement().orElseThrow().level(),
+                        finding.met(),
+                        finding.certain()));
+      }
+    }
+    return table;
+  }
+
+  Tidy verdictTable() {
+    Tidy table =
+        Tidy.of(
+            "scenario",
+            "procedure",
+            "meets_limits",
+            "certain",
+            "pareto",
+            "risk",
+            "benefit",
+            "cost",
+            "cost_standard_error");
+    for (String scenario : design().reportedScenarios()) {
+      verdicts
+          .in(scenario)
+          .forEach(
+              verdict ->
+                  table.add(
+                      scenario,
+                      verdict.procedure(),
+                      verdict.passes(),
+                      verdict.certain(),
+                      verdict.pareto(),
+                      verdict.risk().value(),
+                      verdict.benefit().value(),
+                      verdict.cost().value(),
+                      verdict.cost().standardError()));
+    }
+    return table;
+  }
+
+  /** The two metrics of the trade-off and those with limits, by stock, for a terminal. */
+  Tidy brief() {
+    List<Metric> metrics =
+        Stream.concat(Stream.of(verdicts.risk(), verdicts.benefit()), verdicts.limited().stream())
+            .distinct()
+            .toList();
+    boolean limited = !verdicts.limited().isEmpty();
+    boolean failures = summary.incidents().total().failedSimulations() > 0;
+    List<String> columns = new ArrayList<>(List.of("procedure", "stock"));
+    metrics.forEach(metric -> columns.add(metric.name() + " ± SE"));
+    columns.addAll(limited ? List.of("limits") : List.of());
+    columns.addAll(failures ? List.of("failed simulations") : List.of());
+    Tidy table = new Tidy(columns, new ArrayList<>());
+    for (Verdicts.Verdict verdict : verdicts.in(design().headline())) {
+      for (String stock : design().stocks()) {
+        boolean first = stock.equals(design().stocks().get(0));
+        List<Object> row = new ArrayList<>(List.of(first ? verdict.procedure() : "", stock));
+        metrics.forEach(
+            metric ->
+                row.add(
+                    Wording.withError(
+                        summary
+                            .scores()
+                            .of(
+                                new Cell(design().headline(), verdict.procedure(), stock),
+                                metric))));
+        row.addAll(limited ? List.of(first ? Wording.verdict(verdict) : "") : List.of());
+        row.addAll(
+            failures
+                ? List.of(first ? String.valueOf(verdict.failedSimulations()) : "")
+                : List.of());
+        table.rows().add(row);
+      }
+    }
+    return table;
+  }
+}

@@ -1,0 +1,157 @@
+package org.shoalmse.metrics.internal.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.shoalmse.metrics.internal.page.Page;
+import org.shoalmse.metrics.internal.page.Part;
+import org.shoalmse.metrics.internal.plot.FigureFiles;
+import org.shoalmse.metrics.internal.stats.BufferCheck;
+import org.shoalmse.metrics.internal.stats.Cell;
+import org.shoalmse.metrics.internal.stats.Design;
+import org.shoalmse.metrics.internal.stats.Summary;
+import org.shoalmse.metrics.internal.stats.Verdicts;
+import org.shoalmse.metrics.internal.stats.Years;
+import org.shoalmse.metrics.internal.tables.Tidy;
+
+/** The order and the words of {@code report.html}. */
+record ReportPage(Verdicts verdicts, Report.Provenance provenance) {
+
+  Page page(List<String> warnings, List<FigureFiles.Saved> figures) {
+    Summary summary = verdicts.summary();
+    Design design = summary.design();
+    List<Part> parts = new ArrayList<>(List.of(new Part.Lead(Wording.answer(verdicts))));
+    verdicts
+        .limited()
+        .forEach(
+            metric ->
+                parts.add(
+                    new Part.Paragraph(
+                        "Limit: "
+                            + metric.label()
+                            + " must be "
+                            + metric.requirementInWords()
+                            + ".")));
+    warnings.forEach(warning -> parts.add(new Part.Warning(warning)));
+    parts.add(new Part.Listing(answerTable()));
+    parts.add(
+        new Part.Paragraph(
+            "Values are means ± one Monte Carlo standard error"
+                + (design.scenarios().size() > 1 ? ", for the scenario " + design.headline() : "")
+                + ". The cost is what a procedure forgoes beside the best on that metric, paired by"
+                + " simulation. No other procedure beats one in the Pareto set on both metrics."));
+    parts.addAll(
+        List.of(
+            new Part.Heading("Explore the results"), new Part.Explorer(ExplorerData.of(verdicts))));
+    if (!figures.isEmpty()) {
+      parts.add(new Part.Heading("Figures"));
+    }
+    figures.forEach(figure -> parts.add(new Part.Picture(figure)));
+    parts.addAll(
+        List.of(
+            new Part.Heading("Assessments and failures"),
+            new Part.Listing(summary.incidents().table(design))));
+    if (!summary.buffers().isEmpty()) {
+      parts.add(
+          new Part.Paragraph(
+              "Errors in the OFL of the complex in the first year after an assessment."
+                  + " buffer-check.csv has every stock and year."));
+      parts.add(new Part.Listing(bufferTable()));
+    }
+    if (!summary.incidents().failures().rows().isEmpty()) {
+      parts.add(new Part.Listing(summary.incidents().failures()));
+    }
+    parts.addAll(
+        List.of(
+            new Part.Heading("What the metrics mean"),
+            new Part.Listing(definitions()),
+            new Part.Heading("How this was run"),
+            new Part.Paragraph(
+                "Shoal " + provenance.version() + ", seed " + provenance.seed() + "."),
+            new Part.Code("The resolved experiment", provenance.experiment())));
+    return new Page(
+        design.name(),
+        design.procedures().size()
+            + " procedures, "
+            + design.scenarios().size()
+            + " scenario(s), "
+            + design.simulations()
+            + " simulations, "
+            + new Years(design.firstProjectionYear(), design.lastYear()),
+        parts);
+  }
+
+  private Tidy answerTable() {
+    Design design = verdicts.summary().design();
+    String worst = design.stocks().size() > 1 ? " (worst stock)" : "";
+    Tidy table =
+        Tidy.of(
+            "Procedure",
+            "Limits",
+            verdicts.risk().label() + worst,
+            verdicts.benefit().label() + (worst.isEmpty() ? "" : " (all stocks)"),
+            "Cost",
+            "Pareto set");
+    for (Verdicts.Verdict verdict : Wording.byMerit(verdicts, verdicts.in(design.headline()))) {
+      table.add(
+          verdict.procedure()
+              + (verdict.failedSimulations() > 0
+                  ? " (" + verdict.failedSimulations() + " failed)"
+                  : ""),
+          verdicts.limited().isEmpty() ? "none set" : Wording.verdict(verdict),
+          Wording.withError(verdict.risk()),
+          Wording.withError(verdict.benefit()),
+          Wording.withError(verdict.cost()),
+          verdict.pareto());
+    }
+    return table;
+  }
+
+  private Tidy bufferTable() {
+    Design design = verdicts.summary().design();
+    Tidy table =
+        Tidy.of(
+            "Scenario",
+            "Procedure",
+            "Bias of log OFL",
+            "Realised σ",
+            "Buffer's σ",
+            "P(ABC > true OFL)",
+            "Nominal P*");
+    String scenario = design.referenceScenarios().get(0).name();
+    for (Design.Procedure procedure : design.procedures()) {
+      BufferCheck.Errors errors =
+          verdicts
+              .summary()
+              .buffers()
+              .of(new Cell(scenario, procedure.name(), Design.ALL_STOCKS))
+              .get(0);
+      if (errors != null) {
+        table.add(
+            scenario,
+            procedure.name(),
+            errors.error().mean(),
+            errors.error().sd(),
+            errors.sigma().mean(),
+            errors.abcAbove().mean(),
+            procedure.pstar());
+      }
+    }
+    return table;
+  }
+
+  private Tidy definitions() {
+    Tidy table = Tidy.of("Name", "Metric", "Definition", "Better", "Limit");
+    verdicts
+        .summary()
+        .metrics()
+        .forEach(
+            metric ->
+                table.add(
+                    metric.name(),
+                    metric.label(),
+                    metric.measure().definition(),
+                    metric.higherIsBetter() ? "higher" : "lower",
+                    metric.requirementInWords()));
+    return table;
+  }
+}

@@ -1,0 +1,147 @@
+package org.shoalmse.metrics.internal.report;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+import org.shoalmse.metrics.internal.stats.Design;
+import org.shoalmse.metrics.internal.stats.Incidents;
+import org.shoalmse.metrics.internal.stats.Score;
+import org.shoalmse.metrics.internal.stats.Summary;
+import org.shoalmse.metrics.internal.stats.Verdicts;
+import org.shoalmse.metrics.internal.tables.Decimals;
+
+/** Findings in words, for the page and the terminal. */
+final class Wording {
+  private static final int MOST_NAMED = 8;
+
+  private Wording() {}
+
+  static String withError(Score score) {
+    return Decimals.brief(score.value(), 3) + " ± " + Decimals.brief(score.standardError(), 3);
+  }
+
+  static String verdict(Verdicts.Verdict verdict) {
+    return (verdict.passes() ? "met" : "not met") + (verdict.certain() ? "" : " (unsure)");
+  }
+
+  static String answer(Verdicts verdicts) {
+    List<Verdicts.Verdict> all = verdicts.in(verdicts.summary().design().headline());
+    if (verdicts.limited().isEmpty()) {
+      return "No limits were set. On "
+          + verdicts.risk().label()
+          + " and "
+          + verdicts.benefit().label()
+          + ", no other procedure beats "
+          + names(all.stream().filter(Verdicts.Verdict::pareto))
+          + ".";
+    }
+    List<Verdicts.Verdict> passing =
+        byMerit(verdicts, all).stream().filter(Verdicts.Verdict::passes).toList();
+    if (passing.isEmpty()) {
+      return "None of the " + all.size() + " procedures meets the limits.";
+    }
+    Verdicts.Verdict best = passing.get(0);
+    double share = best.cost().value() / (best.benefit().value() + best.cost().value());
+    return passing.size()
+        + " of "
+        + all.size()
+        + (passing.size() == 1 ? " procedures meets" : " procedures meet")
+        + " the limits: "
+        + names(passing.stream())
+        + ". "
+        + (passing.size() == 1 ? "It" : "The best of them, " + best.procedure() + ",")
+        + " scores "
+        + Decimals.brief(best.benefit().value(), 2)
+        + " on "
+        + verdicts.benefit().label()
+        + (best.cost().value() == 0
+            ? ", which no procedure beats."
+            : verdicts.benefit().higherIsBetter()
+                ? ", " + Math.round(100 * share) + "% below the best procedure overall."
+                : ".");
+  }
+
+  /** Those that pass first, each group from the most benefit down. */
+  static List<Verdicts.Verdict> byMerit(Verdicts verdicts, List<Verdicts.Verdict> all) {
+    return all.stream()
+        .sorted(
+            Comparator.comparing((Verdicts.Verdict verdict) -> !verdict.passes())
+                .thenComparingDouble(
+                    verdict -> -verdicts.benefit().merit(verdict.benefit().value())))
+        .toList();
+  }
+
+  static List<String> warnings(Verdicts verdicts) {
+    Summary summary = verdicts.summary();
+    Design design = summary.design();
+    Incidents.Counts counts = summary.incidents().total();
+    List<String> warnings = new ArrayList<>();
+    List<Verdicts.Verdict> unsure =
+        verdicts.in(design.headline()).stream().filter(verdict -> !verdict.certain()).toList();
+    if (!unsure.isEmpty()) {
+      warnings.add(
+          design.simulations()
+              + " simulations are too few to tell whether "
+              + names(unsure.stream())
+              + (unsure.size() == 1 ? " meets" : " meet")
+              + " the limits: a 95% interval includes a limit. Four times as many would halve the"
+              + " intervals.");
+    }
+    if (counts.failedSimulations() > 0) {
+      List<Object> first = summary.incidents().failures().rows().get(0);
+      warnings.add(
+          "Procedures failed in "
+              + counts.failedSimulations()
+              + " simulation(s), which are left out of their results; see failures.csv. The first: "
+              + first.get(1)
+              + ", simulation "
+              + first.get(2)
+              + ", year "
+              + first.get(3)
+              + ": "
+              + first.get(4));
+    }
+    if (counts.failedFits() > 0) {
+      warnings.add(
+          counts.failedFits()
+              + " of "
+              + counts.fits()
+              + " fits failed, and their procedures kept to the last good one; see fits.csv.");
+    }
+    if (counts.fitsAtLimit() > 0) {
+      warnings.add(
+          counts.fitsAtLimit()
+              + " of "
+              + counts.fits()
+              + " fits ended at the limit of F in some year, and were used; see fits.csv.");
+    }
+    summary
+        .incidents()
+        .historyShortfalls()
+        .forEach(
+            (stock, simulations) ->
+                warnings.add(
+                    stock
+                        + " was too small to give its historical catch in "
+                        + simulations
+                        + " simulation(s); see the shortfall column of history.csv, and check r0"
+                        + " and the units of catch."));
+    return warnings;
+  }
+
+  private static String names(Stream<Verdicts.Verdict> verdicts) {
+    List<String> names = verdicts.map(Verdicts.Verdict::procedure).toList();
+    if (names.size() > MOST_NAMED) {
+      return String.join(", ", names.subList(0, MOST_NAMED - 1))
+          + " and "
+          + (names.size() - MOST_NAMED + 1)
+          + " others";
+    }
+    return names.size() <= 1
+        ? String.join("", names)
+        : String.join(", ", names.subList(0, names.size() - 1))
+            + " and "
+            + names.get(names.size() - 1);
+  }
+}

@@ -1,0 +1,75 @@
+package org.shoalmse.metrics.internal.stats;
+
+import java.util.List;
+import java.util.stream.Stream;
+
+/** What a run compared: all that tables and figures need to know beside its sheets. */
+public record Design(
+    String name,
+    int simulations,
+    int firstYear,
+    int firstProjectionYear,
+    int lastYear,
+    List<String> stocks,
+    List<Scenario> scenarios,
+    List<Procedure> procedures) {
+  public static final String ALL_STOCKS = "All stocks";
+  public static final String WORST_STOCK = "Worst stock";
+
+  /** The weighted mean of the reference scenarios. */
+  public static final String REFERENCE_SET = "Reference set";
+
+  /**
+   * One state of nature.
+   *
+   * @param weight 0 for a test of robustness
+   */
+  public record Scenario(String name, double weight) {}
+
+  /**
+   * A procedure, with the settings that figures group by.
+   *
+   * @param unit how it groups the stocks, in words
+   * @param buffer ABC over OFL in its first year; NaN without one
+   * @param pstar NaN without one
+   */
+  public record Procedure(String name, String unit, double buffer, int interval, double pstar) {}
+
+  public int projectionYears() {
+    return lastYear - firstProjectionYear + 1;
+  }
+
+  public List<String> procedureNames() {
+    return procedures.stream().map(Procedure::name).toList();
+  }
+
+  public List<String> scenarioNames() {
+    return scenarios.stream().map(Scenario::name).toList();
+  }
+
+  public List<Scenario> referenceScenarios() {
+    return scenarios.stream().filter(scenario -> scenario.weight > 0).toList();
+  }
+
+  /** The scenario, or the weighted set, that verdicts rest on. */
+  public String headline() {
+    return referenceScenarios().size() > 1 ? REFERENCE_SET : referenceScenarios().get(0).name;
+  }
+
+  /** The headline, then every other scenario. */
+  public List<String> reportedScenarios() {
+    return Stream.concat(Stream.of(headline()), scenarioNames().stream()).distinct().toList();
+  }
+
+  /** The stocks, the complex and the worst stock. */
+  public List<String> reportedStocks() {
+    return Stream.concat(stocks.stream(), Stream.of(ALL_STOCKS, WORST_STOCK)).toList();
+  }
+
+  /** The stocks, and the complex if it is more than one. */
+  public List<String> shownStocks() {
+    return stocks.size() == 1
+        ? stocks
+        : Stream.concat(stocks.stream(), Stream.of(ALL_STOCKS)).toList();
+  }
+}

@@ -1,0 +1,124 @@
+package org.shoalmse.metrics.internal.stats;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.shoalmse.metrics.internal.tables.Block;
+import org.shoalmse.metrics.internal.tables.Quantity;
+import org.shoalmse.metrics.internal.tables.Sheet;
+import org.shoalmse.metrics.internal.tables.Tidy;
+
+/** Counts of fits, and of what went wrong. */
+public final class Incidents {
+  private static final int MOST_LISTED = 100;
+
+  /** Counts for one procedure, over all scenarios. */
+  public record Counts(
+      long fits, long failedFits, long fitsAtLimit, long failedSimulations, long yearsShortOfTac) {
+    static final Counts NONE = new Counts(0, 0, 0, 0, 0);
+
+    Counts plus(Counts other) {
+      return new Counts(
+          fits + other.fits,
+          failedFits + other.failedFits,
+          fitsAtLimit + other.fitsAtLimit,
+          failedSimulations + other.failedSimulations,
+          yearsShortOfTac + other.yearsShortOfTac);
+    }
+  }
+
+  private final Map<String, Counts> byProcedure = new HashMap<>();
+  private final Map<List<String>, Integer> lost = new HashMap<>();
+  private final Map<String, Integer> historyShortfalls = new TreeMap<>();
+  private final Tidy listed = Tidy.of("scenario", "procedure", "simulation", "year", "message");
+
+  void add(Block block) {
+    if (block.sheet() == Sheet.FITS) {
+      count(
+          block,
+          new Counts(
+              block.rows().length,
+              block.rows().length - positives(block.column("converged")),
+              positives(block.column("at_limit")),
+              0,
+              0));
+    } else if (block.sheet() == Sheet.FAILURES) {
+      count(block, new Counts(0, 0, 0, 1, 0));
+      lost.merge(block.keys().subList(0, 2), 1, Integer::sum);
+      if (listed.rows().size() < MOST_LISTED) {
+        listed.add(
+            block.key("scenario"),
+            block.key("procedure"),
+            block.simulation(),
+            block.index()[0],
+            block.key("message"));
+      }
+    } else if (block.sheet() == Sheet.TRAJECTORIES
+        && block.keys().get(2).equals(Design.ALL_STOCKS)) {
+      count(block, new Counts(0, 0, 0, 0, positives(block.column(Quantity.SHORTFALL.ordinal()))));
+    } else if (block.sheet() == Sheet.HISTORY
+        && !block.keys().get(1).equals(Design.ALL_STOCKS)
+        && positives(block.column(Quantity.SHORTFALL.ordinal())) > 0) {
+      historyShortfalls.merge(block.keys().get(1), 1, Integer::sum);
+    }
+  }
+
+  public Counts of(String procedure) {
+    return byProcedure.getOrDefault(procedure, Counts.NONE);
+  }
+
+  public Counts total() {
+    return byProcedure.values().stream().reduce(Counts.NONE, Counts::plus);
+  }
+
+  /** The simulations that a procedure lost in a scenario, or summed over the reference set. */
+  public int failedSimulations(Design design, String scenario, String procedure) {
+    List<String> scenarios =
+        scenario.equals(Design.REFERENCE_SET)
+            ? design.referenceScenarios().stream().map(Design.Scenario::name).toList()
+            : List.of(scenario);
+    return scenarios.stream().mapToInt(one -> lost.getOrDefault(List.of(one, procedure), 0)).sum();
+  }
+
+  /** The first failures of procedures. */
+  public Tidy failures() {
+    return listed;
+  }
+
+  /** By stock, the simulations in which it was too small for a historical catch. */
+  public Map<String, Integer> historyShortfalls() {
+    return historyShortfalls;
+  }
+
+  public Tidy table(Design design) {
+    Tidy table =
+        Tidy.of(
+            "procedure",
+            "fits",
+            "failed_fits",
+            "fits_at_limit",
+            "failed_simulations",
+            "years_short_of_tac");
+    for (String procedure : design.procedureNames()) {
+      Counts counts = of(procedure);
+      table.add(
+          procedure,
+          counts.fits,
+          counts.failedFits,
+          counts.fitsAtLimit,
+          counts.failedSimulations,
+          counts.yearsShortOfTac);
+    }
+    return table;
+  }
+
+  private void count(Block block, Counts counts) {
+    byProcedure.merge(block.keys().get(1), counts, Counts::plus);
+  }
+
+  private static long positives(double[] values) {
+    return Arrays.stream(values).filter(value -> value > 0).count();
+  }
+}

@@ -1,0 +1,72 @@
+package org.shoalmse.metrics.internal.stats;
+
+import java.util.Arrays;
+import org.hipparchus.stat.descriptive.rank.Percentile;
+
+/**
+ * A metric's mean over simulations. A simulation, not a simulation-year, is the sample.
+ *
+ * @param bySimulation NaN where a simulation failed or has no score
+ */
+public record Score(double value, double standardError, int simulations, double[] bySimulation) {
+  /** The normal quantile of a 95% interval. */
+  public static final double Z = 1.959964;
+
+  public static Score of(double[] bySimulation) {
+    double sum = 0;
+    int count = 0;
+    for (double value : bySimulation) {
+      if (!Double.isNaN(value)) {
+        sum += value;
+        count++;
+      }
+    }
+    double mean = sum / count;
+    double squares = 0;
+    for (double value : bySimulation) {
+      squares += Double.isNaN(value) ? 0 : (value - mean) * (value - mean);
+    }
+    return new Score(
+        mean,
+        count > 1 ? Math.sqrt(squares / (count - 1) / count) : Double.NaN,
+        count,
+        bySimulation);
+  }
+
+  /** The difference, paired by simulation, so that what both met cancels. */
+  public Score minus(Score other) {
+    double[] differences = bySimulation.clone();
+    for (int i = 0; i < differences.length; i++) {
+      differences[i] -= other.bySimulation[i];
+    }
+    return of(differences);
+  }
+
+  /**
+   * The ends of a 95% interval. For a probability it is Wilson's, with the sample size that gives
+   * this standard error, so twenty simulations without an event do not prove a risk of zero.
+   */
+  public double[] interval(boolean probability) {
+    if (!probability) {
+      return new double[] {value - Z * standardError, value + Z * standardError};
+    }
+    double variance = value * (1 - value);
+    double n =
+        standardError > 1e-12 && variance > 0
+            ? variance / (standardError * standardError)
+            : simulations;
+    double centre = (value + Z * Z / (2 * n)) / (1 + Z * Z / n);
+    double half = Z * Math.sqrt(Math.max(0, variance) / n + Z * Z / (4 * n * n)) / (1 + Z * Z / n);
+    return new double[] {centre - half, centre + half};
+  }
+
+  /** Quantiles of R's type 7, passing over NaN. */
+  public static double[] quantiles(double[] values, double... probabilities) {
+    double[] known = Arrays.stream(values).filter(value -> !Double.isNaN(value)).toArray();
+    Percentile percentile = new Percentile().withEstimationType(Percentile.EstimationType.R_7);
+    percentile.setData(known);
+    return Arrays.stream(probabilities)
+        .map(p -> known.length == 0 ? Double.NaN : percentile.evaluate(100 * p))
+        .toArray();
+  }
+}

@@ -1,0 +1,138 @@
+package org.shoalmse.metrics.internal.stats;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.shoalmse.metrics.internal.tables.Block;
+import org.shoalmse.metrics.internal.tables.Sheet;
+
+/** Every metric's score in every simulation, by scenario, procedure, stock and fleet. */
+public final class Scores {
+  private static final String ALL_FLEETS = "";
+
+  private record Slot(Cell cell, String fleet, String metric) {}
+
+  /** A slot's scores. Those that go by year are 0, 1 or missing, so a byte holds each. */
+  private static final class Stored {
+    private final int width;
+    private final double[] single;
+    private final byte[] yearly;
+
+    Stored(int width, int simulations) {
+      this.width = width;
+      single = new double[width == 1 ? simulations : 0];
+      yearly = new byte[width == 1 ? 0 : width * simulations];
+      Arrays.fill(single, Double.NaN);
+    }
+
+    void set(int simulation, double[] scores) {
+      if (width == 1) {
+        single[simulation] = scores[0];
+      } else {
+        for (int i = 0; i < width; i++) {
+          yearly[simulation * width + i] = (byte) (Double.isNaN(scores[i]) ? 0 : scores[i] + 1);
+        }
+      }
+    }
+
+    double get(int simulation, int year) {
+      return width == 1
+          ? single[simulation]
+          : yearly[simulation * width + year] == 0
+              ? Double.NaN
+              : yearly[simulation * width + year] - 1;
+    }
+  }
+
+  private final Design design;
+  private final List<Metric> metrics;
+  private final Map<Slot, Stored> stored = new HashMap<>();
+  private final Map<Slot, Score> computed = new ConcurrentHashMap<>();
+  private final Set<String> fleets = new LinkedHashSet<>();
+
+  public Scores(Design design, List<Metric> metrics) {
+    this.design = design;
+    this.metrics = metrics;
+  }
+
+  /** Takes in a block of trajectories or catches, and passes over any other. */
+  public void add(Block block) {
+    boolean ofFleet = block.sheet() == Sheet.CATCHES;
+    if (!ofFleet && block.sheet() != Sheet.TRAJECTORIES) {
+      return;
+    }
+    String fleet = ofFleet ? block.keys().get(3) : ALL_FLEETS;
+    if (ofFleet) {
+      fleets.add(fleet);
+    }
+    for (Metric metric : metrics) {
+      if (!ofFleet || metric.measure().appliesToFleets()) {
+        double[] scores = metric.measure().scores(block);
+        stored
+            .computeIfAbsent(
+                new Slot(Cell.of(block), fleet, metric.name()),
+                slot -> new Stored(scores.length, design.simulations()))
+            .set(block.simulation() - 1, scores);
+      }
+    }
+  }
+
+  public List<String> fleets() {
+    return List.copyOf(fleets);
+  }
+
+  /** The score of a cell, which may be of the reference set or the worst stock. */
+  public Score of(Cell cell, Metric metric) {
+    return ofFleet(
+        cell.stock().equals(Design.WORST_STOCK) ? cell.onStock(worstStock(cell, metric)) : cell,
+        ALL_FLEETS,
+        metric);
+  }
+
+  public Score ofFleet(Cell cell, String fleet, Metric metric) {
+    return computed.computeIfAbsent(new Slot(cell, fleet, metric.name()), this::compute);
+  }
+
+  /** The stock with the least merit. One without a score counts as the worst. */
+  public String worstStock(Cell cell, Metric metric) {
+    return design.stocks().stream()
+        .max(
+            Comparator.comparingDouble(
+                stock -> -metric.merit(of(cell.onStock(stock), metric).value())))
+        .orElseThrow();
+  }
+
+  /** Scenarios share their random numbers, so they are weighted within each simulation. */
+  private Score compute(Slot slot) {
+    List<Design.Scenario> parts =
+        slot.cell.scenario().equals(Design.REFERENCE_SET)
+            ? design.referenceScenarios()
+            : List.of(new Design.Scenario(slot.cell.scenario(), 1));
+    double totalWeight = parts.stream().mapToDouble(Design.Scenario::weight).sum();
+    double[][] byYear = {};
+    for (Design.Scenario part : parts) {
+      Stored scores =
+          stored.get(new Slot(slot.cell.inScenario(part.name()), slot.fleet, slot.metric));
+      if (scores == null) {
+        return Score.of(new Stored(1, design.simulations()).single);
+      }
+      byYear = byYear.length == 0 ? new double[scores.width][design.simulations()] : byYear;
+      for (int year = 0; year < byYear.length; year++) {
+        for (int i = 0; i < design.simulations(); i++) {
+          byYear[year][i] += part.weight() * scores.get(i, year);
+        }
+      }
+    }
+    return Arrays.stream(byYear)
+        .map(sums -> Score.of(Arrays.stream(sums).map(sum -> sum / totalWeight).toArray()))
+        .reduce(
+            (worst, next) ->
+                next.value() > worst.value() || Double.isNaN(worst.value()) ? next : worst)
+        .orElseThrow();
+  }
+}

@@ -1,0 +1,80 @@
+package org.shoalmse.metrics.internal.stats;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.shoalmse.metrics.internal.tables.Block;
+import org.shoalmse.metrics.internal.tables.Sheet;
+
+/**
+ * All that tables and figures are made from. It takes a run's blocks in the order of their
+ * simulations.
+ */
+public final class Summary {
+  /**
+   * The model's figures show this many simulations' recruitment, and the first one's of all else.
+   */
+  private static final int RECRUITMENT_SIMULATIONS = 3;
+
+  private final Design design;
+  private final List<Metric> metrics;
+  private final Scores scores;
+  private final YearlyValues yearly;
+  private final BufferCheck buffers = new BufferCheck();
+  private final Incidents incidents = new Incidents();
+  private final List<Block> model = new ArrayList<>();
+
+  public Summary(Design design, List<Metric> metrics, Set<YearlyValues.Need> needs) {
+    this.design = design;
+    this.metrics = metrics;
+    scores = new Scores(design, metrics);
+    yearly = new YearlyValues(design, needs);
+  }
+
+  public void add(Block block) {
+    scores.add(block);
+    incidents.add(block);
+    switch (block.sheet()) {
+      case TRAJECTORIES, HISTORY -> yearly.add(block);
+      case ADVICE -> buffers.add(block);
+      case SCHEDULES, YIELD_CURVES, HISTORY_CATCHES, RECRUITMENT -> {
+        if (block.simulation()
+            <= (block.sheet() == Sheet.RECRUITMENT ? RECRUITMENT_SIMULATIONS : 1)) {
+          model.add(block);
+        }
+      }
+      case CATCHES, FITS, FAILURES, REFERENCE_POINTS, F_AT_AGE, DATA -> {}
+    }
+  }
+
+  public Design design() {
+    return design;
+  }
+
+  public List<Metric> metrics() {
+    return metrics;
+  }
+
+  public Scores scores() {
+    return scores;
+  }
+
+  public YearlyValues yearly() {
+    return yearly;
+  }
+
+  public BufferCheck buffers() {
+    return buffers;
+  }
+
+  public Incidents incidents() {
+    return incidents;
+  }
+
+  /** The kept blocks of a sheet that describes a scenario's model. */
+  public List<Block> model(Sheet sheet, String scenario) {
+    return model.stream()
+        .filter(block -> block.sheet() == sheet && block.keys().get(0).equals(scenario))
+        .toList();
+  }
+}

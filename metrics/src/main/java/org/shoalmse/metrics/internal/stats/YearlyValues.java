@@ -1,0 +1,60 @@
+package org.shoalmse.metrics.internal.stats;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Set;
+import org.shoalmse.metrics.internal.tables.Block;
+import org.shoalmse.metrics.internal.tables.Quantity;
+import org.shoalmse.metrics.internal.tables.Sheet;
+
+/** The yearly values that figures need, for every simulation, in single precision. */
+public final class YearlyValues {
+  /** The procedure that stands for the historical years. */
+  public static final String PAST = "";
+
+  /** A quantity in a scenario. */
+  public record Need(String scenario, Quantity quantity) {}
+
+  private record Slot(Cell cell, Quantity quantity) {}
+
+  private final Design design;
+  private final Set<Need> needs;
+  private final Map<Slot, float[][]> bySimulation = new HashMap<>();
+
+  YearlyValues(Design design, Set<Need> needs) {
+    this.design = design;
+    this.needs = needs;
+  }
+
+  void add(Block block) {
+    Cell cell =
+        block.sheet() == Sheet.HISTORY
+            ? new Cell(block.keys().get(0), PAST, block.keys().get(1))
+            : Cell.of(block);
+    for (Need need : needs) {
+      if (need.scenario.equals(cell.scenario())) {
+        float[] values = new float[block.rows().length];
+        for (int year = 0; year < values.length; year++) {
+          values[year] = (float) block.rows()[year][need.quantity.ordinal()];
+        }
+        bySimulation
+                .computeIfAbsent(
+                    new Slot(cell, need.quantity), slot -> new float[design.simulations()][0])[
+                block.simulation() - 1] =
+            values;
+      }
+    }
+  }
+
+  /** One year's value in each simulation; NaN where a simulation failed. */
+  public double[] in(Cell cell, Quantity quantity, int year) {
+    boolean past = year < design.firstProjectionYear();
+    float[][] all = bySimulation.get(new Slot(past ? cell.under(PAST) : cell, quantity));
+    int index = year - (past ? design.firstYear() : design.firstProjectionYear());
+    double[] values = new double[design.simulations()];
+    for (int i = 0; i < values.length; i++) {
+      values[i] = all == null || all[i].length == 0 ? Double.NaN : all[i][index];
+    }
+    return values;
+  }
+}

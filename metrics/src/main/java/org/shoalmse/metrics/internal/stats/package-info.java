@@ -1,0 +1,5 @@
+/** From the tables of a run to its statistics. */
+@NullMarked
+package org.shoalmse.metrics.internal.stats;
+
+import org.jspecify.annotations.NullMarked;

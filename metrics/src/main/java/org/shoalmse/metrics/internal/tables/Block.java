@@ -1,0 +1,70 @@
+package org.shoalmse.metrics.internal.tables;
+
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * The rows of a sheet that share their keys and simulation.
+ *
+ * @param index each row's year, age or step
+ * @param rows the values, already rounded
+ */
+public record Block(Sheet sheet, List<String> keys, int simulation, int[] index, double[][] rows) {
+
+  /** Takes the rows over and rounds them. */
+  public static Block of(
+      Sheet sheet, List<String> keys, int simulation, int[] index, double[][] rows) {
+    for (double[] row : rows) {
+      for (int i = 0; i < row.length; i++) {
+        row[i] = Decimals.round(row[i]);
+      }
+    }
+    return new Block(sheet, keys, simulation, index, rows);
+  }
+
+  /** Rows whose index counts up from a first value. */
+  public static Block from(
+      Sheet sheet, List<String> keys, int simulation, int first, double[][] rows) {
+    int[] index = new int[rows.length];
+    Arrays.setAll(index, row -> first + row);
+    return of(sheet, keys, simulation, index, rows);
+  }
+
+  public String key(String name) {
+    return keys.get(sheet.keys().indexOf(name));
+  }
+
+  public double[] column(int position) {
+    double[] values = new double[rows.length];
+    for (int row = 0; row < values.length; row++) {
+      values[row] = rows[row][position];
+    }
+    return values;
+  }
+
+  public double[] column(String name) {
+    int position = sheet.valueColumns().indexOf(name);
+    if (position < 0) {
+      throw new IllegalArgumentException(
+          sheet.fileName()
+              + " has no column "
+              + name
+              + "; it has "
+              + String.join(", ", sheet.valueColumns()));
+    }
+    return column(position);
+  }
+
+  public void appendTo(StringBuilder text) {
+    StringBuilder start = new StringBuilder();
+    keys.forEach(key -> start.append(Csv.cell(key)).append(','));
+    String prefix = start.append(simulation).append(',').toString();
+    for (int row = 0; row < rows.length; row++) {
+      text.append(prefix).append(index[row]);
+      for (double value : rows[row]) {
+        Decimals.append(text.append(','), value);
+      }
+      text.append('\n');
+    }
+  }
+}

@@ -1,0 +1,48 @@
+package org.shoalmse.metrics.internal.tables;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+
+/** The numeric columns of {@code trajectories.csv} and {@code history.csv}, in their order. */
+public enum Quantity {
+  SB("Spawning biomass"),
+  SB_SB0("SB/SB0"),
+  SB_SBMSY("SB/SBMSY"),
+  F("Apical F"),
+  F_FMSY("F/FMSY"),
+  TAC("TAC"),
+  LANDINGS("Landings"),
+  REMOVALS("Removals"),
+  YIELD_MSY("Yield/MSY"),
+  DISCARDS("Discards"),
+  SHORTFALL("TAC not taken"),
+  SB_DYNAMIC_SB0("SB/dynamic SB0"),
+  F_STD("F_std"),
+  SPR("SPR"),
+  RECRUITS("Recruits"),
+  BIOMASS("Biomass");
+
+  private final String label;
+
+  Quantity(String label) {
+    this.label = label;
+  }
+
+  public String label() {
+    return label;
+  }
+
+  public String column() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+
+  /** Whether less of it is what a manager wants. */
+  public boolean isCost() {
+    return this == F || this == F_FMSY || this == F_STD || this == DISCARDS || this == SHORTFALL;
+  }
+
+  public static List<String> columns() {
+    return Arrays.stream(values()).map(Quantity::column).toList();
+  }
+}

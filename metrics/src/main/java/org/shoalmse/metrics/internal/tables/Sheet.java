@@ -1,0 +1,67 @@
+package org.shoalmse.metrics.internal.tables;
+
+import java.util.List;
+import java.util.Locale;
+
+/**
+ * A table that grows as simulations finish. Its columns are its keys, {@code simulation}, a whole
+ * number such as the year, and then its values.
+ */
+public enum Sheet {
+  TRAJECTORIES("scenario,procedure,stock", "year", String.join(",", Quantity.columns())),
+  CATCHES("scenario,procedure,stock,fleet", "year", Sheet.BY_FLEET),
+  ADVICE(
+      "scenario,procedure,stock",
+      "year",
+      "years_since_assessment,estimated_sb_sb0,true_sb_sb0,ofl,abc,acl,true_ofl,buffer_sigma"),
+  FITS("scenario,procedure,unit", "year", "converged,at_limit"),
+  FAILURES("scenario,procedure,message", "year", ""),
+  HISTORY("scenario,stock", "year", String.join(",", Quantity.columns())),
+  HISTORY_CATCHES("scenario,stock,fleet", "year", Sheet.BY_FLEET),
+  REFERENCE_POINTS(
+      "scenario,stock",
+      "year",
+      "b0,sb0,dynamic_sb0,msy,sb_msy,f_msy,spr_msy,f_multiplier_msy,f_spr,f_depletion,f01,fmax"),
+  RECRUITMENT("scenario,stock", "year", "multiplier"),
+  SCHEDULES(
+      "scenario,stock,group,fleet",
+      "age",
+      "length,weight,natural_mortality,maturity,spawning_output,selected,retained,dead"),
+  YIELD_CURVES("scenario,stock", "step", "f,yield,yield_msy,sb_sb0,spr,yield_per_recruit"),
+  F_AT_AGE("scenario,procedure,stock,fleet,group,age", "year", "f"),
+  DATA("scenario,procedure,unit,kind,source,class", "year", "value");
+
+  private static final String BY_FLEET =
+      "full_f,apical_f,relative_f,f_multiplier,landings,removals,discards,landed_numbers,dead_numbers";
+
+  private final String keys;
+  private final String index;
+  private final String values;
+
+  Sheet(String keys, String index, String values) {
+    this.keys = keys;
+    this.index = index;
+    this.values = values;
+  }
+
+  public String fileName() {
+    return name().toLowerCase(Locale.ROOT).replace('_', '-') + ".csv";
+  }
+
+  public String header() {
+    return keys + ",simulation," + index + (values.isEmpty() ? "" : "," + values);
+  }
+
+  public List<String> keys() {
+    return List.of(keys.split(","));
+  }
+
+  public List<String> valueColumns() {
+    return values.isEmpty() ? List.of() : List.of(values.split(","));
+  }
+
+  /** Whether it is written only when an experiment asks for it. */
+  public boolean isOptional() {
+    return this == F_AT_AGE || this == DATA;
+  }
+}
