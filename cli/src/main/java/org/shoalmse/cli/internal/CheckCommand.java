@@ -1,0 +1,20 @@
+package org.shoalmse.cli.internal;
+
+import java.util.List;
+import org.shoalmse.experiment.internal.store.Inspection;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+@Command(
+    name = "check",
+    description = "Checks an experiment, and shows its schedules, reference points and size.",
+    sortOptions = false)
+final class CheckCommand extends Subcommand {
+  @Mixin private ExperimentOptions experiment = new ExperimentOptions();
+
+  @Override
+  public Integer call() {
+    out().print(Inspection.describe(experiment.read(List.of()).study()));
+    return Shoal.DONE;
+  }
+}

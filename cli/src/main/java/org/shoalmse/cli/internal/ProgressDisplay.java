@@ -1,0 +1,50 @@
+package org.shoalmse.cli.internal;
+
+import java.io.PrintWriter;
+import me.tongfei.progressbar.ProgressBar;
+import me.tongfei.progressbar.ProgressBarBuilder;
+import me.tongfei.progressbar.ProgressBarStyle;
+import org.jspecify.annotations.Nullable;
+import org.shoalmse.experiment.internal.store.Progress;
+
+/** A bar on a terminal, and otherwise a plain line for each tenth. */
+final class ProgressDisplay implements Progress {
+  private final PrintWriter err;
+  private final boolean terminal =
+      System.console() != null && !"dumb".equals(System.getenv("TERM"));
+  private @Nullable ProgressBar bar;
+  private int tenths;
+
+  ProgressDisplay(PrintWriter err) {
+    this.err = err;
+  }
+
+  @Override
+  public void advanced(int done, int all) {
+    if (terminal) {
+      if (bar == null) {
+        bar =
+            new ProgressBarBuilder()
+                .setTaskName("Simulations")
+                .setInitialMax(all)
+                .setStyle(ProgressBarStyle.ASCII)
+                .setUpdateIntervalMillis(250)
+                .build();
+      }
+      bar.stepTo(done);
+      if (done == all) {
+        close();
+      }
+    } else if (all > 0 && 10L * done / all > tenths) {
+      tenths = (int) (10L * done / all);
+      err.println(done + " of " + all + " simulations");
+    }
+  }
+
+  void close() {
+    if (bar != null) {
+      bar.close();
+    }
+    bar = null;
+  }
+}

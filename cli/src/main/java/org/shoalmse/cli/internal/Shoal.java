@@ -1,0 +1,108 @@
+package org.shoalmse.cli.internal;
+
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import org.shoalmse.experiment.internal.store.Version;
+import org.shoalmse.metrics.internal.stats.Measure;
+import org.shoalmse.metrics.internal.tables.BlockReader;
+import org.shoalmse.om.internal.InputException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+
+/**
+ * The command's entry. It exits with 0 when done, 1 when it failed, and 2 for bad input or usage.
+ */
+@Command(
+    name = "shoal",
+    mixinStandardHelpOptions = true,
+    scope = CommandLine.ScopeType.INHERIT,
+    versionProvider = Shoal.class,
+    sortOptions = false,
+    description = "Management strategy evaluation for multi-species fisheries.",
+    subcommands = {
+      RunCommand.class,
+      CheckCommand.class,
+      ReportCommand.class,
+      TuneCommand.class,
+      MergeCommand.class
+    })
+public final class Shoal implements CommandLine.IVersionProvider {
+  static final int DONE = 0;
+  static final int FAILED = 1;
+  static final int BAD_INPUT = 2;
+
+  public static void main(String[] arguments) {
+    System.setProperty("java.awt.headless", "true");
+    System.exit(run(writer(System.out), writer(System.err), arguments));
+  }
+
+  /** Runs a command, and returns its exit status. */
+  public static int run(PrintWriter out, PrintWriter err, String... arguments) {
+    CommandLine line =
+        new CommandLine(new Shoal())
+            .setOut(out)
+            .setErr(err)
+            .setExpandAtFiles(false)
+            .setParameterExceptionHandler(
+                (problem, given) -> {
+                  err.println(problem.getMessage());
+                  CommandLine.UnmatchedArgumentException.printSuggestions(problem, err);
+                  err.println(
+                      "See `"
+                          + problem.getCommandLine().getCommandSpec().qualifiedName()
+                          + " --help`.");
+                  return BAD_INPUT;
+                })
+            .setExecutionExceptionHandler((problem, command, parsed) -> explain(problem, err));
+    try {
+      return line.execute(arguments);
+    } catch (OutOfMemoryError e) {
+      err.println(
+          "Shoal ran out of memory. Give it more, as in SHOAL_JAVA_OPTIONS=-Xmx4g, and go on with"
+              + " --resume.");
+      return FAILED;
+    } finally {
+      out.flush();
+      err.flush();
+    }
+  }
+
+  private static int explain(Exception problem, PrintWriter err) {
+    if (problem instanceof InputException || problem instanceof BlockReader.DamagedException) {
+      err.println(problem.getMessage());
+      return BAD_INPUT;
+    }
+    if (problem instanceof UncheckedIOException io) {
+      err.println(
+          "Shoal "
+              + io.getMessage()
+              + ": "
+              + io.getCause().getMessage()
+              + ". What had finished is kept; a run goes on with --resume.");
+    } else if (problem instanceof Measure.Custom.FailedException) {
+      err.println("Stopped, because " + problem.getMessage() + ". What had finished is kept.");
+    } else {
+      err.println("Shoal failed through a fault of its own. Please report it with what follows.");
+      problem.printStackTrace(err);
+    }
+    return FAILED;
+  }
+
+  private static PrintWriter writer(OutputStream stream) {
+    java.io.Console console = System.console();
+    Charset charset =
+        console == null || console.charset().equals(StandardCharsets.US_ASCII)
+            ? StandardCharsets.UTF_8
+            : console.charset();
+    return new PrintWriter(new OutputStreamWriter(stream, charset), true);
+  }
+
+  @Override
+  public String[] getVersion() {
+    return new String[] {"shoal " + Version.current()};
+  }
+}

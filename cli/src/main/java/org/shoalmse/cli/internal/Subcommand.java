@@ -1,0 +1,57 @@
+package org.shoalmse.cli.internal;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.shoalmse.metrics.internal.report.Report;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
+
+/** A command's streams, and the messages that several commands end with. */
+abstract class Subcommand implements Callable<Integer> {
+  @Spec private @Nullable CommandSpec spec;
+
+  final PrintWriter out() {
+    return requireNonNull(spec).commandLine().getOut();
+  }
+
+  final PrintWriter err() {
+    return requireNonNull(spec).commandLine().getErr();
+  }
+
+  final void warn(List<String> warnings) {
+    warnings.forEach(warning -> err().println("Warning: " + warning));
+  }
+
+  final void show(Report report, Path folder) {
+    warn(report.warnings());
+    out().println(report.table());
+    out().println(report.answer());
+    out().println();
+    out().println("Report:  " + folder.resolve(Report.PAGE));
+    out().println("Figures: " + folder.resolve(Report.FIGURES));
+    out().println("Tables:  " + folder);
+  }
+
+  /**
+   * A folder under {@code results} that is named after a file; with {@code fresh}, one that is not
+   * there yet.
+   */
+  static Path usualFolder(Path file, String suffix, boolean fresh) {
+    String name =
+        String.valueOf(file.toAbsolutePath().normalize().getFileName())
+                .replaceFirst("\\.(ya?ml|json|csv)$", "")
+            + suffix;
+    return Stream.iterate(1, number -> number + 1)
+        .map(number -> Path.of("results", number == 1 ? name : name + "-" + number))
+        .filter(folder -> !fresh || !Files.exists(folder))
+        .findFirst()
+        .orElseThrow();
+  }
+}

@@ -1,0 +1,74 @@
+package org.shoalmse.cli.internal;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.shoalmse.experiment.internal.plan.Plan;
+import org.shoalmse.experiment.internal.store.Threads;
+import org.shoalmse.experiment.internal.tune.Tuner;
+import org.shoalmse.om.internal.InputException;
+import org.shoalmse.om.internal.Numbers;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "tune",
+    description =
+        "Finds the value of one setting that meets a target, as the file's `tune` key says.",
+    sortOptions = false)
+final class TuneCommand extends Subcommand {
+  @Mixin private ExperimentOptions experiment = new ExperimentOptions();
+
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description = "Also writes the trials to tuning.csv there.")
+  private @Nullable Path folder;
+
+  @Option(names = "--overwrite", description = "Replaces that file.")
+  private boolean overwrite;
+
+  @Mixin private ThreadsOption threads = new ThreadsOption();
+
+  @Override
+  public Integer call() {
+    Plan plan = experiment.read(List.of());
+    Plan.Tuning tuning =
+        plan.tuning()
+            .orElseThrow(
+                () ->
+                    new InputException(
+                        experiment.file
+                            + ": has no `tune` key; add one such as tune: {procedure: NAME,"
+                            + " setting: pstar, from: 0.05, to: 0.5, metric: risk_1, at_most:"
+                            + " 0.05}"));
+    Optional<Path> file = Optional.ofNullable(folder).map(out -> out.resolve("tuning.csv"));
+    if (!overwrite && file.filter(Files::exists).isPresent()) {
+      throw new InputException(
+          file.get() + ": is already there; replace it with --overwrite, or choose another --out");
+    }
+    try (Threads pool = threads.open()) {
+      Tuner.Result result =
+          new Tuner(
+                  plan.study(),
+                  tuning,
+                  pool,
+                  trial ->
+                      err()
+                          .println(
+                              tuning.setting()
+                                  + " = "
+                                  + Numbers.show(trial.value())
+                                  + " gives "
+                                  + Numbers.show(trial.finding().score().value())))
+              .search();
+      file.ifPresent(result.table()::write);
+      out().println(result.table().text());
+      out().println(result.answer());
+      return result.best().isPresent() ? Shoal.DONE : Shoal.FAILED;
+    }
+  }
+}

@@ -1,0 +1,161 @@
+package org.shoalmse.experiment;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.StringReader;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.shoalmse.experiment.internal.store.Manifest;
+import org.shoalmse.experiment.internal.store.Reports;
+import org.shoalmse.experiment.internal.store.Threads;
+import org.shoalmse.input.internal.files.Spelling;
+import org.shoalmse.metrics.PerformanceMetric;
+import org.shoalmse.metrics.internal.report.Report;
+import org.shoalmse.metrics.internal.stats.Cell;
+import org.shoalmse.metrics.internal.stats.Design;
+import org.shoalmse.metrics.internal.stats.Measure;
+import org.shoalmse.metrics.internal.stats.Metric;
+import org.shoalmse.metrics.internal.stats.Score;
+import org.shoalmse.metrics.internal.stats.Scores;
+import org.shoalmse.metrics.internal.tables.Csv;
+import org.shoalmse.metrics.internal.tables.Sheet;
+import org.shoalmse.metrics.internal.tables.Tidy;
+import org.shoalmse.om.internal.InputException;
+import tech.tablesaw.api.ColumnType;
+import tech.tablesaw.api.StringColumn;
+import tech.tablesaw.api.Table;
+import tech.tablesaw.io.csv.CsvReadOptions;
+
+/** A finished run's results folder. */
+public final class Results {
+  private static final Set<String> NAMES =
+      Set.of(
+          "scenario",
+          "procedure",
+          "minus",
+          "stock",
+          "unit",
+          "fleet",
+          "group",
+          "metric",
+          "message",
+          "kind",
+          "source");
+  private static final Set<String> COUNTS =
+      Set.of("simulation", "simulations", "failed_simulations", "year", "age", "step");
+  private static final Set<String> FLAGS = Set.of("met", "certain", "meets_limits", "pareto");
+
+  private final Path folder;
+  private final Design design;
+
+  private Results(Path folder) {
+    this.folder = folder;
+    design = Manifest.in(folder).design();
+  }
+
+  public static Results open(Path folder) {
+    return new Results(folder);
+  }
+
+  public Path folder() {
+    return folder;
+  }
+
+  public Table trajectories() {
+    return table("trajectories");
+  }
+
+  public Table performance() {
+    return table("performance");
+  }
+
+  /** Any table of the folder by its name without {@code .csv}, such as {@code advice}. */
+  public Table table(String name) {
+    List<String> known =
+        Stream.concat(Arrays.stream(Sheet.values()).map(Sheet::fileName), Report.TABLES.stream())
+            .filter(file -> Files.exists(folder.resolve(file)))
+            .map(file -> file.replace(".csv", ""))
+            .toList();
+    if (!known.contains(name)) {
+      throw new InputException(
+          folder + ": has no table " + name + "; " + Spelling.hint(name, known));
+    }
+    try (BufferedReader text = Files.newBufferedReader(folder.resolve(name + ".csv"))) {
+      return read(name, text);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /**
+   * A metric's mean and standard error by scenario, procedure and stock, from the stored
+   * trajectories.
+   */
+  public Table score(PerformanceMetric metric) {
+    Metric scored =
+        new Metric("score", "score", new Measure.Custom("score", metric), true, Optional.empty());
+    Scores scores = new Scores(design, List.of(scored));
+    Reports.read(folder, EnumSet.complementOf(EnumSet.of(Sheet.TRAJECTORIES)), scores::add);
+    Tidy table =
+        Tidy.of("scenario", "procedure", "stock", "value", "standard_error", "simulations");
+    for (String scenario : design.reportedScenarios()) {
+      for (String procedure : design.procedureNames()) {
+        for (String stock : design.shownStocks()) {
+          Score score = scores.of(new Cell(scenario, procedure, stock), scored);
+          table.add(
+              scenario,
+              procedure,
+              stock,
+              score.value(),
+              score.standardError(),
+              score.simulations());
+        }
+      }
+    }
+    return read("score", new BufferedReader(new StringReader(table.csv())));
+  }
+
+  /**
+   * Makes the tables, figures and page again, with the metrics and figures that a YAML file names.
+   */
+  public void report(Path config, Path... plugins) {
+    try (Threads threads = new Threads(Runtime.getRuntime().availableProcessors())) {
+      Reports.redo(folder, Optional.of(config), List.of(plugins), threads);
+    }
+  }
+
+  /** Types are stated, so that a stock named 1 stays a name. */
+  private static Table read(String name, BufferedReader text) {
+    Table table =
+        Table.read()
+            .csv(
+                CsvReadOptions.builder(text)
+                    .tableName(name)
+                    .missingValueIndicator("NA")
+                    .locale(Locale.ROOT)
+                    .maxCharsPerColumn(-1)
+                    .columnTypes(
+                        (String column) ->
+                            NAMES.contains(column)
+                                ? ColumnType.STRING
+                                : COUNTS.contains(column)
+                                    ? ColumnType.INTEGER
+                                    : FLAGS.contains(column)
+                                        ? ColumnType.BOOLEAN
+                                        : ColumnType.DOUBLE));
+    for (StringColumn column : table.stringColumns()) {
+      column.asSet().stream()
+          .filter(cell -> !Csv.unguarded(cell).equals(cell))
+          .forEach(cell -> column.set(column.isEqualTo(cell), Csv.unguarded(cell)));
+    }
+    return table;
+  }
+}

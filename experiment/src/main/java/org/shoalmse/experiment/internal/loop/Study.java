@@ -1,0 +1,28 @@
+package org.shoalmse.experiment.internal.loop;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import org.shoalmse.metrics.internal.stats.Design;
+import org.shoalmse.metrics.internal.tables.Sheet;
+import org.shoalmse.om.internal.spec.ModelSpec;
+
+/**
+ * What is to be simulated.
+ *
+ * @param scenarios in the order of the design's
+ * @param optionalSheets those that the experiment asks for
+ */
+public record Study(
+    Design design,
+    long seed,
+    List<ModelSpec> scenarios,
+    List<ProcedurePlan> procedures,
+    Set<Sheet> optionalSheets) {
+
+  public List<Sheet> sheets() {
+    return Arrays.stream(Sheet.values())
+        .filter(sheet -> !sheet.isOptional() || optionalSheets.contains(sheet))
+        .toList();
+  }
+}

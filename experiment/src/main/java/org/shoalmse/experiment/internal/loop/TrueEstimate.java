@@ -1,0 +1,110 @@
+package org.shoalmse.experiment.internal.loop;
+
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.hipparchus.analysis.solvers.BrentSolver;
+import org.shoalmse.assess.Estimate;
+import org.shoalmse.om.internal.Numbers;
+import org.shoalmse.om.internal.dynamics.Basis;
+import org.shoalmse.om.internal.dynamics.Fishing;
+import org.shoalmse.om.internal.dynamics.Population;
+import org.shoalmse.om.internal.dynamics.Units;
+import org.shoalmse.om.internal.dynamics.YearOutcome;
+import org.shoalmse.om.internal.dynamics.YearStep;
+import org.shoalmse.om.internal.model.Stock;
+import org.shoalmse.om.internal.truth.Benchmarks;
+import org.shoalmse.om.internal.truth.History;
+
+/**
+ * Some stocks' true state in the form of an estimate, with biomass off by a factor. Catches are
+ * those of the directed fleets at their recent relative F. Several stocks are all fished at one
+ * apical F, and their rates and status are means weighted by unfished biomass.
+ *
+ * @param foreseen whether the year's true recruitment is known; otherwise it is the curve's
+ */
+record TrueEstimate(
+    History history,
+    TrueRates rates,
+    int[] stocks,
+    List<Population> populations,
+    int year,
+    boolean foreseen,
+    double error)
+    implements Estimate {
+  private static final double MOST_F = 20;
+
+  @Override
+  public double depletion() {
+    return error * weighted(i -> fish(i, 0).spawningBiomass() / benchmarks(i).sb0());
+  }
+
+  @Override
+  public double catchAt(double f) {
+    double total = 0;
+    for (int i = 0; i < stocks.length; i++) {
+      YearOutcome outcome = fish(i, rates.multiplier(benchmarks(i).curve(), f));
+      for (int fleet = 0; fleet < history.model().fleets(); fleet++) {
+        total +=
+            history.model().spec().fleets().get(fleet).bycatch()
+                ? 0
+                : outcome.caught(fleet, Basis.DEAD, Units.WEIGHT);
+      }
+    }
+    return error * total;
+  }
+
+  /** A stock that can give no yield has an F_MSY of zero. */
+  @Override
+  public double fMsy() {
+    return weighted(i -> Double.isNaN(benchmarks(i).fMsy()) ? 0 : benchmarks(i).fMsy());
+  }
+
+  @Override
+  public double fAtSpr(double spr) {
+    return weighted(i -> rates.fAtSpr(benchmarks(i).curve(), spr));
+  }
+
+  @Override
+  public Estimate after(double removals) {
+    double f =
+        removals <= catchAt(0)
+            ? 0
+            : catchAt(MOST_F) <= removals
+                ? MOST_F
+                : new BrentSolver(1e-10, 1e-12, 0)
+                    .solve(200, x -> catchAt(x) - removals, 0, MOST_F);
+    return new TrueEstimate(
+        history,
+        rates,
+        stocks,
+        IntStream.range(0, stocks.length)
+            .mapToObj(i -> fish(i, rates.multiplier(benchmarks(i).curve(), f)).next())
+            .toList(),
+        year + 1,
+        false,
+        error);
+  }
+
+  /** A member's year at a multiplier on relative F. */
+  YearOutcome fish(int member, double multiplier) {
+    Stock stock = history.model().stocks().get(stocks[member]);
+    return YearStep.run(
+        stock.schedules().in(year),
+        populations.get(member),
+        Fishing.at(benchmarks(member).curve().fullF(multiplier)),
+        foreseen ? stock.recruitment(year) : stock.curves().in(year)::recruits);
+  }
+
+  Benchmarks benchmarks(int member) {
+    return history.benchmarks(stocks[member]).in(year);
+  }
+
+  private double weighted(IntToDoubleFunction value) {
+    return stocks.length == 1
+        ? value.applyAsDouble(0)
+        : Numbers.dot(
+            Numbers.shares(Numbers.tabulate(stocks.length, i -> benchmarks(i).b0())),
+            Numbers.tabulate(stocks.length, value));
+  }
+}

@@ -1,0 +1,313 @@
+package org.shoalmse.experiment.internal.plan;
+
+import static java.util.Objects.requireNonNull;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.shoalmse.experiment.internal.loop.ProcedurePlan;
+import org.shoalmse.experiment.internal.loop.Study;
+import org.shoalmse.input.internal.files.Node;
+import org.shoalmse.input.internal.files.Sources;
+import org.shoalmse.input.internal.files.Spelling;
+import org.shoalmse.input.internal.forms.Fields;
+import org.shoalmse.input.internal.forms.Form;
+import org.shoalmse.input.internal.forms.Forms;
+import org.shoalmse.input.internal.forms.Grid;
+import org.shoalmse.input.internal.forms.Key;
+import org.shoalmse.input.internal.forms.Problems;
+import org.shoalmse.input.internal.forms.Shape;
+import org.shoalmse.input.internal.model.ModelForms;
+import org.shoalmse.input.internal.plugins.Plugins;
+import org.shoalmse.metrics.internal.stats.Design;
+import org.shoalmse.metrics.internal.tables.Sheet;
+import org.shoalmse.om.internal.InputException;
+import org.shoalmse.om.internal.Numbers;
+import org.shoalmse.om.internal.spec.ModelSpec;
+import org.shoalmse.om.internal.spec.Timeline;
+
+/** The keys of an experiment file. */
+public final class ExperimentForms {
+  public static final int MOST_SIMULATIONS = 1_000_000;
+  public static final long MOST_SEED = 1L << 53;
+
+  /** Scenarios × procedures × stocks × years × simulations: about a terabyte of results. */
+  private static final double MOST_ROWS = 3e9;
+
+  private static final Key<String> NAME =
+      Key.of("name", Forms.NAME, "The report's title; by default the file's name.");
+  private static final Key<Long> SEED =
+      Key.of("seed", Forms.whole(-MOST_SEED, MOST_SEED), "It fixes every random number.")
+          .orElse("1");
+  private static final Key<Integer> SIMULATIONS =
+      Key.of("simulations", Forms.integer(1, MOST_SIMULATIONS), "Of each scenario.").required();
+  private static final Key<Integer> YEARS =
+      Key.of("projection_years", Forms.integer(1, 2000), "The years under the procedures.")
+          .in("years")
+          .required();
+  private static final Key<Node> MODEL =
+      Key.of(
+          "model",
+          Forms.FILE,
+          "A file with `format` and the model's keys. Model keys in the experiment are laid over"
+              + " it, as a scenario's changes are.");
+  private static final Key<List<Sheet>> OUTPUTS =
+      Key.of(
+          "outputs",
+          Forms.list(
+              Forms.words("f-at-age", "data")
+                  .map(word -> word.equals("data") ? Sheet.DATA : Sheet.F_AT_AGE)),
+          "Large tables that are written only when named.");
+  private static final String PROCEDURES = "procedures";
+  private static final List<Key<?>> OWN =
+      List.of(
+          Forms.FORMAT,
+          NAME,
+          SEED,
+          SIMULATIONS,
+          YEARS,
+          MODEL,
+          ScenarioForms.KEY,
+          OUTPUTS,
+          TuneForms.KEY);
+
+  private ExperimentForms() {}
+
+  /** Every key of the file, for the schema and the reference. */
+  public static Shape.Section shape() {
+    Plugins none = new Plugins(List.of());
+    Design empty = new Design("", 1, 0, 0, 0, List.of(), List.of(), List.of());
+    return new Shape.Section(
+        "experiment",
+        Stream.of(
+                OWN,
+                List.<Key<?>>of(procedures(new ProcedureForms(none, List.of()).form())),
+                new ReportForms(empty, none, new Sources()).keys(),
+                ModelForms.KEYS.stream().<Key<?>>map(Key::optional).toList())
+            .flatMap(List::stream)
+            .toList(),
+        false);
+  }
+
+  private static Key<List<ProcedurePlan>> procedures(Form<ProcedurePlan> form) {
+    return Key.of(PROCEDURES, Forms.namedList(form, 1000), "The procedures to compare.").required();
+  }
+
+  public static Plan read(Request request) {
+    Sources sources = new Sources();
+    Node root = resolve(sources.yaml(request.file()), request);
+    Node model = root.keeping(ModelForms::isKey);
+    Fields fields = header(root, model);
+    List<ScenarioForms.Read> scenarios = ScenarioForms.read(fields, model, fields.get(YEARS));
+    List<ModelSpec> models = scenarios.stream().map(ScenarioForms.Read::model).toList();
+    Plugins plugins = new Plugins(request.plugins());
+    Form<ProcedurePlan> form = new ProcedureForms(plugins, models).form();
+    Optional<Node> listed = root.find(PROCEDURES);
+    List<ProcedurePlan> procedures =
+        new ArrayList<>(listed.map(procedures(form).form()::read).orElse(List.of()));
+    request
+        .added()
+        .forEach(added -> procedures.add(supplied(added, models.get(0).stockNames(), procedures)));
+    if (procedures.isEmpty()) {
+      throw root.problem("needs the key procedures, with at least one");
+    }
+
+    Timeline years = models.get(0).timeline();
+    Function<List<ProcedurePlan>, Design> design =
+        some ->
+            new Design(
+                fields.find(NAME).orElse(String.valueOf(request.file().getFileName())),
+                fields.get(SIMULATIONS),
+                years.firstYear(),
+                years.lastHistoricalYear() + 1,
+                years.lastYear(),
+                models.get(0).stockNames(),
+                scenarios.stream().map(ScenarioForms.Read::scenario).toList(),
+                some.stream().map(ProcedurePlan::traits).toList());
+    List<ProcedurePlan> chosen = chosen(procedures, request.only());
+    Study study =
+        new Study(
+            design.apply(chosen),
+            fields.get(SEED),
+            models,
+            chosen,
+            Set.copyOf(fields.find(OUTPUTS).orElse(List.of())));
+    requireFeasible(study, fields);
+    Node resolved =
+        chosen.size() == procedures.size()
+            ? root
+            : Selection.keeping(
+                root,
+                PROCEDURES,
+                study.design().procedureNames(),
+                design.apply(procedures).procedureNames());
+    ReportForms report = new ReportForms(study.design(), plugins, sources);
+    Plan plan =
+        new Plan(
+            study,
+            report.read(resolved),
+            resolved,
+            inputs(request.file(), sources, plugins),
+            fields
+                .find(TuneForms.KEY)
+                .map(
+                    tune ->
+                        TuneForms.read(
+                            tune, listed.map(Node::items).orElse(List.of()), form, report)));
+    fields.requireAllUsed();
+    return plan;
+  }
+
+  /**
+   * Reads the experiment's own keys. If they are wrong, the model's mistakes are reported with
+   * them.
+   */
+  private static Fields header(Node root, Node model) {
+    List<Key<?>> later =
+        shape().keys().stream()
+            .filter(key -> !OWN.contains(key))
+            .<Key<?>>map(key -> Key.of(key.name(), Forms.anything(""), ""))
+            .toList();
+    try {
+      Fields fields = Forms.fields("experiment", OWN, later.toArray(Key<?>[]::new)).read(root);
+      later.forEach(fields::find);
+      fields.find(Forms.FORMAT);
+      return fields;
+    } catch (InputException e) {
+      Problems problems = new Problems();
+      problems.add(e);
+      if (root.find("stocks").isPresent() && root.find("fleets").isPresent()) {
+        problems.attempt(() -> ModelForms.read(model, 1));
+      }
+      problems.raise();
+      throw e;
+    }
+  }
+
+  private static Node resolve(Node file, Request request) {
+    if (file.entries().isEmpty()) {
+      throw file.problem("is not an experiment; it must be a mapping that starts with `format: 1`");
+    }
+    file.find(Forms.FORMAT.name()).ifPresent(Forms.FORMAT.form()::read);
+    Node own = file.keeping(ModelForms::isKey);
+    Node base =
+        file.find(MODEL.name())
+            .map(
+                name ->
+                    ModelForms.inFile(
+                        file.source().all().yaml(MODEL.form().read(name).namedPath())))
+            .orElse(own.keeping(key -> false));
+    Node root = file.keeping(key -> !ModelForms.isKey(key) && !key.equals(MODEL.name()));
+    for (Map.Entry<String, Node> entry : ModelForms.changed(base, own).entries().entrySet()) {
+      root = root.with(entry.getKey(), entry.getValue());
+    }
+    for (String key : List.of(PROCEDURES, ScenarioForms.KEY.name())) {
+      Optional<Node> list = root.find(key);
+      root = list.isEmpty() ? root : root.with(key, Grid.expand(list.get()));
+    }
+    Node.Source command = new Node.Source("the command line", request.file(), file.source().all());
+    root =
+        request.simulations().isEmpty()
+            ? root
+            : root.with(
+                SIMULATIONS.name(),
+                new Node(
+                    command,
+                    0,
+                    "--simulations",
+                    new Node.Scalar(String.valueOf(request.simulations().getAsInt()))));
+    return request.seed().isEmpty()
+        ? root
+        : root.with(
+            SEED.name(),
+            new Node(
+                command, 0, "--seed", new Node.Scalar(String.valueOf(request.seed().getAsLong()))));
+  }
+
+  private static ProcedurePlan supplied(
+      Request.Added added, List<String> stocks, List<ProcedurePlan> others) {
+    if (added.name().isBlank()
+        || others.stream().anyMatch(other -> other.name().equals(added.name()))) {
+      throw new InputException("the procedure \"" + added.name() + "\" needs a name of its own");
+    }
+    ProcedurePlan.Grouping grouping =
+        added.pooled()
+            ? ProcedurePlan.Grouping.pooled(stocks)
+            : ProcedurePlan.Grouping.byStock(stocks);
+    return new ProcedurePlan(
+        new Design.Procedure(added.name(), grouping.label(), Double.NaN, 1, Double.NaN),
+        grouping,
+        Optional.empty(),
+        surroundings -> ProcedurePlan.perUnit(unit -> added.source().get()));
+  }
+
+  private static List<ProcedurePlan> chosen(List<ProcedurePlan> all, List<String> only) {
+    List<String> names = all.stream().map(ProcedurePlan::name).toList();
+    return only.isEmpty()
+        ? all
+        : Problems.each(
+            new LinkedHashSet<>(only),
+            name -> {
+              if (!names.contains(name)) {
+                throw new InputException(
+                    "--procedures names "
+                        + name
+                        + ", which the experiment does not have; "
+                        + Spelling.hint(name, names));
+              }
+              return all.get(names.indexOf(name));
+            });
+  }
+
+  private static void requireFeasible(Study study, Fields fields) {
+    Design design = study.design();
+    if (design.stocks().contains(Design.WORST_STOCK)) {
+      throw fields
+          .origin()
+          .problem(
+              "has a stock named "
+                  + Design.WORST_STOCK
+                  + ", which results use; choose another name");
+    }
+    double rows =
+        (double) design.scenarios().size()
+            * design.procedures().size()
+            * design.stocks().size()
+            * design.projectionYears()
+            * design.simulations();
+    if (rows > MOST_ROWS) {
+      throw fields
+          .origin(SIMULATIONS)
+          .problem(
+              "makes "
+                  + Numbers.show(rows)
+                  + " rows of results; the most is "
+                  + Numbers.show(MOST_ROWS));
+    }
+  }
+
+  private static Map<String, String> inputs(Path file, Sources sources, Plugins plugins) {
+    Map<String, String> inputs = new TreeMap<>();
+    Path folder = requireNonNull(file.toAbsolutePath().normalize().getParent());
+    // YAML is compared by its resolved values, so that a changed comment is no change.
+    sources
+        .tableDigests()
+        .forEach(
+            (path, digest) ->
+                inputs.put(
+                    folder
+                        .relativize(path.toAbsolutePath().normalize())
+                        .toString()
+                        .replace('\\', '/'),
+                    digest));
+    plugins.digests().forEach((name, digest) -> inputs.put("plugin " + name, digest));
+    return inputs;
+  }
+}

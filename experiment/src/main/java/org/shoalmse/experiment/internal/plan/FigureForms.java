@@ -1,0 +1,391 @@
+package org.shoalmse.experiment.internal.plan;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.shoalmse.input.internal.files.Node;
+import org.shoalmse.input.internal.forms.Fields;
+import org.shoalmse.input.internal.forms.Form;
+import org.shoalmse.input.internal.forms.Forms;
+import org.shoalmse.input.internal.forms.Key;
+import org.shoalmse.input.internal.forms.Problems;
+import org.shoalmse.input.internal.forms.Types;
+import org.shoalmse.metrics.internal.figures.Boxes;
+import org.shoalmse.metrics.internal.figures.BufferChart;
+import org.shoalmse.metrics.internal.figures.Chart;
+import org.shoalmse.metrics.internal.figures.Convergence;
+import org.shoalmse.metrics.internal.figures.Facet;
+import org.shoalmse.metrics.internal.figures.Figure;
+import org.shoalmse.metrics.internal.figures.Kobe;
+import org.shoalmse.metrics.internal.figures.Lines;
+import org.shoalmse.metrics.internal.figures.ModelChart;
+import org.shoalmse.metrics.internal.figures.Quilt;
+import org.shoalmse.metrics.internal.figures.Ribbons;
+import org.shoalmse.metrics.internal.figures.Spider;
+import org.shoalmse.metrics.internal.figures.Status;
+import org.shoalmse.metrics.internal.figures.TradeOff;
+import org.shoalmse.metrics.internal.figures.View;
+import org.shoalmse.metrics.internal.plot.FigureFiles;
+import org.shoalmse.metrics.internal.stats.Design;
+import org.shoalmse.metrics.internal.stats.Measure;
+import org.shoalmse.metrics.internal.stats.Metric;
+import org.shoalmse.metrics.internal.stats.Statistic;
+import org.shoalmse.metrics.internal.tables.Quantity;
+import org.shoalmse.metrics.internal.tables.WholeFiles;
+import org.shoalmse.om.internal.spec.Bounds;
+
+/** The keys of a figure. */
+final class FigureForms {
+  private static final Form<Double> CENTIMETRES = Forms.number(Bounds.atLeast(4).atMost(200));
+  private static final Key<String> NAME =
+      Key.of("name", Forms.NAME, "The name of its files; by default its type.");
+  private static final Key<String> TITLE = Key.of("title", Forms.TEXT, "Its title.");
+  private static final Key<Double> WIDTH =
+      Key.of(
+              "width",
+              CENTIMETRES,
+              "By default what suits its panels. It grows if its labels need more.")
+          .in("cm");
+  private static final Key<Double> HEIGHT = Key.of("height", CENTIMETRES, "Likewise.").in("cm");
+  private static final Key<List<Node>> SCENARIOS =
+      Key.of(
+          "scenarios",
+          Forms.list(Forms.REFERENCE),
+          "Those shown: by default all if panels go by scenario, and otherwise one.");
+  private static final Key<List<Node>> STOCKS =
+      Key.of(
+          "stocks",
+          Forms.list(Forms.REFERENCE),
+          "Those shown. `All stocks`, and in figures of metrics `Worst stock`, may be named.");
+  private static final Key<List<Node>> PROCEDURES =
+      Key.of("procedures", Forms.list(Forms.REFERENCE), "Those shown; by default all.");
+  private static final Key<Facet> ROWS =
+      Key.of(
+          "rows",
+          Forms.choice(Facet.class),
+          "What its rows of panels go by; the default depends on the type.");
+  private static final Key<Facet> COLUMNS =
+      Key.of(
+          "columns",
+          Forms.choice(Facet.class),
+          "What its columns go by. With no rows, more than four columns wrap.");
+  private static final List<Key<?>> OF_MODEL =
+      List.of(NAME, TITLE, WIDTH, HEIGHT, SCENARIOS, STOCKS);
+
+  private static final Key<Quantity> QUANTITY = MetricForms.FIGURE_QUANTITY;
+  private static final Key<Double> LINE =
+      Key.of("line", Forms.number(Bounds.ANY), "A level to draw a line at.");
+  private static final Key<Double> ABOVE =
+      Key.of("above", Forms.number(Bounds.ANY), "The level that the quantity must be above.")
+          .required();
+  private static final Key<Integer> FROM =
+      Key.of("from", Forms.YEAR, "The first year shown; by default the first of history.");
+  private static final Key<Integer> SINGLES =
+      Key.of("single_simulations", Forms.integer(0, 20), "How many are drawn.").orElse("2");
+  private static final Key<Node> X =
+      Key.of("x", Forms.REFERENCE, "The metric across; by default the trade-off's risk.");
+  private static final Key<Node> Y =
+      Key.of("y", Forms.REFERENCE, "The metric upwards; by default the trade-off's benefit.");
+  private static final Key<String> BARS =
+      Key.of(
+              "bars",
+              Forms.words("monte-carlo", "percentiles"),
+              "95% Monte Carlo intervals, or the 10th to 90th percentile of y's yearly values.")
+          .orElse("monte-carlo");
+  private static final Key<Node> METRIC =
+      Key.of("metric", Forms.REFERENCE, "By default the trade-off's benefit.");
+  private static final Key<List<Node>> METRICS =
+      Key.of(
+          "metrics",
+          Forms.list(Forms.REFERENCE),
+          "By default the report's: all for a quilt, and the first twelve for a spider.");
+  private static final Key<BufferChart.Shown> SHOWN =
+      Key.of(
+              "shows",
+              Forms.choice(BufferChart.Shown.class),
+              "What is set against the years since the assessment.")
+          .orElse("sigma");
+  private static final int MOST_SPOKES = 12;
+
+  /** What a kind of figure is drawn from, which decides the cells that it can show. */
+  private enum Source {
+    YEARS,
+    SCORES,
+    MODEL
+  }
+
+  private final Design design;
+  private final ReportForms.Metrics metrics;
+  private final Types<Figure> types = new Types<>("figure");
+
+  FigureForms(Design design, ReportForms.Metrics metrics) {
+    this.design = design;
+    this.metrics = metrics;
+    Facet unit =
+        design.procedures().stream().map(Design.Procedure::unit).distinct().count() > 1
+            ? Facet.UNIT
+            : Facet.NONE;
+    add(
+        "mean",
+        "Each procedure's mean of a quantity by year.",
+        unit,
+        Facet.STOCK,
+        fields -> new Lines(fields.get(QUANTITY), false, level(fields)),
+        QUANTITY,
+        LINE);
+    add(
+        "probability",
+        "The yearly chance that a quantity is above a level.",
+        unit,
+        Facet.STOCK,
+        fields -> new Lines(fields.get(QUANTITY), true, OptionalDouble.of(fields.get(ABOVE))),
+        QUANTITY,
+        ABOVE);
+    add(
+        "ribbons",
+        "History and projection, with quantiles and single simulations.",
+        Facet.PROCEDURE,
+        Facet.STOCK,
+        this::ribbons,
+        QUANTITY,
+        LINE,
+        FROM,
+        SINGLES);
+    add(
+        "trade-off",
+        "Two metrics, with their limits and the Pareto front.",
+        unit,
+        Facet.STOCK,
+        this::tradeOff,
+        X,
+        Y,
+        BARS);
+    add("kobe", "Status in the last year.", unit, Facet.STOCK, fields -> new Kobe());
+    add(
+        "boxes",
+        "A metric's spread between simulations.",
+        Facet.NONE,
+        Facet.STOCK,
+        fields -> new Boxes(metric(fields, METRIC, metrics.benefit())),
+        METRIC);
+    add(
+        "quilt",
+        "A shaded table of metrics.",
+        Facet.NONE,
+        Facet.NONE,
+        fields -> new Quilt(several(fields, Integer.MAX_VALUE)),
+        METRICS);
+    add(
+        "spider",
+        "A small spider chart for each procedure.",
+        Facet.NONE,
+        Facet.PROCEDURE,
+        this::spider,
+        METRICS);
+    add(
+        "convergence",
+        "A metric's mean as simulations are added.",
+        unit,
+        Facet.STOCK,
+        fields -> new Convergence(metric(fields, METRIC, metrics.benefit())),
+        METRIC);
+    add("status", "Estimated against true SB/SB0.", unit, Facet.STOCK, fields -> new Status());
+    add(
+        "buffer",
+        "Errors in the OFL by years since the assessment.",
+        unit,
+        Facet.STOCK,
+        fields -> new BufferChart(fields.get(SHOWN)),
+        SHOWN);
+    for (ModelChart chart : ModelChart.values()) {
+      types.add(
+          Forms.word(chart),
+          "A figure of the model itself.",
+          fields -> figure(fields, chart, Facet.NONE, Facet.STOCK),
+          OF_MODEL);
+    }
+  }
+
+  Form<Figure> form() {
+    return types.form();
+  }
+
+  private void add(
+      String type,
+      String doc,
+      Facet rows,
+      Facet columns,
+      Function<Fields, Chart> chart,
+      Key<?>... keys) {
+    types.add(
+        type,
+        doc,
+        fields ->
+            figure(
+                fields,
+                chart.apply(fields),
+                fields
+                    .find(ROWS)
+                    .orElse(fields.find(COLUMNS).equals(Optional.of(rows)) ? Facet.NONE : rows),
+                fields
+                    .find(COLUMNS)
+                    .orElse(fields.find(ROWS).equals(Optional.of(columns)) ? Facet.NONE : columns)),
+        Stream.of(List.of(keys), OF_MODEL, List.<Key<?>>of(PROCEDURES, ROWS, COLUMNS))
+            .flatMap(List::stream)
+            .toList());
+  }
+
+  private Figure figure(Fields fields, Chart chart, Facet rows, Facet columns) {
+    boolean ofScores =
+        chart instanceof Boxes
+            || chart instanceof Quilt
+            || chart instanceof Spider
+            || chart instanceof Convergence
+            || (chart instanceof TradeOff tradeOff && !tradeOff.percentiles());
+    Source source =
+        ofScores ? Source.SCORES : chart instanceof ModelChart ? Source.MODEL : Source.YEARS;
+    Predicate<Facet> facets = facet -> rows == facet || columns == facet;
+    List<String> scenarios =
+        chosen(
+            fields,
+            SCENARIOS,
+            "scenario",
+            source == Source.SCORES ? design.reportedScenarios() : design.scenarioNames(),
+            facets.test(Facet.SCENARIO),
+            facets.test(Facet.SCENARIO)
+                ? design.scenarioNames()
+                : List.of(
+                    source == Source.SCORES
+                        ? design.headline()
+                        : design.referenceScenarios().get(0).name()));
+    List<String> stocks =
+        chosen(
+            fields,
+            STOCKS,
+            "stock",
+            source == Source.MODEL
+                ? design.stocks()
+                : design.reportedStocks().subList(0, design.stocks().size() + (ofScores ? 2 : 1)),
+            facets.test(Facet.STOCK),
+            design.stocks().size() == 1
+                    || source == Source.MODEL
+                    || (chart instanceof TradeOff && facets.test(Facet.STOCK))
+                ? design.stocks()
+                : facets.test(Facet.STOCK)
+                    ? design.shownStocks()
+                    : List.of(ofScores ? Design.WORST_STOCK : Design.ALL_STOCKS));
+    boolean oneToAPanel =
+        (chart instanceof Ribbons || chart instanceof Spider) && !facets.test(Facet.PROCEDURE);
+    List<String> procedures =
+        chosen(
+            fields,
+            PROCEDURES,
+            "procedure",
+            design.procedureNames(),
+            !oneToAPanel,
+            design.procedureNames());
+    if (chart == ModelChart.RECRUITMENT_CORRELATION && stocks.size() < 2) {
+      throw fields.origin().problem("needs two stocks or more");
+    }
+    String name =
+        WholeFiles.safeName(
+            fields
+                .find(NAME)
+                .orElseGet(() -> fields.node().find(Types.TYPE).flatMap(Node::text).orElseThrow()));
+    return new Figure(
+        name,
+        chart,
+        new View(
+            design,
+            scenarios,
+            procedures.stream()
+                .map(one -> design.procedures().get(design.procedureNames().indexOf(one)))
+                .toList(),
+            stocks,
+            rows,
+            columns),
+        fields.find(TITLE),
+        fields.find(WIDTH).orElse(0.0) * FigureFiles.POINTS_PER_CM,
+        fields.find(HEIGHT).orElse(0.0) * FigureFiles.POINTS_PER_CM);
+  }
+
+  private static List<String> chosen(
+      Fields fields,
+      Key<List<Node>> key,
+      String kind,
+      List<String> known,
+      boolean several,
+      List<String> usual) {
+    List<String> names =
+        fields
+            .find(key)
+            .map(
+                nodes ->
+                    Problems.each(nodes, node -> known.get(Forms.positionOf(node, kind, known)))
+                        .stream()
+                        .distinct()
+                        .toList())
+            .orElse(usual);
+    if (names.size() > 1 && !several) {
+      throw fields
+          .origin(key)
+          .problem(
+              "would put several in one panel; name one, or let rows or columns go by " + kind);
+    }
+    return names;
+  }
+
+  private static OptionalDouble level(Fields fields) {
+    return fields.find(LINE).map(OptionalDouble::of).orElse(OptionalDouble.empty());
+  }
+
+  private Metric metric(Fields fields, Key<Node> key, Metric usual) {
+    return fields.find(key).map(metrics::named).orElse(usual);
+  }
+
+  private List<Metric> several(Fields fields, int most) {
+    return fields
+        .find(METRICS)
+        .map(names -> Problems.each(names, metrics::named))
+        .orElseGet(() -> metrics.all().stream().limit(most).toList());
+  }
+
+  private Chart spider(Fields fields) {
+    List<Metric> spokes = several(fields, MOST_SPOKES);
+    if (spokes.size() < 3 || spokes.size() > MOST_SPOKES) {
+      throw fields
+          .origin(METRICS)
+          .problem("has " + spokes.size() + " metrics; a spider needs 3 to " + MOST_SPOKES);
+    }
+    return new Spider(spokes);
+  }
+
+  private Chart ribbons(Fields fields) {
+    int from = fields.find(FROM).orElse(design.firstYear());
+    if (from < design.firstYear() || from >= design.lastYear()) {
+      throw fields
+          .origin(FROM)
+          .problem("must be from " + design.firstYear() + " to " + (design.lastYear() - 1));
+    }
+    return new Ribbons(fields.get(QUANTITY), from, fields.get(SINGLES), level(fields));
+  }
+
+  private Chart tradeOff(Fields fields) {
+    Metric y = metric(fields, Y, metrics.benefit());
+    boolean percentiles = fields.get(BARS).equals("percentiles");
+    if (percentiles && !isMean(y)) {
+      throw fields
+          .origin(BARS)
+          .problem("is percentiles, which needs y to be the mean of a quantity");
+    }
+    return new TradeOff(metric(fields, X, metrics.risk()), y, percentiles);
+  }
+
+  static boolean isMean(Metric metric) {
+    return metric.measure() instanceof Measure.Declared declared
+        && declared.statistic() == Statistic.MEAN;
+  }
+}

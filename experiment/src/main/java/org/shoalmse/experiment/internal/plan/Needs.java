@@ -1,0 +1,47 @@
+package org.shoalmse.experiment.internal.plan;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.shoalmse.input.internal.files.Node;
+import org.shoalmse.input.internal.forms.Forms;
+import org.shoalmse.om.internal.Origin;
+import org.shoalmse.om.internal.spec.ModelSpec;
+import org.shoalmse.om.internal.spec.ObservationSpec;
+
+/** Refuses a procedure whose data some scenario does not observe. */
+record Needs(List<ModelSpec> scenarios) {
+
+  void index(Origin origin, Optional<Node> name) {
+    for (ModelSpec model : scenarios) {
+      List<String> names =
+          model.observation().indices().stream().map(ObservationSpec.Index::name).toList();
+      if (names.isEmpty()) {
+        throw origin.problem("needs an index; add one under observation.indices");
+      }
+      name.ifPresent(node -> Forms.positionOf(node, "index", names));
+    }
+  }
+
+  void ages(Origin origin) {
+    samples(origin, "ages", ObservationSpec::ages);
+  }
+
+  void lengths(Origin origin) {
+    samples(origin, "lengths", ObservationSpec::lengths);
+  }
+
+  private void samples(
+      Origin origin, String kind, Function<ObservationSpec, List<ObservationSpec.Sampling>> all) {
+    for (ModelSpec model : scenarios) {
+      if (all.apply(model.observation()).stream()
+          .noneMatch(sampling -> sampling.source() instanceof ObservationSpec.Source.Landings)) {
+        throw origin.problem(
+            "needs the "
+                + kind
+                + " of the landings; add `fishery` or a fleet under observation."
+                + kind);
+      }
+    }
+  }
+}

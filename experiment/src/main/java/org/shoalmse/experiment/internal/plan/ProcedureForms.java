@@ -1,0 +1,328 @@
+package org.shoalmse.experiment.internal.plan;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import org.shoalmse.experiment.internal.loop.ProcedurePlan;
+import org.shoalmse.input.internal.files.Node;
+import org.shoalmse.input.internal.forms.Fields;
+import org.shoalmse.input.internal.forms.Form;
+import org.shoalmse.input.internal.forms.Forms;
+import org.shoalmse.input.internal.forms.Grid;
+import org.shoalmse.input.internal.forms.Key;
+import org.shoalmse.input.internal.forms.Types;
+import org.shoalmse.input.internal.plugins.Binder;
+import org.shoalmse.input.internal.plugins.Plugins;
+import org.shoalmse.metrics.internal.stats.Design;
+import org.shoalmse.mp.Advice;
+import org.shoalmse.mp.JointProcedure;
+import org.shoalmse.mp.ManagementProcedure;
+import org.shoalmse.mp.internal.Buffer;
+import org.shoalmse.mp.internal.ComplexProcedure;
+import org.shoalmse.mp.internal.Limit;
+import org.shoalmse.om.FisheryData;
+import org.shoalmse.om.internal.spec.Bounds;
+import org.shoalmse.om.internal.spec.ModelSpec;
+
+/** The kinds of procedure, and the keys that they share. */
+final class ProcedureForms {
+  private static final Key<String> NAME =
+      Key.of("name", Forms.NAME, "Its name in results.").required();
+  private static final Key<Integer> INTERVAL =
+      Key.of(
+              "interval",
+              Forms.integer(1, 1000),
+              "The years from one assessment or calculation to the next.")
+          .in("years")
+          .orElse("1");
+  private static final Key<Double> FRACTION =
+      Key.of("fraction", Forms.number(Bounds.above(0).atMost(10)), "A factor on F_MSY.")
+          .orElse("1");
+  private static final Key<Node> INDICATOR =
+      Key.of(
+          "indicator", Forms.REFERENCE, "The stock that sets the limit, for `combine: indicator`.");
+  private static final Key<String> COMBINE =
+      Key.of(
+          "combine",
+          Forms.words("sum", "weakest", "indicator"),
+          "Runs the procedure on each stock's own data, and makes one TAC for the unit from theirs."
+              + " Without it the unit's data are pooled.");
+
+  private static final List<Key<?>> ALWAYS = List.of(NAME, Grid.KEY);
+  private static final List<Key<?>> ON_TAC =
+      keys(
+          UnitForms.KEYS,
+          List.of(COMBINE, INDICATOR),
+          RegulationForms.CONSTRAINTS,
+          RegulationForms.RULES);
+
+  private final Plugins plugins;
+  private final List<ModelSpec> scenarios;
+  private final Types<ProcedurePlan> types = new Types<>("procedure");
+
+  ProcedureForms(Plugins plugins, List<ModelSpec> scenarios) {
+    this.plugins = plugins;
+    this.scenarios = scenarios;
+    AssessedForms assessed = new AssessedForms(plugins, new Needs(scenarios));
+    DataLimitedForms limited = new DataLimitedForms(new Needs(scenarios));
+    add(
+        "pstar",
+        "An assessment, a limit F, a buffer and a control rule.",
+        keys(assessed.pstarKeys(), List.of(INTERVAL), ON_TAC),
+        fields -> assessed.pstar(fields, fields.get(INTERVAL)));
+    add(
+        "constant-f",
+        "The catch at one F from an assessment, with no buffer or ramp.",
+        keys(assessed.constantFKeys(), List.of(INTERVAL), ON_TAC),
+        fields -> assessed.constantF(fields, fields.get(INTERVAL)));
+    add(
+        "constant-catch",
+        "One TAC for each unit in every year.",
+        keys(
+            List.of(RegulationForms.TAC.in("weight").required()),
+            UnitForms.KEYS,
+            RegulationForms.CONSTRAINTS,
+            RegulationForms.RULES),
+        this::constantCatch);
+    add(
+        "constant-effort",
+        "No TAC: recent effort, unless its rules say otherwise.",
+        keys(UnitForms.KEYS, RegulationForms.RULES),
+        fields -> Recipe.every(1, (surroundings, unit) -> data -> Advice.statusQuo()));
+    addSimple(
+        "average-catch",
+        "A constant TAC from the mean historical catch.",
+        DataLimitedForms.AVERAGE_CATCH,
+        Optional.empty(),
+        limited::averageCatch);
+    addSimple(
+        "dcac",
+        "MacCall's depletion-corrected average catch, as a constant TAC.",
+        DataLimitedForms.DCAC,
+        Optional.empty(),
+        limited::dcac);
+    addSimple(
+        "index-slope",
+        "Follows the slope of an index.",
+        DataLimitedForms.INDEX_SLOPE,
+        Optional.of(INTERVAL),
+        limited::indexSlope);
+    addSimple(
+        "index-target",
+        "Steers an index to a target.",
+        DataLimitedForms.INDEX_TARGET_KEYS,
+        Optional.of(INTERVAL),
+        limited::indexTarget);
+    addSimple(
+        "length-target",
+        "Steers the mean length of the landings to a target.",
+        DataLimitedForms.LENGTH_TARGET_KEYS,
+        Optional.of(INTERVAL),
+        limited::lengthTarget);
+    addSimple(
+        "rfb",
+        "The ICES rfb rule.",
+        DataLimitedForms.RFB,
+        Optional.of(INTERVAL.orElse("2")),
+        limited::rfb);
+    add(
+        "no-fishing",
+        "For reference: no fleet fishes, not even for bycatch.",
+        List.of(),
+        fields -> Recipe.every(1, (surroundings, unit) -> ProcedureForms::noFishing));
+    add(
+        "perfect-fmsy",
+        "For reference: the catch at the true F_MSY, with perfect information.",
+        keys(List.of(FRACTION), UnitForms.KEYS),
+        fields -> {
+          double fraction = fields.get(FRACTION);
+          return Recipe.every(
+              1, (surroundings, unit) -> surroundings.truth().perfectFmsy(fraction));
+        });
+  }
+
+  Form<ProcedurePlan> form() {
+    return types.orOwn(keys(ALWAYS, List.of(INTERVAL), ON_TAC), this::own);
+  }
+
+  @SafeVarargs
+  private static List<Key<?>> keys(List<Key<?>>... parts) {
+    List<Key<?>> all = new ArrayList<>();
+    for (List<Key<?>> part : parts) {
+      all.addAll(part);
+    }
+    return all;
+  }
+
+  private void add(String type, String doc, List<Key<?>> keys, Function<Fields, Recipe> recipe) {
+    types.add(type, doc, fields -> plan(fields, recipe.apply(fields)), keys(ALWAYS, keys));
+  }
+
+  private void addSimple(
+      String type,
+      String doc,
+      List<Key<?>> keys,
+      Optional<Key<Integer>> interval,
+      Function<Fields, Supplier<ManagementProcedure>> read) {
+    add(
+        type,
+        doc,
+        keys(keys, interval.<List<Key<?>>>map(List::of).orElse(List.of()), ON_TAC),
+        fields -> {
+          Supplier<ManagementProcedure> source = read.apply(fields);
+          return Recipe.every(
+              interval.map(fields::get).orElse(1), (surroundings, unit) -> source.get());
+        });
+  }
+
+  /**
+   * A key that the class's constructor takes is its own, so no key added here later can take it
+   * away.
+   */
+  private ProcedurePlan own(Node node, Node type) {
+    Class<?> found =
+        plugins.find(type, List.of(ManagementProcedure.class, JointProcedure.class), types.names());
+    boolean single = ManagementProcedure.class.isAssignableFrom(found);
+    List<Key<?>> shared =
+        keys(
+            ALWAYS,
+            single
+                ? keys(List.of(INTERVAL), ON_TAC)
+                : keys(UnitForms.KEYS, RegulationForms.CONSTRAINTS, RegulationForms.RULES));
+    Set<String> taken = Binder.keys(found, node);
+    Predicate<String> isShared =
+        name ->
+            name.equals(NAME.name())
+                || (!taken.contains(name)
+                    && shared.stream().anyMatch(key -> key.name().equals(name)));
+    Supplier<Object> instances =
+        Binder.bind(
+            found,
+            node.keeping(
+                name ->
+                    !name.equals(Types.TYPE) && (taken.contains(name) || !isShared.test(name))));
+    Fields fields = Forms.fields("procedure", shared).read(node.keeping(isShared));
+    ProcedurePlan plan =
+        single
+            ? plan(
+                fields,
+                Recipe.every(
+                    fields.get(INTERVAL),
+                    (surroundings, unit) -> (ManagementProcedure) instances.get()))
+            : plan(
+                fields,
+                1,
+                Optional.empty(),
+                Optional.empty(),
+                surroundings -> (JointProcedure) instances.get());
+    fields.requireAllUsed();
+    return plan;
+  }
+
+  private ProcedurePlan plan(Fields fields, Recipe recipe) {
+    Optional<ComplexProcedure.Rule> combine = combine(fields);
+    return plan(
+        fields,
+        recipe.interval(),
+        recipe.limit(),
+        recipe.buffer(),
+        surroundings ->
+            ProcedurePlan.perUnit(
+                unit ->
+                    combine
+                        .<ManagementProcedure>map(
+                            rule ->
+                                new ComplexProcedure(
+                                    rule, stock -> recipe.maker().apply(surroundings, stock)))
+                        .orElseGet(() -> recipe.maker().apply(surroundings, unit))));
+  }
+
+  private ProcedurePlan plan(
+      Fields fields,
+      int interval,
+      Optional<Limit> limit,
+      Optional<Buffer> buffer,
+      Function<ProcedurePlan.Surroundings, JointProcedure> factory) {
+    ProcedurePlan.Grouping grouping = grouping(fields);
+    BiFunction<Advice, FisheryData, Advice> regulate =
+        RegulationForms.read(fields, grouping, scenarios);
+    Design.Procedure traits =
+        new Design.Procedure(
+            fields.get(NAME),
+            grouping.label(),
+            buffer.map(one -> one.fraction(0, 0)).orElse(Double.NaN),
+            interval,
+            buffer.orElse(null) instanceof Buffer.ByRisk byRisk ? byRisk.pstar() : Double.NaN);
+    return new ProcedurePlan(
+        traits,
+        grouping,
+        limit,
+        surroundings -> {
+          JointProcedure procedure = factory.apply(surroundings);
+          return units -> {
+            Map<String, Advice> advice =
+                new HashMap<>(requireNonNull(procedure.advise(units), "it gave no advice"));
+            units.forEach(
+                unit ->
+                    advice.computeIfPresent(
+                        unit.unit(), (name, given) -> regulate.apply(given, unit)));
+            return advice;
+          };
+        });
+  }
+
+  private ProcedurePlan.Grouping grouping(Fields fields) {
+    return UnitForms.read(fields, scenarios.get(0).stockNames());
+  }
+
+  private Optional<ComplexProcedure.Rule> combine(Fields fields) {
+    List<String> stocks = scenarios.get(0).stockNames();
+    int units = grouping(fields).units().size();
+    fields.refuseIf(
+        units == stocks.size(),
+        COMBINE,
+        "each stock is a unit of its own (set `unit: pooled` to give them one TAC)");
+    return fields
+        .find(COMBINE)
+        .map(
+            word -> {
+              if (!word.equals("indicator")) {
+                return word.equals("sum")
+                    ? new ComplexProcedure.Rule.Sum()
+                    : new ComplexProcedure.Rule.Weakest();
+              }
+              if (units > 1) {
+                throw fields.origin(COMBINE).problem("is indicator, which needs `unit: pooled`");
+              }
+              return new ComplexProcedure.Rule.Indicator(
+                  stocks.get(Forms.positionOf(fields.get(INDICATOR), "stock", stocks)));
+            });
+  }
+
+  private Recipe constantCatch(Fields fields) {
+    ProcedurePlan.Grouping grouping = grouping(fields);
+    Map<String, Double> tacs = fields.get(RegulationForms.TAC).apply(grouping);
+    return Recipe.every(
+        1,
+        (surroundings, unit) ->
+            data ->
+                Optional.ofNullable(tacs.get(unit)).map(Advice::tac).orElse(Advice.statusQuo()));
+  }
+
+  private static Advice noFishing(FisheryData data) {
+    Advice advice = Advice.effort(0);
+    for (String fleet : data.fleets()) {
+      advice = advice.withFleet(fleet, Advice.effort(0));
+    }
+    return advice;
+  }
+}

@@ -1,0 +1,121 @@
+package org.shoalmse.experiment.internal.plan;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import org.shoalmse.experiment.internal.loop.ProcedurePlan;
+import org.shoalmse.input.internal.files.Node;
+import org.shoalmse.input.internal.forms.Fields;
+import org.shoalmse.input.internal.forms.Form;
+import org.shoalmse.input.internal.forms.Forms;
+import org.shoalmse.input.internal.forms.Key;
+import org.shoalmse.mp.Advice;
+import org.shoalmse.mp.internal.Constraints;
+import org.shoalmse.mp.internal.StandingRules;
+import org.shoalmse.om.FisheryData;
+import org.shoalmse.om.internal.spec.Bounds;
+import org.shoalmse.om.internal.spec.ModelSpec;
+
+/**
+ * The keys that any procedure may add to its advice: constraints on the TAC, and standing rules.
+ */
+final class RegulationForms {
+  private static final Form<Double> AMOUNT = Forms.number(Bounds.NOT_NEGATIVE);
+  private static final Key<Double> CHANGE =
+      Key.of(
+          "max_change", AMOUNT, "The most that the TAC may rise or fall in a year, as a fraction.");
+  private static final Key<Double> INCREASE =
+      Key.of(
+          "max_increase",
+          AMOUNT,
+          "Replaces max_change for rises. It does not hold a closed fishery closed.");
+  private static final Key<Double> DECREASE =
+      Key.of("max_decrease", Forms.number(Bounds.FRACTION), "Replaces max_change for falls.");
+  private static final Key<Function<ProcedurePlan.Grouping, Map<String, Double>>> FLOOR =
+      Key.of("floor", UnitForms.byUnit(), "The least TAC.").in("weight");
+  private static final Key<Function<ProcedurePlan.Grouping, Map<String, Double>>> CAP =
+      Key.of("cap", UnitForms.byUnit(), "The greatest TAC.").in("weight");
+  static final List<Key<?>> CONSTRAINTS = List.of(CHANGE, INCREASE, DECREASE, FLOOR, CAP);
+
+  private static final Key<Double> EFFORT =
+      Key.of(
+          "effort", AMOUNT, "Effort over that of the recent years. Beside a TAC it is a ceiling.");
+  private static final Key<Double> SIZE_LIMIT =
+      Key.of("size_limit", AMOUNT, "The least length that may be landed, in place of the model's.")
+          .in("length");
+  private static final Key<List<Node>> CLOSED =
+      Key.of("closed_areas", Forms.list(Forms.REFERENCE), "Areas that are closed.");
+  static final Key<Function<ProcedurePlan.Grouping, Map<String, Double>>> TAC =
+      Key.of("tac", UnitForms.byUnit(), "The TAC.");
+  private static final Key<Map<Node, Fields>> FLEETS =
+      Key.of(
+          "fleets",
+          Forms.mapOf(
+              "fleet",
+              Forms.fields(
+                  "rules for one fleet", TAC.in("the fleet's units"), EFFORT, SIZE_LIMIT, CLOSED)),
+          "Rules for single fleets. They replace the general ones, but closures add up.");
+  static final List<Key<?>> RULES = List.of(EFFORT, SIZE_LIMIT, CLOSED, FLEETS);
+
+  private RegulationForms() {}
+
+  /** What becomes of a unit's advice. */
+  static BiFunction<Advice, FisheryData, Advice> read(
+      Fields fields, ProcedurePlan.Grouping grouping, List<ModelSpec> scenarios) {
+    Map<String, Double> floors =
+        fields.find(FLOOR).map(form -> form.apply(grouping)).orElse(Map.of());
+    Map<String, Double> caps = fields.find(CAP).map(form -> form.apply(grouping)).orElse(Map.of());
+    double increase =
+        fields.find(INCREASE).or(() -> fields.find(CHANGE)).orElse(Constraints.NONE.mostIncrease());
+    double decrease =
+        Math.min(
+            1,
+            fields
+                .find(DECREASE)
+                .or(() -> fields.find(CHANGE))
+                .orElse(Constraints.NONE.mostDecrease()));
+    Map<String, BiFunction<Advice, FisheryData, Advice>> byUnit = new HashMap<>();
+    for (String unit : UnitForms.names(grouping)) {
+      Constraints constraints =
+          new Constraints(
+              increase,
+              decrease,
+              floors.getOrDefault(unit, 0.0),
+              caps.getOrDefault(unit, Double.POSITIVE_INFINITY));
+      if (constraints.cap() < constraints.floor()) {
+        throw fields.origin(CAP).problem("is below the floor for " + unit);
+      }
+      Advice rules = rules(fields, scenarios);
+      for (Map.Entry<Node, Fields> fleet : fields.find(FLEETS).orElse(Map.of()).entrySet()) {
+        scenarios.forEach(model -> Forms.positionOf(fleet.getKey(), "fleet", model.fleetNames()));
+        Advice own = rules(fleet.getValue(), scenarios);
+        rules =
+            rules.withFleet(
+                fleet.getKey().text().orElseThrow(),
+                fleet
+                    .getValue()
+                    .find(TAC)
+                    .map(form -> form.apply(grouping).get(unit))
+                    .map(own::withTac)
+                    .orElse(own));
+      }
+      StandingRules standing = new StandingRules(rules);
+      byUnit.put(unit, (advice, data) -> standing.apply(constraints.apply(advice, data)));
+    }
+    return (advice, data) -> requireNonNull(byUnit.get(data.unit())).apply(advice, data);
+  }
+
+  private static Advice rules(Fields fields, List<ModelSpec> scenarios) {
+    Advice rules = fields.find(EFFORT).map(Advice::effort).orElse(Advice.statusQuo());
+    rules = fields.find(SIZE_LIMIT).map(rules::withSizeLimit).orElse(rules);
+    for (Node area : fields.find(CLOSED).orElse(List.of())) {
+      scenarios.forEach(model -> Forms.positionOf(area, "area", model.areaNames()));
+      rules = rules.withClosure(area.text().orElseThrow());
+    }
+    return rules;
+  }
+}

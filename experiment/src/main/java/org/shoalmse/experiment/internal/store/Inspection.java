@@ -1,0 +1,136 @@
+package org.shoalmse.experiment.internal.store;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.shoalmse.experiment.internal.loop.ModelBlocks;
+import org.shoalmse.experiment.internal.loop.Study;
+import org.shoalmse.input.internal.forms.Problems;
+import org.shoalmse.metrics.internal.stats.Design;
+import org.shoalmse.metrics.internal.stats.Years;
+import org.shoalmse.metrics.internal.tables.Block;
+import org.shoalmse.metrics.internal.tables.Decimals;
+import org.shoalmse.metrics.internal.tables.Sheet;
+import org.shoalmse.metrics.internal.tables.Tidy;
+import org.shoalmse.om.internal.model.Model;
+import org.shoalmse.om.internal.truth.Benchmarks;
+import org.shoalmse.om.internal.truth.History;
+
+/** What {@code shoal check} shows: the first simulation's model, and the size of the job. */
+public final class Inspection {
+  private Inspection() {}
+
+  /**
+   * Draws each scenario's first and last model, so that what only a draw can show is refused early.
+   */
+  static void requireRunnable(Study study) {
+    Problems.each(
+        study.scenarios(),
+        scenario ->
+            List.of(
+                new History(Model.draw(scenario, study.seed(), 1)),
+                Model.draw(scenario, study.seed(), study.design().simulations())));
+  }
+
+  public static String describe(Study study) {
+    requireRunnable(study);
+    Design design = study.design();
+    StringBuilder text = new StringBuilder(design.name()).append('\n');
+    Tidy points =
+        Tidy.of(
+            "scenario",
+            "stock",
+            "b0",
+            "sb0",
+            "msy",
+            "sb_msy",
+            "sb_msy/sb0",
+            "f_msy",
+            "f_spr",
+            "f01",
+            "fmax",
+            "sb_sb0 in " + (design.firstProjectionYear() - 1));
+    for (int scenario = 0; scenario < design.scenarios().size(); scenario++) {
+      History history = new History(Model.draw(study.scenarios().get(scenario), study.seed(), 1));
+      String name = design.scenarioNames().get(scenario);
+      if (scenario == 0) {
+        new ModelBlocks(history, name)
+            .all().stream()
+                .filter(block -> block.sheet() == Sheet.SCHEDULES)
+                .forEach(block -> text.append(schedule(block, design)));
+      }
+      for (int stock = 0; stock < design.stocks().size(); stock++) {
+        Benchmarks marks = history.benchmarks(stock).in(design.firstProjectionYear());
+        int last = design.firstProjectionYear() - 1;
+        points.add(
+            name,
+            design.stocks().get(stock),
+            marks.b0(),
+            marks.sb0(),
+            marks.msy(),
+            marks.sbMsy(),
+            marks.sbMsy() / marks.sb0(),
+            shown(marks.fMsy()),
+            shown(marks.fSpr()),
+            shown(marks.f01()),
+            shown(marks.fmax()),
+            history.in(last).get(stock).spawningBiomass()
+                / history.benchmarks(stock).in(last).sb0());
+      }
+    }
+    long runs = (long) design.scenarios().size() * design.simulations();
+    long fits =
+        runs
+            * study.procedures().stream()
+                .filter(procedure -> procedure.limit().isPresent())
+                .mapToLong(
+                    procedure ->
+                        (long) procedure.grouping().units().size()
+                            * ((design.projectionYears() - 1) / procedure.traits().interval() + 1))
+                .sum();
+    return text.append("\nReference points in ")
+        .append(design.firstProjectionYear())
+        .append(" of simulation 1; F is apical\n")
+        .append(points.text())
+        .append(
+            String.format(
+                Locale.ROOT,
+                "%nHistory %s, projection %s.%n%d scenario(s) x %d procedure(s) x %d simulation(s):"
+                    + " %,d projections and about %,d assessments.%n",
+                new Years(design.firstYear(), design.firstProjectionYear() - 1),
+                new Years(design.firstProjectionYear(), design.lastYear()),
+                design.scenarios().size(),
+                design.procedures().size(),
+                design.simulations(),
+                runs * design.procedures().size(),
+                fits))
+        .toString();
+  }
+
+  private static String shown(double f) {
+    return Decimals.brief(f, 4);
+  }
+
+  private static String schedule(Block block, Design design) {
+    Tidy table =
+        new Tidy(
+            Stream.concat(Stream.of("age"), Sheet.SCHEDULES.valueColumns().stream()).toList(),
+            new ArrayList<>());
+    for (int age = 0; age < block.rows().length; age++) {
+      table.add(Stream.concat(Stream.of(age), Arrays.stream(block.rows()[age]).boxed()).toArray());
+    }
+    String group =
+        block.key("group").equals(block.key("stock")) ? "" : " (" + block.key("group") + ")";
+    return "\n"
+        + block.key("stock")
+        + group
+        + " and the fleet "
+        + block.key("fleet")
+        + ", in "
+        + design.firstProjectionYear()
+        + " of simulation 1\n"
+        + table.text();
+  }
+}

@@ -1,0 +1,230 @@
+package org.shoalmse.experiment.internal.store;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Function;
+import org.shoalmse.experiment.internal.plan.Plan;
+import org.shoalmse.experiment.internal.plan.ReportForms;
+import org.shoalmse.metrics.internal.stats.Design;
+import org.shoalmse.metrics.internal.stats.Incidents;
+import org.shoalmse.metrics.internal.tables.Sheet;
+import org.shoalmse.om.internal.InputException;
+
+/**
+ * What a results folder holds: the content of {@code run.json}.
+ *
+ * @param inputs the SHA-256 of each table and plugin
+ */
+public record Manifest(
+    String version,
+    long seed,
+    Shard shard,
+    Design design,
+    List<Sheet> sheets,
+    JsonNode experiment,
+    Map<String, String> inputs) {
+  public static final String FILE = "run.json";
+  private static final int FORMAT = 1;
+
+  /** The keys that do not bear on the rows of the procedures already run. */
+  private static final Set<String> HARMLESS =
+      Set.of("name", "simulations", "procedures", "tune", "seed");
+
+  static Manifest of(Plan plan, Shard shard) {
+    return new Manifest(
+        Version.current(),
+        plan.study().seed(),
+        shard,
+        plan.study().design(),
+        plan.study().sheets(),
+        plan.resolved().toJson(),
+        plan.inputs());
+  }
+
+  /** The manifest of a finished run. */
+  public static Manifest in(Path folder) {
+    if (Files.exists(folder.resolve(SheetWriter.JOURNAL))) {
+      throw new InputException(
+          folder + ": holds a run that has not finished; go on with it by `shoal run --resume`");
+    }
+    if (!Files.exists(folder.resolve(FILE))) {
+      throw new InputException(folder + ": is not a results folder; it has no " + FILE);
+    }
+    return read(folder.resolve(FILE), Json.read(folder.resolve(FILE)));
+  }
+
+  static Manifest read(Path file, JsonNode json) {
+    if (json.path("format").asInt() > FORMAT) {
+      throw new InputException(
+          file
+              + ": has format "
+              + json.get("format")
+              + ", and this version of Shoal reads format 1; use a newer Shoal");
+    }
+    try {
+      JsonNode design = json.required("design");
+      Map<String, String> inputs = new TreeMap<>();
+      json.required("inputs")
+          .properties()
+          .forEach(entry -> inputs.put(entry.getKey(), entry.getValue().asText()));
+      return new Manifest(
+          json.required("version").asText(),
+          json.required("seed").asLong(),
+          Shard.parse(json.required("shard").asText()),
+          new Design(
+              json.required("name").asText(),
+              json.required("simulations").asInt(),
+              design.required("first_year").asInt(),
+              design.required("first_projection_year").asInt(),
+              design.required("last_year").asInt(),
+              list(design, "stocks", JsonNode::asText),
+              list(
+                  design,
+                  "scenarios",
+                  one ->
+                      new Design.Scenario(
+                          one.required("name").asText(), one.required("weight").asDouble())),
+              list(
+                  design,
+                  "procedures",
+                  one ->
+                      new Design.Procedure(
+                          one.required("name").asText(),
+                          one.required("unit").asText(),
+                          one.path("buffer").asDouble(Double.NaN),
+                          one.required("interval").asInt(),
+                          one.path("pstar").asDouble(Double.NaN)))),
+          list(
+              json,
+              "tables",
+              name ->
+                  Arrays.stream(Sheet.values())
+                      .filter(sheet -> sheet.fileName().equals(name.asText()))
+                      .findFirst()
+                      .orElseThrow(() -> new IllegalArgumentException("no table " + name))),
+          json.required("experiment"),
+          inputs);
+    } catch (IllegalArgumentException e) {
+      throw new InputException(file + ": has been damaged (" + e.getMessage() + ")");
+    }
+  }
+
+  private static <T> List<T> list(JsonNode parent, String key, Function<JsonNode, T> read) {
+    return parent.required(key).valueStream().map(read).toList();
+  }
+
+  ObjectNode toJson(Optional<Incidents.Counts> counts) {
+    ObjectNode json =
+        Json.object()
+            .put("format", FORMAT)
+            .put("version", version)
+            .put("name", design.name())
+            .put("seed", seed)
+            .put("simulations", design.simulations())
+            .put("shard", shard.toString());
+    counts.ifPresent(
+        all ->
+            json.put("fits", all.fits())
+                .put("failed_fits", all.failedFits())
+                .put("fits_at_limit", all.fitsAtLimit())
+                .put("failed_simulations", all.failedSimulations()));
+    ObjectNode plan =
+        json.putObject("design")
+            .put("first_year", design.firstYear())
+            .put("first_projection_year", design.firstProjectionYear())
+            .put("last_year", design.lastYear());
+    design.stocks().forEach(plan.putArray("stocks")::add);
+    ArrayNode scenarios = plan.putArray("scenarios");
+    design
+        .scenarios()
+        .forEach(
+            scenario ->
+                scenarios
+                    .addObject()
+                    .put("name", scenario.name())
+                    .put("weight", scenario.weight()));
+    ArrayNode procedures = plan.putArray("procedures");
+    for (Design.Procedure procedure : design.procedures()) {
+      ObjectNode one =
+          procedures
+              .addObject()
+              .put("name", procedure.name())
+              .put("unit", procedure.unit())
+              .put("interval", procedure.interval());
+      if (!Double.isNaN(procedure.buffer())) {
+        one.put("buffer", procedure.buffer());
+      }
+      if (!Double.isNaN(procedure.pstar())) {
+        one.put("pstar", procedure.pstar());
+      }
+    }
+    sheets.stream().map(Sheet::fileName).forEach(json.putArray("tables")::add);
+    inputs.forEach(json.putObject("inputs")::put);
+    return json.set("experiment", experiment);
+  }
+
+  Manifest whole() {
+    return new Manifest(version, seed, Shard.WHOLE, design, sheets, experiment, inputs);
+  }
+
+  /** The first change that keeps this run's rows from standing in a later one. */
+  Optional<String> obstacleTo(Manifest later) {
+    if (!version.equals(later.version)) {
+      return Optional.of("it was made by Shoal " + version + ", and this is " + later.version);
+    }
+    if (seed != later.seed) {
+      return Optional.of("the seed was " + seed + " and is " + later.seed);
+    }
+    Optional<String> model = Json.difference("", modelKeys(), later.modelKeys());
+    if (model.isPresent()) {
+      return model;
+    }
+    for (Map.Entry<String, String> input : inputs.entrySet()) {
+      if (!input.getValue().equals(later.inputs.get(input.getKey()))) {
+        return Optional.of(
+            input.getKey()
+                + (later.inputs.containsKey(input.getKey())
+                    ? " has changed"
+                    : " is no longer used"));
+      }
+    }
+    for (String procedure : design.procedureNames()) {
+      if (!later.design.procedureNames().contains(procedure)) {
+        return Optional.of("it has the procedure " + procedure + ", which would be lost");
+      }
+      Optional<String> change =
+          Json.difference(
+              "procedures[" + procedure + "]", definition(procedure), later.definition(procedure));
+      if (change.isPresent()) {
+        return change;
+      }
+    }
+    return Optional.empty();
+  }
+
+  private JsonNode modelKeys() {
+    ObjectNode model = experiment.deepCopy();
+    model
+        .properties()
+        .removeIf(entry -> HARMLESS.contains(entry.getKey()) || ReportForms.isKey(entry.getKey()));
+    return model;
+  }
+
+  private JsonNode definition(String procedure) {
+    return experiment
+        .path("procedures")
+        .valueStream()
+        .filter(one -> one.path("name").asText().equals(procedure))
+        .findFirst()
+        .orElse(experiment.path("procedures").path(-1));
+  }
+}

@@ -1,0 +1,96 @@
+package org.shoalmse.experiment.internal.store;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.shoalmse.experiment.internal.plan.ReportForms;
+import org.shoalmse.input.internal.files.Node;
+import org.shoalmse.input.internal.files.Sources;
+import org.shoalmse.input.internal.forms.Forms;
+import org.shoalmse.input.internal.forms.Key;
+import org.shoalmse.input.internal.plugins.Plugins;
+import org.shoalmse.metrics.internal.report.Report;
+import org.shoalmse.metrics.internal.report.ReportPlan;
+import org.shoalmse.metrics.internal.stats.Summary;
+import org.shoalmse.metrics.internal.tables.Block;
+import org.shoalmse.metrics.internal.tables.BlockReader;
+import org.shoalmse.metrics.internal.tables.Sheet;
+import org.shoalmse.om.internal.InputException;
+
+/** Makes a run's tables, figures and page, at its end or from its stored sheets. */
+public final class Reports {
+  private Reports() {}
+
+  static Report write(
+      Summary summary, ReportPlan plan, Manifest manifest, Path folder, Threads threads) {
+    return Report.write(
+        summary,
+        plan,
+        new Report.Provenance(
+            manifest.version(), manifest.seed(), Json.text(manifest.experiment())),
+        folder,
+        threads.pool());
+  }
+
+  /** Reports a stored run again, as its experiment says or as another file's report keys do. */
+  public static Report redo(Path path, Optional<Path> config, List<Path> plugins, Threads threads) {
+    Manifest manifest = Manifest.in(path);
+    if (!manifest.shard().equals(Shard.WHOLE)) {
+      throw new InputException(
+          path
+              + ": is shard "
+              + manifest.shard()
+              + " of a run; join the shards with `shoal merge` first");
+    }
+    ReportPlan plan = plan(path, manifest, config, plugins);
+    try (ResultsFolder folder = new ResultsFolder(path)) {
+      Summary summary = plan.summary(manifest.design());
+      read(path, Set.of(Sheet.REFERENCE_POINTS, Sheet.F_AT_AGE, Sheet.DATA), summary::add);
+      return write(summary, plan, manifest, folder.path(), threads);
+    }
+  }
+
+  static ReportPlan plan(
+      Path folder, Manifest manifest, Optional<Path> config, List<Path> plugins) {
+    Sources sources = new Sources();
+    ReportForms forms = new ReportForms(manifest.design(), new Plugins(plugins), sources);
+    if (config.isEmpty()) {
+      return forms.read(
+          sources.yaml(folder.resolve(Manifest.FILE)).find("experiment").orElseThrow().at(""));
+    }
+    Node file = sources.yaml(config.get());
+    // The experiment itself may be given, once its report keys have been edited.
+    if (file.find("procedures").isEmpty()) {
+      Forms.fields(
+              "report",
+              forms.keys().stream()
+                  .<Key<?>>map(key -> Key.of(key.name(), Forms.anything(""), ""))
+                  .toList(),
+              Forms.FORMAT)
+          .read(file);
+    }
+    return forms.read(file);
+  }
+
+  /** Passes a finished run's blocks on, a sheet at a time, but for some sheets. */
+  public static void read(Path folder, Set<Sheet> skipped, Consumer<Block> sink) {
+    Manifest manifest = Manifest.in(folder);
+    try {
+      StoredRun.in(folder, manifest).close();
+      for (Sheet sheet :
+          manifest.sheets().stream().filter(one -> !skipped.contains(one)).toList()) {
+        try (BlockReader reader = new BlockReader(sheet, folder.resolve(sheet.fileName()))) {
+          for (Optional<Block> block = reader.next(); block.isPresent(); block = reader.next()) {
+            sink.accept(block.get());
+          }
+        }
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException("cannot read " + folder, e);
+    }
+  }
+}

@@ -1,0 +1,87 @@
+package org.shoalmse.experiment.internal.store;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.channels.FileChannel;
+import java.nio.channels.OverlappingFileLockException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.shoalmse.metrics.internal.report.Report;
+import org.shoalmse.metrics.internal.tables.Sheet;
+import org.shoalmse.metrics.internal.tables.WholeFiles;
+import org.shoalmse.om.internal.InputException;
+
+/** A folder that one command alone may write in, for as long as it is open. */
+public final class ResultsFolder implements Closeable {
+  /** It stays after the command, since removing it would let two others lock different files. */
+  private static final String LOCK = ".lock";
+
+  private final Path path;
+  private final FileChannel lock;
+
+  public ResultsFolder(Path path) {
+    this.path = path;
+    if (Files.exists(path) && !Files.isDirectory(path)) {
+      throw new InputException(path + ": is a file; results need a folder");
+    }
+    try {
+      Files.createDirectories(path);
+      lock =
+          FileChannel.open(path.resolve(LOCK), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+    } catch (IOException e) {
+      throw new InputException(path + ": cannot be written in (" + e + "); choose another folder");
+    }
+    if (!tryLock()) {
+      close();
+      throw new InputException(
+          path + ": is in use by another run; wait for it, or choose another folder");
+    }
+  }
+
+  private boolean tryLock() {
+    try {
+      return lock.tryLock() != null;
+    } catch (OverlappingFileLockException e) {
+      return false;
+    } catch (IOException e) {
+      throw new UncheckedIOException("cannot lock " + path, e);
+    }
+  }
+
+  public Path path() {
+    return path;
+  }
+
+  /** The files of an earlier run, whole or not. Anything else in the folder is the user's. */
+  List<Path> results() {
+    Stream<String> names =
+        Stream.of(
+                Stream.of(Manifest.FILE, SheetWriter.JOURNAL, Report.PAGE),
+                Report.TABLES.stream(),
+                Arrays.stream(Sheet.values()).map(Sheet::fileName))
+            .flatMap(part -> part);
+    return Stream.concat(
+            names.flatMap(name -> Stream.of(name, name + WholeFiles.UNFINISHED)).map(path::resolve),
+            Report.figureFiles(path).stream())
+        .filter(Files::exists)
+        .toList();
+  }
+
+  void clear() {
+    results().forEach(WholeFiles::delete);
+  }
+
+  @Override
+  public void close() {
+    try {
+      lock.close();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

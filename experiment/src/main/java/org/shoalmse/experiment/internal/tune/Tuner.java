@@ -1,0 +1,198 @@
+package org.shoalmse.experiment.internal.tune;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
+import org.shoalmse.experiment.internal.loop.ProcedurePlan;
+import org.shoalmse.experiment.internal.loop.Study;
+import org.shoalmse.experiment.internal.plan.Plan;
+import org.shoalmse.experiment.internal.store.Shard;
+import org.shoalmse.experiment.internal.store.Task;
+import org.shoalmse.experiment.internal.store.Threads;
+import org.shoalmse.experiment.internal.store.Work;
+import org.shoalmse.experiment.internal.store.Workers;
+import org.shoalmse.metrics.internal.stats.Cell;
+import org.shoalmse.metrics.internal.stats.Design;
+import org.shoalmse.metrics.internal.stats.Score;
+import org.shoalmse.metrics.internal.stats.Summary;
+import org.shoalmse.metrics.internal.stats.Verdicts;
+import org.shoalmse.metrics.internal.tables.Block;
+import org.shoalmse.metrics.internal.tables.Decimals;
+import org.shoalmse.metrics.internal.tables.Tidy;
+import org.shoalmse.om.internal.Numbers;
+
+/**
+ * Bisects one setting of one procedure. Every trial meets the same random numbers, so the metric
+ * changes only through the setting. It assumes that the target is met on one side of a boundary.
+ */
+public final class Tuner {
+  /** One value that was tried. */
+  public record Trial(double value, Verdicts.Finding finding, long failedSimulations) {
+    /** A value at which the procedure failed in some simulations is not accepted. */
+    boolean meets() {
+      return finding.met() && failedSimulations == 0;
+    }
+  }
+
+  /** The trials, and the wanted value if any meets the target. */
+  public record Result(Plan.Tuning tuning, List<Trial> trials, Optional<Trial> best) {
+    public Tidy table() {
+      Tidy table =
+          Tidy.of(
+              "setting",
+              "value",
+              "metric",
+              "stock",
+              "score",
+              "standard_error",
+              "failed_simulations",
+              "met");
+      trials.stream()
+          .sorted(Comparator.comparingDouble(Trial::value))
+          .forEach(
+              trial ->
+                  table.add(
+                      tuning.setting(),
+                      trial.value,
+                      tuning.target().name(),
+                      trial.finding.stock(),
+                      trial.finding.score().value(),
+                      trial.finding.score().standardError(),
+                      trial.failedSimulations,
+                      trial.meets()));
+      return table;
+    }
+
+    public String answer() {
+      String target = tuning.target().label() + " " + tuning.target().requirementInWords();
+      if (best.isEmpty()) {
+        Trial nearest =
+            Collections.min(
+                trials,
+                Comparator.comparingDouble(
+                    trial -> -tuning.target().merit(trial.finding.score().value())));
+        return "The target is out of reach: no "
+            + tuning.setting()
+            + " tried from "
+            + Numbers.show(tuning.low())
+            + " to "
+            + Numbers.show(tuning.high())
+            + " gives "
+            + target
+            + ". The nearest is "
+            + describe(nearest)
+            + ".";
+      }
+      Trial found = best.get();
+      return "The "
+          + (tuning.largest() ? "largest " : "smallest ")
+          + tuning.setting()
+          + " that gives "
+          + target
+          + " is "
+          + describe(found)
+          + "."
+          + (trials.size() == 1
+              ? " That is the end of the range, so a value beyond it may do too."
+              : "");
+    }
+
+    private static String describe(Trial trial) {
+      Score score = trial.finding.score();
+      return Numbers.show(trial.value)
+          + ", with "
+          + Decimals.brief(score.value(), 3)
+          + " ± "
+          + Decimals.brief(score.standardError(), 3)
+          + " on "
+          + trial.finding.stock();
+    }
+  }
+
+  /** Before the target is called out of reach, the range is tried in this many steps. */
+  private static final int SCAN_STEPS = 4;
+
+  private final Study study;
+  private final Plan.Tuning tuning;
+  private final Threads threads;
+  private final Consumer<Trial> listener;
+  private final List<Trial> trials = new ArrayList<>();
+
+  public Tuner(Study study, Plan.Tuning tuning, Threads threads, Consumer<Trial> listener) {
+    this.study = study;
+    this.tuning = tuning;
+    this.threads = threads;
+    this.listener = listener;
+  }
+
+  public Result search() {
+    double wanted = tuning.largest() ? tuning.high() : tuning.low();
+    double far = tuning.largest() ? tuning.low() : tuning.high();
+    double failing = wanted;
+    Trial best = attempt(wanted);
+    for (int step = 1; step <= SCAN_STEPS && !best.meets(); step++) {
+      failing = best.value;
+      best = attempt(step == SCAN_STEPS ? far : wanted + (far - wanted) * step / SCAN_STEPS);
+    }
+    while (best.meets() && Math.abs(best.value - failing) > tuning.tolerance()) {
+      Trial middle = attempt((best.value + failing) / 2);
+      failing = middle.meets() ? failing : middle.value;
+      best = middle.meets() ? middle : best;
+    }
+    return new Result(tuning, trials, Optional.of(best).filter(Trial::meets));
+  }
+
+  private Trial attempt(double exact) {
+    // The value that is printed must be the value that was tried.
+    double rounded = Double.parseDouble(Numbers.show(exact));
+    double value =
+        Math.abs(rounded - exact) < tuning.tolerance() / 8
+            ? Math.max(tuning.low(), Math.min(tuning.high(), rounded))
+            : exact;
+    ProcedurePlan procedure = tuning.procedureAt().apply(value);
+    Design all = study.design();
+    Design design =
+        new Design(
+            all.name(),
+            all.simulations(),
+            all.firstYear(),
+            all.firstProjectionYear(),
+            all.lastYear(),
+            all.stocks(),
+            all.scenarios(),
+            List.of(procedure.traits()));
+    Summary summary = new Summary(design, List.of(tuning.target()), Set.of());
+    Workers workers =
+        threads.simulating(
+            new Study(design, study.seed(), study.scenarios(), List.of(procedure), Set.of()));
+    Deque<CompletableFuture<List<Block>>> pending = new ArrayDeque<>();
+    for (Task task : Task.all(design, Shard.WHOLE)) {
+      if (design.scenarios().get(task.scenario()).weight() > 0) {
+        pending.add(workers.start(new Work(task, false, design.procedureNames())));
+      }
+      if (pending.size() > workers.window()) {
+        Threads.await(pending.remove()).forEach(summary::add);
+      }
+    }
+    pending.forEach(future -> Threads.await(future).forEach(summary::add));
+    Trial trial =
+        new Trial(
+            value,
+            Verdicts.judge(
+                summary.scores(),
+                design,
+                new Cell(design.headline(), procedure.name(), tuning.target().judgedStock()),
+                tuning.target()),
+            summary.incidents().total().failedSimulations());
+    trials.add(trial);
+    listener.accept(trial);
+    return trial;
+  }
+}

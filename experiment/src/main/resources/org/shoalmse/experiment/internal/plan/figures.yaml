@@ -1,0 +1,20 @@
+# The figures of an experiment that names none. ReportForms says what each `when` means.
+- {when: spread, type: trade-off, bars: percentiles}
+- {when: no_spread, type: trade-off}
+- {type: mean, name: spawning-biomass, quantity: sb_sb0, line: 0.25}
+- {type: mean, name: yield, quantity: yield_msy}
+- {type: probability, quantity: sb_sb0, above: 0.25}
+- {when: several_scenarios, type: mean, name: scenarios, quantity: sb_sb0, rows: scenario, line: 0.25}
+- {type: quilt}
+- {when: several_metrics, type: spider}
+- {type: kobe}
+- {type: boxes}
+- {type: ribbons, line: 0.25}
+- {type: convergence}
+- {when: assessed, type: status}
+- {when: assessed, type: buffer, name: buffer-sigma, shows: sigma}
+- {when: assessed, type: buffer, name: buffer-overfishing, shows: overfishing}
+- {type: schedules}
+- {type: yield-curves}
+- {type: fishing-history}
+- {when: few_stocks, type: recruitment-correlation}
