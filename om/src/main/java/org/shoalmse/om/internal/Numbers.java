@@ -9,12 +9,23 @@ import java.util.function.IntToDoubleFunction;
 public final class Numbers {
   private Numbers() {}
 
+  /** Four running sums, in a fixed order, so that each addition need not wait for the last. */
   public static double dot(double[] left, double[] right) {
-    double sum = 0;
-    for (int i = 0; i < left.length; i++) {
-      sum += left[i] * right[i];
+    double first = 0;
+    double second = 0;
+    double third = 0;
+    double fourth = 0;
+    int i = 0;
+    for (; i < left.length - 3; i += 4) {
+      first += left[i] * right[i];
+      second += left[i + 1] * right[i + 1];
+      third += left[i + 2] * right[i + 2];
+      fourth += left[i + 3] * right[i + 3];
     }
-    return sum;
+    for (; i < left.length; i++) {
+      first += left[i] * right[i];
+    }
+    return (first + second) + (third + fourth);
   }
 
   public static double sum(double[] values) {
@@ -35,7 +46,7 @@ public final class Numbers {
 
   /** Adds {@code factor · values} to {@code total}. */
   public static void addScaled(double[] total, double factor, double[] values) {
-    for (int i = 0; i < total.length; i++) {
+    for (int i = 0; i < values.length; i++) {
       total[i] += factor * values[i];
     }
   }

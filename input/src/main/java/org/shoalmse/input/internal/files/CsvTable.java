@@ -7,9 +7,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -81,7 +83,7 @@ public final class CsvTable {
     }
 
     public int integer(int column) {
-      double value = number(column, Bounds.atLeast(-1e9).atMost(1e9));
+      double value = number(column, Bounds.atLeast(-1e6).atMost(1e6));
       if (value != Math.rint(value)) {
         throw origin(column).problem("is " + text(column) + "; it must be a whole number");
       }
@@ -102,8 +104,7 @@ public final class CsvTable {
     List<Line> all = split(text);
     int first = 0;
     // The header is the last row of words before the first row that holds a number.
-    while (first + 1 < all.size()
-        && all.get(first + 1).cells.stream().noneMatch(CsvTable::isNumeric)) {
+    while (first + 1 < all.size() && !holdsValues(all.get(first + 1))) {
       first++;
     }
     if (first + 1 >= all.size()) {
@@ -191,6 +192,24 @@ public final class CsvTable {
     return column(others.get(0));
   }
 
+  /** A column's values by the whole numbers of another. Rows without a value are passed over. */
+  public NavigableMap<Integer, Double> byKey(String key, int column, Bounds bounds) {
+    int keys = column(key);
+    NavigableMap<Integer, Double> values = new TreeMap<>();
+    Problems.each(
+        lines.stream().filter(line -> !line.isMissing(column)).toList(),
+        line -> {
+          if (values.put(line.integer(keys), line.number(column, bounds)) != null) {
+            throw line.origin(keys).problem(line.text(keys) + " is given twice; keep one row");
+          }
+          return line;
+        });
+    if (values.isEmpty()) {
+      throw problem("has no values");
+    }
+    return values;
+  }
+
   public List<String> names() {
     return header.stream().filter(column -> !column.isEmpty()).toList();
   }
@@ -261,5 +280,11 @@ public final class CsvTable {
 
   private static String plain(String column) {
     return column.strip().toLowerCase(Locale.ROOT).replaceAll("[\\s._-]+", "_");
+  }
+
+  /** A header may have numbers too, such as ages beside a column of years. */
+  private static boolean holdsValues(Line line) {
+    return line.cells.stream().anyMatch(CsvTable::isNumeric)
+        && line.cells.stream().noneMatch(cell -> plain(cell).equals("year"));
   }
 }

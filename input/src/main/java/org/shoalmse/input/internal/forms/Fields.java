@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.shoalmse.input.internal.files.Node;
+import org.shoalmse.input.internal.files.Problems;
 import org.shoalmse.input.internal.files.Spelling;
 import org.shoalmse.om.internal.InputException;
 import org.shoalmse.om.internal.Origin;
@@ -39,8 +40,7 @@ public final class Fields {
             (name, value) -> {
               int position = section.names().indexOf(name);
               if (position < 0) {
-                problems.add(
-                    value.problem("is not a key here; " + Spelling.hint(name, section.names())));
+                problems.add(unknown(section, name, value));
                 Spelling.nearest(name, section.names()).ifPresent(meant::add);
               } else {
                 problems.attempt(
@@ -159,5 +159,9 @@ public final class Fields {
 
   private InputException missing(Key<?> key) {
     return node.problem("needs the key " + key.name() + ". " + key.doc());
+  }
+
+  public static InputException unknown(Shape.Section section, String name, Node value) {
+    return value.problem("is not a key here; " + Spelling.hint(name, section.names()));
   }
 }

@@ -16,6 +16,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.shoalmse.input.internal.files.CsvTable;
 import org.shoalmse.input.internal.files.Node;
+import org.shoalmse.input.internal.files.Problems;
 import org.shoalmse.input.internal.files.Spelling;
 import org.shoalmse.om.internal.Numbers;
 import org.shoalmse.om.internal.spec.Bounds;
@@ -210,14 +211,17 @@ public final class Forms {
 
   /** Whichever of these forms suits the value best; the first, if several do. */
   public static <T> Form<T> oneOf(List<Form<T>> forms) {
+    Shape.OneOf choice = new Shape.OneOf(forms.stream().map(Form::shape).toList());
     return new Form<>(
-        new Shape.OneOf(forms.stream().map(Form::shape).toList()),
-        node ->
-            forms.stream()
-                .reduce(
-                    (best, next) -> next.shape().fit(node) > best.shape().fit(node) ? next : best)
-                .orElseThrow()
-                .read(node));
+        choice,
+        node -> {
+          Shape best = choice.best(node);
+          return forms.stream()
+              .filter(form -> form.shape() == best)
+              .findFirst()
+              .orElseThrow()
+              .read(node);
+        });
   }
 
   public static Form<Node> anything(String name) {

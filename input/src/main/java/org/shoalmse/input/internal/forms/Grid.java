@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.shoalmse.input.internal.files.Node;
+import org.shoalmse.input.internal.files.Problems;
 import org.shoalmse.om.internal.spec.Bounds;
 
 /**

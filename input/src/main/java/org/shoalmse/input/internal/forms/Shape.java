@@ -128,6 +128,13 @@ public sealed interface Shape {
   }
 
   record OneOf(List<Shape> alternatives) implements Shape {
+    /** The first of the alternatives that suit a value best. */
+    public Shape best(Node node) {
+      return alternatives.stream()
+          .reduce((best, next) -> next.fit(node) > best.fit(node) ? next : best)
+          .orElseThrow();
+    }
+
     @Override
     public double fit(Node node) {
       return alternatives.stream().mapToDouble(shape -> shape.fit(node)).max().orElse(0);
@@ -177,6 +184,9 @@ public sealed interface Shape {
   record Typed(Map<String, Section> builtIn, Optional<Section> own) implements Shape {
     @Override
     public double fit(Node node) {
+      if (builtIn.isEmpty()) {
+        return node.find(Types.TYPE).isPresent() ? Double.MAX_VALUE : 0;
+      }
       return node.text().isPresent() || node.content() instanceof Node.Mapping ? 1 : 0;
     }
 

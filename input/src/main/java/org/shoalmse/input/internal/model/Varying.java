@@ -13,7 +13,6 @@ import org.shoalmse.input.internal.forms.Fields;
 import org.shoalmse.input.internal.forms.Form;
 import org.shoalmse.input.internal.forms.Forms;
 import org.shoalmse.input.internal.forms.Key;
-import org.shoalmse.input.internal.forms.Problems;
 import org.shoalmse.om.internal.Origin;
 import org.shoalmse.om.internal.spec.Bounds;
 import org.shoalmse.om.internal.spec.Parameter;
@@ -172,22 +171,9 @@ public final class Varying {
   }
 
   private NavigableMap<Integer, Parameter> read(CsvTable csv, Optional<String> named) {
-    int year = csv.column("year");
-    int column = csv.valueColumn(named, "year");
     NavigableMap<Integer, Parameter> levels = new TreeMap<>();
-    // Fleets that start or stop at different times may share a file.
-    Problems.each(
-        csv.lines().stream().filter(line -> !line.isMissing(column)).toList(),
-        line -> {
-          if (levels.put(line.integer(year), new Parameter.Fixed(line.number(column, bounds)))
-              != null) {
-            throw line.origin(year).problem(line.text(year) + " is given twice; keep one row");
-          }
-          return line;
-        });
-    if (levels.isEmpty()) {
-      throw csv.problem("has no values");
-    }
+    csv.byKey("year", csv.valueColumn(named, "year"), bounds)
+        .forEach((year, level) -> levels.put(year, new Parameter.Fixed(level)));
     return levels;
   }
 }

@@ -1,10 +1,13 @@
 package org.shoalmse.om.internal.model;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.shoalmse.om.internal.Numbers;
 import org.shoalmse.om.internal.curves.AgeLengthCurve;
 import org.shoalmse.om.internal.curves.LengthDistribution;
+import org.shoalmse.om.internal.curves.VonBertalanffy;
 import org.shoalmse.om.internal.dynamics.Gear;
 import org.shoalmse.om.internal.spec.ExploitationSpec;
 import org.shoalmse.om.internal.spec.Year;
@@ -22,10 +25,30 @@ public record GearCurves(
     double minimumSize,
     double maximumSize) {
 
+  /** A length this many times Linf is a slip of units. */
+  private static final double BEYOND_ANY_FISH = 4;
+
   static GearCurves of(ExploitationSpec spec, Sizes sizes, Year year) {
     Yearly maximum = spec.maximumSize();
     double least = spec.minimumSize() == null ? 0 : year.value(spec.minimumSize());
     double most = maximum == null ? Double.POSITIVE_INFINITY : year.value(maximum);
+    double linf = sizes.growth().stream().mapToDouble(VonBertalanffy::linf).max().orElseThrow();
+    Stream.of(
+            spec.selectivity().startLength(),
+            spec.retention().startLength(),
+            Optional.ofNullable(spec.minimumSize()))
+        .flatMap(Optional::stream)
+        .forEach(
+            length -> {
+              if (year.value(length) > BEYOND_ANY_FISH * linf) {
+                throw year.problem(
+                    length.origin(),
+                    "is " + Numbers.show(year.value(length)),
+                    "no fish of this stock is so long, so give it in the unit of linf, "
+                        + Numbers.show(linf)
+                        + ", or give the stock a value of its own under `stocks`");
+              }
+            });
     if (maximum != null && most <= least) {
       throw year.problem(
           maximum.origin(),

@@ -5,6 +5,7 @@ import org.hipparchus.distribution.continuous.BetaDistribution;
 import org.shoalmse.om.Growth;
 import org.shoalmse.om.LifeHistory;
 import org.shoalmse.om.internal.Numbers;
+import org.shoalmse.om.internal.curves.AssessedMaturity;
 import org.shoalmse.om.internal.curves.Logistic;
 import org.shoalmse.om.internal.curves.VonBertalanffy;
 import org.shoalmse.om.internal.model.Traits;
@@ -81,13 +82,9 @@ public record Beliefs(
     Growth growth = traits.growth();
     VonBertalanffy curve = new VonBertalanffy(growth.linf(), growth.k(), growth.t0());
     int ages = traits.mortality().length;
-    double[] maturity = traits.maturity();
     Logistic atLength = traits.maturityAtLength();
-    if (atLength != null) {
-      double a50 = Math.min(curve.age(atLength.x50()), (ages - 1) / 2.0);
-      Logistic atAge = new Logistic(a50, Math.max(curve.age(atLength.x95()), a50 + 0.5));
-      maturity = Numbers.tabulate(ages, age -> age == 0 ? 0 : atAge.at(age) / atAge.at(ages - 1));
-    }
+    double[] maturity =
+        atLength == null ? traits.maturity() : AssessedMaturity.atAge(atLength, curve, ages);
     return new Beliefs(
         traits.mortality(),
         Numbers.tabulate(ages, age -> traits.weight().at(curve.length(age))),

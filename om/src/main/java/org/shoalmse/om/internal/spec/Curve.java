@@ -1,6 +1,7 @@
 package org.shoalmse.om.internal.spec;
 
 import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import org.shoalmse.om.internal.Numbers;
 import org.shoalmse.om.internal.Origin;
@@ -16,6 +17,17 @@ public sealed interface Curve {
 
   /** The curve in one year, for fish that grow so and have this plus group. */
   AgeLengthCurve in(Year year, VonBertalanffy growth, int maxAge);
+
+  /** The length about which it rises, if it is stated by one. */
+  default Optional<Yearly> startLength() {
+    return this instanceof Scaled scaled
+        ? scaled.shape.startLength()
+        : this instanceof Rising rising && rising.axis == Axis.LENGTH
+            ? Optional.of(rising.at50)
+            : this instanceof Domed domed && domed.axis == Axis.LENGTH
+                ? Optional.of(domed.full)
+                : Optional.empty();
+  }
 
   enum Axis {
     AGE,

@@ -1,4 +1,4 @@
-package org.shoalmse.input.internal.forms;
+package org.shoalmse.input.internal.files;
 
 import java.util.ArrayList;
 import java.util.Collection;
@@ -41,7 +41,11 @@ public final class Problems {
 
   public void raise() {
     if (!found.isEmpty()) {
-      throw new InputException(List.copyOf(found));
+      throw gathered();
     }
+  }
+
+  public InputException gathered() {
+    return new InputException(List.copyOf(found));
   }
 }
