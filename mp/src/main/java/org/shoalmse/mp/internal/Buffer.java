@@ -30,6 +30,9 @@ public sealed interface Buffer {
   sealed interface ByRisk extends Buffer {
     double pstar();
 
+    /** The σ before any growth. */
+    double sigma();
+
     double sigmaAfter(int yearsSinceAssessment, double naturalMortality);
   }
 

@@ -1,6 +1,7 @@
 package org.shoalmse.assess.internal.age;
 
 import org.shoalmse.assess.internal.search.Curvature;
+import org.shoalmse.assess.internal.search.Diagnosis;
 import org.shoalmse.assess.internal.search.Minimum;
 import org.shoalmse.assess.internal.search.QuasiNewton;
 import org.shoalmse.om.internal.Numbers;
@@ -51,7 +52,7 @@ public final class AgeFit {
    * A fit to newer data that starts from this one's estimates and curvature, or cold if that fails.
    */
   public AgeFit updated(AgeData data) {
-    AgeLikelihood later = new AgeLikelihood(data, model.settings);
+    AgeLikelihood later = model.updated(data);
     int[] positions = model.layout.positionsIn(later.layout);
     AgeFit warm =
         new AgeFit(
@@ -125,5 +126,10 @@ public final class AgeFit {
 
   AgeLikelihood model() {
     return model;
+  }
+
+  /** The estimates with their errors, and the fit to each kind of data. */
+  public Diagnosis diagnose() {
+    return new AgeDiagnosis(this).diagnosis();
   }
 }

@@ -37,6 +37,15 @@ public final class AgeLikelihood implements Objective {
   private final int oldest;
 
   public AgeLikelihood(AgeData data, AgeSettings settings) {
+    this(data, settings, new Composition[0]);
+  }
+
+  /** The same model for newer data. */
+  AgeLikelihood updated(AgeData newer) {
+    return new AgeLikelihood(newer, settings, ages);
+  }
+
+  private AgeLikelihood(AgeData data, AgeSettings settings, @Nullable Composition[] earlierAges) {
     this.data = data;
     this.settings = settings;
     summary = SampleSummary.of(data);
@@ -51,7 +60,7 @@ public final class AgeLikelihood implements Objective {
             : new BaranovHarvest(data, layout, rates, settings.catchLogSd());
     indices =
         data.indices().stream().map(index -> new IndexLikelihood(index, data.mortality())).toList();
-    ages = Composition.byYear(data.ageCounts(), data.catches(), settings.sampleCap());
+    ages = Composition.byYear(data.ageCounts(), data.catches(), settings.sampleCap(), earlierAges);
     AgeData.Lengths sampled = data.lengths();
     lengths = sampled == null ? null : new LengthLikelihood(data, sampled, settings.sampleCap());
     numbers = new double[data.years() + 1][data.ages()];
@@ -77,7 +86,14 @@ public final class AgeLikelihood implements Objective {
       reverseRecruits(year, gradient);
       reverseAgeing();
       value += samples(year - 1);
-      harvest.reverse(year - 1, numbers[year - 1], survivorsBar, caughtBar, numbersBar, gradient);
+      harvest.reverse(
+          year - 1,
+          numbers[year - 1],
+          caught[year - 1],
+          survivorsBar,
+          caughtBar,
+          numbersBar,
+          gradient);
     }
     reverseIndices(0);
     recruitment.reverseStart(numbers[0], numbersBar, gradient);
@@ -122,7 +138,7 @@ public final class AgeLikelihood implements Objective {
     if (sample == null) {
       Arrays.fill(caughtBar, 0);
     } else {
-      value = sample.evaluate(caught[year], caughtBar);
+      value = sample.evaluate(caught[year], caughtBar, survivors);
     }
     return lengths == null ? value : value + lengths.evaluate(year, caught[year], caughtBar);
   }
@@ -143,6 +159,5 @@ public final class AgeLikelihood implements Objective {
   private void reverseAgeing() {
     System.arraycopy(numbersBar, 1, survivorsBar, 0, oldest);
     survivorsBar[oldest] = numbersBar[oldest];
-    Arrays.fill(numbersBar, 0);
   }
 }

@@ -87,6 +87,7 @@ final class BaranovHarvest implements Harvest {
   public void reverse(
       int year,
       double[] numbers,
+      double[] caught,
       double[] survivorsBar,
       double[] caughtBar,
       double[] numbersBar,
@@ -109,7 +110,7 @@ final class BaranovHarvest implements Harvest {
       double zBar =
           numbers[age]
               * (takenBar * v * exposureSlope(year, age) - survivorsBar[age] * survival[year][age]);
-      numbersBar[age] +=
+      numbersBar[age] =
           survivorsBar[age] * survival[year][age] + takenBar * v * exposure[year][age];
       rates.selectivityBar[age] += takenBar * numbers[age] * exposure[year][age] + zBar * f[year];
       rates.mortalityBar[age] += zBar;

@@ -14,52 +14,72 @@ final class Composition {
   /** A class that was not seen counts as this share of the sample. */
   private static final double UNSEEN = 1e-8;
 
-  /** Keeps a product of predicted shares clear of underflow. */
-  private static final int LONGEST_RUN = 12;
+  /** Below this a product of shares is near underflow, and each class takes its own logarithm. */
+  private static final double LEAST_PRODUCT = 1e-290;
 
+  private final double[] counts;
   private final double[] weights;
   private final double total;
 
-  /** The classes, in runs of equal weight, and where each run ends. */
+  /** The classes, in runs of equal weight, and the last position of each run. */
   private final int[] order;
 
   private final int[] runEnds;
 
-  private Composition(double[] weights) {
-    this.weights = weights;
-    total = Numbers.sum(weights);
-    order = new int[weights.length];
-    int[] ends = new int[weights.length];
-    boolean[] placed = new boolean[weights.length];
-    int runs = 0;
-    int count = 0;
-    for (int first = 0; first < weights.length; first++) {
-      if (!placed[first]) {
-        int limit = count + LONGEST_RUN;
-        for (int i = first; i < weights.length && count < limit; i++) {
-          if (weights[i] == weights[first]) {
-            placed[i] = true;
-            order[count++] = i;
-          }
-        }
-        ends[runs++] = count;
-      }
+  /** Each run's weight less the next's: the power of the product of all classes up to its end. */
+  private final double[] powers;
+
+  private Composition(double[] counts, double size, double sampleCap) {
+    this.counts = counts;
+    double n = Math.min(size, sampleCap);
+    weights = new double[counts.length];
+    order = new int[counts.length];
+    for (int i = 0; i < weights.length; i++) {
+      weights[i] = counts[i] > 0 ? counts[i] * (n / size) : n * UNSEEN;
+      order[i] = i;
     }
-    runEnds = Arrays.copyOf(ends, runs);
+    total = Numbers.sum(weights);
+    runEnds = sortIntoRuns();
+    powers = new double[runEnds.length];
+    for (int run = 0; run < powers.length; run++) {
+      powers[run] =
+          weights[order[runEnds[run]]]
+              - (run + 1 < powers.length ? weights[order[runEnds[run + 1]]] : 0);
+    }
   }
 
-  /** By year; null in the years without both a catch and a sample. */
-  static @Nullable Composition[] byYear(double[][] counts, double[] catches, double sampleCap) {
+  private int[] sortIntoRuns() {
+    int[] ends = new int[order.length];
+    int runs = 0;
+    for (int placed = 0; placed < order.length; ) {
+      double weight = weights[order[placed]];
+      for (int i = placed; i < order.length; i++) {
+        // The swap is harmless when the weights differ, and saves a branch that is hard to predict.
+        int candidate = order[i];
+        order[i] = order[placed];
+        order[placed] = candidate;
+        placed += weights[candidate] == weight ? 1 : 0;
+      }
+      ends[runs++] = placed - 1;
+    }
+    return Arrays.copyOf(ends, runs);
+  }
+
+  /**
+   * By year; null in the years without both a catch and a sample.
+   *
+   * @param earlier those of an earlier fit of the same model, to reuse where the counts are the
+   *     same
+   */
+  static @Nullable Composition[] byYear(
+      double[][] counts, double[] catches, double sampleCap, @Nullable Composition[] earlier) {
     @Nullable Composition[] all = new Composition[counts.length];
     for (int year = 0; year < all.length; year++) {
-      double size = Numbers.sum(counts[year]);
-      if (size > 0 && catches[year] > 0) {
-        double n = Math.min(size, sampleCap);
-        double[] weights = Numbers.scaled(counts[year], n / size);
-        for (int i = 0; i < weights.length; i++) {
-          weights[i] = weights[i] > 0 ? weights[i] : n * UNSEEN;
-        }
-        all[year] = new Composition(weights);
+      Composition known = year < earlier.length ? earlier[year] : null;
+      if (catches[year] > 0 && known != null && Arrays.equals(known.counts, counts[year])) {
+        all[year] = known;
+      } else if (catches[year] > 0 && Numbers.sum(counts[year]) > 0) {
+        all[year] = new Composition(counts[year], Numbers.sum(counts[year]), sampleCap);
       }
     }
     return all;
@@ -71,23 +91,31 @@ final class Composition {
   }
 
   /**
-   * The likelihood of numbers in proportion to the prediction; their derivatives go to {@code bar}.
+   * The likelihood of numbers in proportion to the prediction.
+   *
+   * @param bar gets their derivatives
+   * @param products is room to work in
    */
-  double evaluate(double[] predicted, double[] bar) {
+  double evaluate(double[] predicted, double[] bar, double[] products) {
     double scale = 1 / Numbers.sum(predicted);
     double shared = total * scale;
     for (int i = 0; i < bar.length; i++) {
       bar[i] = shared - weights[i] / predicted[i];
     }
+    double product = 1;
+    for (int i = 0; i < order.length; i++) {
+      product *= predicted[order[i]] * scale;
+      products[i] = product;
+    }
     double value = 0;
-    int next = 0;
-    for (int end : runEnds) {
-      double weight = weights[order[next]];
-      double product = 1;
-      for (; next < end; next++) {
-        product *= predicted[order[next]] * scale;
+    if (product < LEAST_PRODUCT) {
+      for (int i = 0; i < weights.length; i++) {
+        value -= weights[i] * Math.log(predicted[i] * scale);
       }
-      value -= weight * Math.log(product);
+    } else {
+      for (int run = 0; run < powers.length; run++) {
+        value -= powers[run] * Math.log(products[runEnds[run]]);
+      }
     }
     return value;
   }

@@ -13,10 +13,11 @@ sealed interface Harvest permits PopeHarvest, BaranovHarvest {
    */
   double take(int year, double[] numbers, double[] survivors, double[] caught);
 
-  /** Adds a year's derivatives to {@code numbersBar}, and to its own parameter's. */
+  /** Sets the derivatives for a year's numbers, and for its own parameter. */
   void reverse(
       int year,
       double[] numbers,
+      double[] caught,
       double[] survivorsBar,
       double[] caughtBar,
       double[] numbersBar,

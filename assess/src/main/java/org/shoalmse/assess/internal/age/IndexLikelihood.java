@@ -92,10 +92,6 @@ final class IndexLikelihood {
     return Math.exp(logQ) * abundance(numbers, year);
   }
 
-  double q() {
-    return Math.exp(logQ);
-  }
-
   private double abundance(double[][] numbers, int year) {
     return Numbers.dot(numbers[year], now)
         + (next == null ? 0 : Numbers.dot(numbers[year + 1], next));

@@ -15,7 +15,7 @@ final class Information implements Preconditioner {
    * Rough information in a sampled fish: on R0, on steepness or initial F, and on its cohort when
    * only its length is known. They set the search's speed, never its result.
    */
-  private static final double SCALE_WORTH = 0.3;
+  private static final double SCALE_WORTH = 4;
 
   private static final double SHAPE_WORTH = 0.01;
   private static final double LENGTH_WORTH = 0.2;
@@ -23,10 +23,14 @@ final class Information implements Preconditioner {
   private final double[] diagonal;
   private final double[][] selectivityVariance;
   private final double[] scratch;
+  private final Layout layout;
+
+  /** The variance of raising R0 while every cohort keeps its size, which only the prior resists. */
+  private final double tradeOffVariance;
 
   /** The information near the model's last evaluation. */
   Information(AgeLikelihood model) {
-    Layout layout = model.layout;
+    layout = model.layout;
     AgeData data = model.data;
     double prior = layout.cohorts() > 0 ? 1 / (data.sigmaR() * data.sigmaR()) : 0;
     diagonal =
@@ -41,6 +45,7 @@ final class Information implements Preconditioner {
       diagonal[layout.mortality()] = 1 + fish;
     }
     selectivityVariance = selectivityVariance(model.rates.logSlope, pooled);
+    tradeOffVariance = layout.cohorts() > 0 ? 1 / (prior * layout.cohorts()) : 0;
     scratch = new double[layout.selectivities()];
   }
 
@@ -50,11 +55,10 @@ final class Information implements Preconditioner {
     for (int year = 0; year < model.data.years(); year++) {
       Composition sample = model.ages[year];
       if (sample != null) {
-        add(model.layout, year, sample.weights(), 1, pooled);
+        add(year, sample.weights(), 1, pooled);
       }
       if (model.lengths != null) {
         add(
-            model.layout,
             year,
             Numbers.scaled(Numbers.shares(model.caught[year]), model.lengths.sampleSize(year)),
             LENGTH_WORTH,
@@ -64,14 +68,9 @@ final class Information implements Preconditioner {
     return pooled;
   }
 
-  private void add(Layout layout, int year, double[] fish, double worth, double[] pooled) {
+  private void add(int year, double[] fish, double worth, double[] pooled) {
     Numbers.addScaled(pooled, 1, fish);
-    for (int age = 0; age < fish.length; age++) {
-      int position = layout.cohort(year - age);
-      if (position != Layout.NONE) {
-        diagonal[position] += worth * fish[age];
-      }
-    }
+    layout.addToCohorts(diagonal, year, worth, fish);
   }
 
   private static double[][] selectivityVariance(double[][] logSlope, double[] pooled) {
@@ -98,8 +97,17 @@ final class Information implements Preconditioner {
   @Override
   public void solve(double[] vector) {
     System.arraycopy(vector, Layout.SELECTIVITY, scratch, 0, scratch.length);
+    int end = layout.head() + layout.cohorts();
+    double along = vector[Layout.LOG_R0];
+    for (int i = layout.head(); i < end; i++) {
+      along -= vector[i];
+    }
     for (int i = 0; i < vector.length; i++) {
       vector[i] /= diagonal[i];
+    }
+    vector[Layout.LOG_R0] += along * tradeOffVariance;
+    for (int i = layout.head(); i < end; i++) {
+      vector[i] -= along * tradeOffVariance;
     }
     for (int i = 0; i < scratch.length; i++) {
       vector[Layout.SELECTIVITY + i] = Numbers.dot(selectivityVariance[i], scratch);

@@ -69,4 +69,13 @@ record Layout(
     }
     return positions;
   }
+
+  /** Adds a multiple of one year's values by age to their cohorts' places. */
+  void addToCohorts(double[] byParameter, int year, double factor, double[] byAge) {
+    int youngest = Math.max(0, year - (firstCohort + cohorts - 1));
+    int oldest = Math.min(byAge.length - 1, year - firstCohort);
+    for (int age = youngest; age <= oldest; age++) {
+      byParameter[head + year - age - firstCohort] += factor * byAge[age];
+    }
+  }
 }

@@ -16,12 +16,14 @@ final class LengthLikelihood {
   private final double[][] key;
   private final double[] predicted;
   private final double[] predictedBar;
+  private final double[] scratch;
 
   LengthLikelihood(AgeData data, AgeData.Lengths lengths, double sampleCap) {
-    samples = Composition.byYear(lengths.counts(), data.catches(), sampleCap);
+    samples = Composition.byYear(lengths.counts(), data.catches(), sampleCap, new Composition[0]);
     key = key(lengths, data.ages());
     predicted = new double[key[0].length];
     predictedBar = new double[key[0].length];
+    scratch = new double[key[0].length];
   }
 
   /** The share of each age in each class. */
@@ -53,7 +55,7 @@ final class LengthLikelihood {
     if (sample == null) {
       return 0;
     }
-    double value = sample.evaluate(predict(caught), predictedBar);
+    double value = sample.evaluate(predict(caught), predictedBar, scratch);
     for (int age = 0; age < key.length; age++) {
       caughtBar[age] += Numbers.dot(key[age], predictedBar);
     }

@@ -15,15 +15,13 @@ final class PopeHarvest implements Harvest {
   private final Rates rates;
   private final boolean mortalityEstimated;
 
-  /** By age: {@code exp(−M)}, {@code v·exp(−M/2)}, that times weight, and {@code v·exp(−M)}. */
-  private final double[] natural;
+  /** By age: {@code exp(−M/2)}, that times selectivity, and that times weight. */
+  private final double[] half;
 
   private final double[] exposed;
   private final double[] exposedWeight;
-  private final double[] fishable;
-  private final double[] naturalBar;
+  private final double[] halfBar;
   private final double[] exposedBar;
-  private final double[] fishableBar;
   private final double[] vulnerableBiomass;
   private final double[] harvestRate;
 
@@ -31,29 +29,24 @@ final class PopeHarvest implements Harvest {
     this.data = data;
     this.rates = rates;
     mortalityEstimated = layout.mortality() != Layout.NONE;
-    natural = new double[data.ages()];
+    half = new double[data.ages()];
     exposed = new double[data.ages()];
     exposedWeight = new double[data.ages()];
-    fishable = new double[data.ages()];
-    naturalBar = new double[data.ages()];
+    halfBar = new double[data.ages()];
     exposedBar = new double[data.ages()];
-    fishableBar = new double[data.ages()];
     vulnerableBiomass = new double[data.years()];
     harvestRate = new double[data.years()];
   }
 
   @Override
   public void start(double[] point) {
-    for (int age = 0; age < natural.length; age++) {
-      double half = Math.exp(-rates.mortality[age] / 2);
-      natural[age] = half * half;
-      exposed[age] = rates.selectivity[age] * half;
+    for (int age = 0; age < half.length; age++) {
+      half[age] = Math.exp(-rates.mortality[age] / 2);
+      exposed[age] = rates.selectivity[age] * half[age];
       exposedWeight[age] = exposed[age] * data.weight()[age];
-      fishable[age] = exposed[age] * half;
     }
-    Arrays.fill(naturalBar, 0);
+    Arrays.fill(halfBar, 0);
     Arrays.fill(exposedBar, 0);
-    Arrays.fill(fishableBar, 0);
   }
 
   @Override
@@ -66,30 +59,35 @@ final class PopeHarvest implements Harvest {
             : data.catches()[year] / vulnerableBiomass[year];
     harvestRate[year] = rate;
     for (int age = 0; age < numbers.length; age++) {
-      survivors[age] = numbers[age] * (natural[age] - fishable[age] * rate);
-      caught[age] = numbers[age] * exposed[age];
+      double fishable = numbers[age] * exposed[age];
+      caught[age] = fishable;
+      survivors[age] = (numbers[age] * half[age] - fishable * rate) * half[age];
     }
     return excess > 0 ? PENALTY * excess * excess : 0;
   }
 
+  /**
+   * Uses its arguments as working space: {@code survivorsBar} comes to stand for the survivors at
+   * mid-year, and {@code caughtBar} for all effects of the exposed fish. Each loop is kept short
+   * enough for the compiler to vectorise.
+   */
   @Override
   public void reverse(
       int year,
       double[] numbers,
+      double[] caught,
       double[] survivorsBar,
       double[] caughtBar,
       double[] numbersBar,
       double[] gradient) {
     double rate = harvestRate[year];
-    double rateBar = 0;
-    for (int age = 0; age < numbers.length; age++) {
-      double survivalBar = survivorsBar[age] * numbers[age];
-      rateBar -= survivalBar * fishable[age];
-      fishableBar[age] -= survivalBar * rate;
-    }
     for (int age = 0; mortalityEstimated && age < numbers.length; age++) {
-      naturalBar[age] += survivorsBar[age] * numbers[age];
+      halfBar[age] += survivorsBar[age] * (2 * numbers[age] * half[age] - caught[age] * rate);
     }
+    for (int age = 0; age < numbers.length; age++) {
+      survivorsBar[age] *= half[age];
+    }
+    double rateBar = -Numbers.dot(survivorsBar, caught);
     double excess = excess(year);
     if (excess > 0) {
       double bend = (1 - rate) / LEAST_ESCAPE;
@@ -99,23 +97,21 @@ final class PopeHarvest implements Harvest {
         -rateBar * data.catches()[year] / (vulnerableBiomass[year] * vulnerableBiomass[year]);
     double[] weight = data.weight();
     for (int age = 0; age < numbers.length; age++) {
-      double exposedNumbersBar = caughtBar[age] + biomassBar * weight[age];
-      numbersBar[age] +=
-          survivorsBar[age] * (natural[age] - fishable[age] * rate)
-              + exposedNumbersBar * exposed[age];
-      exposedBar[age] += exposedNumbersBar * numbers[age];
+      caughtBar[age] += biomassBar * weight[age] - survivorsBar[age] * rate;
+    }
+    for (int age = 0; age < numbers.length; age++) {
+      numbersBar[age] = survivorsBar[age] * half[age] + caughtBar[age] * exposed[age];
+    }
+    for (int age = 0; age < numbers.length; age++) {
+      exposedBar[age] += caughtBar[age] * numbers[age];
     }
   }
 
   @Override
   public void finish() {
-    for (int age = 0; age < natural.length; age++) {
-      rates.selectivityBar[age] +=
-          exposedBar[age] * Math.sqrt(natural[age]) + fishableBar[age] * natural[age];
-      rates.mortalityBar[age] -=
-          naturalBar[age] * natural[age]
-              + exposedBar[age] * exposed[age] / 2
-              + fishableBar[age] * fishable[age];
+    for (int age = 0; age < half.length; age++) {
+      rates.selectivityBar[age] += exposedBar[age] * half[age];
+      rates.mortalityBar[age] -= (halfBar[age] * half[age] + exposedBar[age] * exposed[age]) / 2;
     }
   }
 

@@ -45,10 +45,6 @@ final class Recruitment {
     return sb0;
   }
 
-  double deviation(int cohort) {
-    return deviations[oldest + cohort];
-  }
-
   /** Fills the first year: an equilibrium in which each estimated cohort has its own size. */
   void start(double[] point, double[] numbers) {
     this.point = point;

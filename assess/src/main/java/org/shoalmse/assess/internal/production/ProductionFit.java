@@ -2,12 +2,17 @@ package org.shoalmse.assess.internal.production;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.shoalmse.assess.Assessment;
 import org.shoalmse.assess.Estimate;
 import org.shoalmse.assess.internal.age.AgeData;
 import org.shoalmse.assess.internal.search.Curvature;
+import org.shoalmse.assess.internal.search.DeltaMethod;
+import org.shoalmse.assess.internal.search.Diagnosis;
 import org.shoalmse.assess.internal.search.Minimum;
 import org.shoalmse.assess.internal.search.Preconditioner;
 import org.shoalmse.assess.internal.search.QuasiNewton;
@@ -96,12 +101,59 @@ public final class ProductionFit {
         likelihood.model(minimum.point()), likelihood.biomass[likelihood.catches.length]);
   }
 
-  ProductionLikelihood likelihood() {
-    return likelihood;
-  }
-
-  Minimum minimum() {
-    return minimum;
+  /**
+   * The estimates with their errors, and the fit to each index. Biomass stands in for spawning
+   * biomass.
+   */
+  public Diagnosis diagnose() {
+    ProductionLikelihood model =
+        new ProductionLikelihood(
+            likelihood.catches, likelihood.indices, likelihood.settings, likelihood.priorRate);
+    int years = model.catches.length;
+    Map<String, Diagnosis.Estimated> estimates =
+        DeltaMethod.of(
+            model,
+            minimum.point(),
+            point -> {
+              model.evaluate(point, new double[2]);
+              PellaTomlinson curve = model.model(point);
+              Map<String, double[]> values = new LinkedHashMap<>();
+              values.put("k", new double[] {curve.k()});
+              values.put("msy", new double[] {curve.msy()});
+              values.put(Diagnosis.SB, model.biomass.clone());
+              values.put(Diagnosis.DEPLETION, Numbers.scaled(model.biomass, 1 / curve.k()));
+              values.put(
+                  Diagnosis.F,
+                  Numbers.tabulate(
+                      years,
+                      year ->
+                          -Math.log1p(
+                              -Math.min(
+                                  model.catches[year] / model.biomass[year],
+                                  1 - PellaTomlinson.LEAST_LEFT))));
+              return values;
+            });
+    List<double[]> fitted =
+        IntStream.range(0, model.indices.size())
+            .mapToObj(
+                index ->
+                    Numbers.tabulate(
+                        years,
+                        year ->
+                            Math.exp(
+                                likelihood.logQ[index]
+                                    + likelihood.logBiomass(model.indices.get(index), year))))
+            .toList();
+    return new Diagnosis(
+        converged(),
+        likelihood.atLimit,
+        objective(),
+        minimum.maxGradient(),
+        estimates,
+        fitted,
+        List.of(),
+        new double[0],
+        estimate());
   }
 
   /** F stands for the harvest rate {@code 1 − exp(−F)}, and depletion is biomass over K. */

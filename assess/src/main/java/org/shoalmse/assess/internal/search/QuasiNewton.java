@@ -62,7 +62,7 @@ public final class QuasiNewton {
     while (Double.isFinite(value) && evaluations < MOST_EVALUATIONS) {
       System.arraycopy(gradient, 0, direction, 0, direction.length);
       curvature.solve(direction, preconditioner);
-      double descent = Curvature.dot(gradient, direction);
+      double descent = Numbers.dot(gradient, direction);
 
       if (descent / 2 < GAIN_TOLERANCE && guessedGain() < GUESSED_GAIN_TOLERANCE) {
         return true;
@@ -80,7 +80,7 @@ public final class QuasiNewton {
   private double guessedGain() {
     System.arraycopy(gradient, 0, trial, 0, trial.length);
     preconditioner.solve(trial);
-    return Curvature.dot(gradient, trial) / 2;
+    return Numbers.dot(gradient, trial) / 2;
   }
 
   /**
@@ -95,7 +95,7 @@ public final class QuasiNewton {
       }
       double reached = objective.evaluate(trial, trialGradient);
       evaluations++;
-      double endDescent = Curvature.dot(trialGradient, direction);
+      double endDescent = Numbers.dot(trialGradient, direction);
       if (!Double.isFinite(reached + endDescent)) {
         length /= 4;
         longest = length;

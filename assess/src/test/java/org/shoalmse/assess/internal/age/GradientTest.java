@@ -1,0 +1,113 @@
+package org.shoalmse.assess.internal.age;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.SplittableRandom;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.hipparchus.analysis.differentiation.Gradient;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.shoalmse.om.Growth;
+import org.shoalmse.om.internal.Numbers;
+import org.shoalmse.om.internal.dynamics.CatchEquation;
+import org.shoalmse.om.internal.dynamics.StockRecruit;
+
+class GradientTest {
+  private static final int YEARS = 14;
+  private static final int AGES = 8;
+
+  private static void assertAgrees(AgeLikelihood model, double[] point) {
+    double[] gradient = new double[point.length];
+    double value = model.evaluate(point, gradient);
+    Gradient expected = new ForwardObjective(model, point).value();
+    assertThat(value).isCloseTo(expected.getValue(), withinPercentage(1e-8));
+    assertThat(gradient)
+        .containsExactly(
+            expected.getGradient(),
+            within(1e-8 * Numbers.max(Arrays.stream(gradient).map(Math::abs).toArray())));
+  }
+
+  @Test
+  void theCaseStudysGradientIsExact() throws IOException {
+    Reference reference = Reference.named("pope-03");
+    AgeLikelihood model = new AgeLikelihood(reference.data(), reference.settings());
+    assertAgrees(model, Starts.cold(model, 0.3));
+  }
+
+  /** Each bit of the number turns on one option. */
+  @ParameterizedTest
+  @MethodSource("everyCombination")
+  void everyFormsGradientIsExact(int options) {
+    SplittableRandom random = new SplittableRandom(options);
+    IntPredicate on = bit -> (options >> bit & 1) == 1;
+    AgeSettings settings =
+        new AgeSettings(
+            on.test(0) ? CatchEquation.BARANOV : CatchEquation.POPE,
+            on.test(1) ? SelectivityForm.DOME : SelectivityForm.LOGISTIC,
+            on.test(2) ? StockRecruit.Form.RICKER : StockRecruit.Form.BEVERTON_HOLT,
+            on.test(3) ? 0.2 : 0,
+            on.test(3) ? 0.3 : 0,
+            on.test(4) ? OptionalDouble.empty() : OptionalDouble.of(random.nextInt(2) * 0.05),
+            0.1,
+            AgeSettings.SampleKinds.BOTH,
+            50);
+    AgeLikelihood model = new AgeLikelihood(data(random, on.test(5)), settings);
+    double[] point = Starts.cold(model, 0.3);
+    for (int i = 1; i < point.length; i++) {
+      point[i] += random.nextDouble(-0.2, 0.2);
+    }
+    if (on.test(6)) {
+      // One year's catch is made more than the stock can give.
+      model.data.catches()[YEARS - 3] *= 100;
+    }
+    assertAgrees(model, point);
+    assertThat(model.atLimit()).isEqualTo(on.test(6));
+  }
+
+  static IntStream everyCombination() {
+    return IntStream.range(0, 1 << 7);
+  }
+
+  private static AgeData data(SplittableRandom random, boolean withLengths) {
+    IntFunction<double[][]> counts =
+        classes ->
+            IntStream.range(0, YEARS)
+                .mapToObj(
+                    year -> Numbers.tabulate(classes, i -> year % 5 == 0 ? 0 : random.nextInt(20)))
+                .toArray(double[][]::new);
+    double[] weight = Numbers.tabulate(AGES, age -> 1 + age);
+    List<AgeData.Index> indices =
+        DoubleStream.of(0, 0.6)
+            .mapToObj(
+                timing ->
+                    new AgeData.Index(
+                        "at " + timing,
+                        Numbers.tabulate(
+                            YEARS, year -> year % 4 == 1 ? Double.NaN : random.nextDouble(0.5, 2)),
+                        random.doubles(YEARS, 0.1, 0.4).toArray(),
+                        timing,
+                        random.doubles(AGES).toArray()))
+            .toList();
+    return new AgeData(
+        2000,
+        random.doubles(YEARS, 50, 100).toArray(),
+        indices,
+        counts.apply(AGES),
+        withLengths ? new AgeData.Lengths(counts.apply(10), 6, new Growth(50, 0.3, -1, 0.1)) : null,
+        random.doubles(AGES, 0.15, 0.3).toArray(),
+        weight,
+        Numbers.tabulate(AGES, age -> Math.min(1, age / 3.0)),
+        0.7,
+        0.5);
+  }
+}
