@@ -170,7 +170,7 @@ public enum ModelChart implements Chart {
                     + stocks.get(j)
                     + ": r = "
                     + Decimals.brief(new PearsonsCorrelation().correlation(first, second), 2))
-            .add(Mark.points(new Style(new Color(0x660072B2, true), 0, 1), first, second));
+            .add(Mark.points(new Style(new Color(0x4C94C4), 0, 1), first, second));
         for (int year = 0; year < first.length; year++) {
           plot.numbers().add(stocks.get(i), stocks.get(j), first[year], second[year]);
         }

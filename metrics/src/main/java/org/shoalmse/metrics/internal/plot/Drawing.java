@@ -1,7 +1,6 @@
 package org.shoalmse.metrics.internal.plot;
 
 import java.awt.Color;
-import java.awt.Graphics2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
@@ -52,7 +51,10 @@ public final class Drawing {
     double usualHeight =
         plot.x.kind() == Axis.Kind.HIDDEN
             ? panelWidth
-            : facets.rows > 5 ? 75 : Math.min(240, Math.max(120, 0.7 * panelWidth));
+            : facets.rows > 3
+                ? 80
+                : Math.max(
+                    120, Math.min(facets.rows == 1 ? 240 : 340.0 / facets.rows, 0.7 * panelWidth));
     double panelHeight = plot.y.categories().isEmpty() ? usualHeight : 0;
     Frame sized = frame(panelWidth, panelHeight);
     // Labels wrap to the panels, and the panels get what the labels leave, so a few rounds settle
@@ -178,9 +180,16 @@ public final class Drawing {
     return facet.y().ticks(length, label -> 2 * Typeface.SMALL.lineHeight());
   }
 
-  /** Draws the figure, and returns where its texts went. */
-  List<Rectangle2D> paint(Graphics2D graphics, boolean outlines) {
-    Canvas canvas = new Canvas(graphics, outlines);
+  /** Where each line of text stands, so that a layout can be checked. */
+  public List<Rectangle2D> textBounds() {
+    return inks().stream()
+        .filter(Ink.Text.class::isInstance)
+        .map(ink -> ((Ink.Text) ink).bounds())
+        .toList();
+  }
+
+  List<Ink> inks() {
+    Canvas canvas = new Canvas();
     canvas.fill(Color.WHITE, new Rectangle2D.Double(0, 0, width, height));
     double text = textWidth(frame);
     double top = gridTop(frame);
@@ -226,7 +235,7 @@ public final class Drawing {
             text,
             Typeface.SMALL.height(plot.caption, text)),
         Canvas.Align.LEFT);
-    return canvas.texts();
+    return canvas.inks();
   }
 
   private void paint(Canvas canvas, Facets.Facet facet, Rectangle2D box) {

@@ -82,8 +82,13 @@ final class Legend {
       canvas.stroke(entry.style(), new Line2D.Double(x, y, x + length, y));
     }
     if (entry.kinds().contains(Mark.Kind.POINTS)) {
-      canvas.graphics().setColor(entry.style().colour());
-      entry.style().marker().paint(canvas.graphics(), x + length / 2, y, PanelPainter.MARKER_SIZE);
+      canvas.record(
+          x + length / 2,
+          y,
+          graphics -> {
+            graphics.setColor(entry.style().colour());
+            entry.style().marker().paint(graphics, 0, 0, PanelPainter.MARKER_SIZE);
+          });
     }
   }
 }

@@ -1,7 +1,6 @@
 package org.shoalmse.metrics.internal.plot;
 
 import java.awt.Color;
-import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -38,10 +37,10 @@ record PanelPainter(Canvas canvas, Rectangle2D box, Scale x, Scale y) {
       }
     }
     if (!chart.getSeriesMap().isEmpty()) {
-      Graphics2D inside = (Graphics2D) canvas.graphics().create();
-      inside.translate(box.getX(), box.getY());
-      chart.paint(inside, chart.getWidth(), chart.getHeight());
-      inside.dispose();
+      canvas.record(
+          box.getX(),
+          box.getY(),
+          graphics -> chart.paint(graphics, chart.getWidth(), chart.getHeight()));
     }
     for (Mark mark : marks) {
       if (mark.kind() == Mark.Kind.TEXT) {

@@ -26,6 +26,10 @@ record Typeface(Font font) {
     return 1.25 * font.getSize2D();
   }
 
+  double ascent() {
+    return 0.78 * lineHeight();
+  }
+
   double height(String text, double width) {
     return wrap(text, width).size() * lineHeight();
   }

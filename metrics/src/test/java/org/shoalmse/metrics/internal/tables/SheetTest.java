@@ -1,0 +1,83 @@
+package org.shoalmse.metrics.internal.tables;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class SheetTest {
+  @TempDir Path folder;
+
+  private static String text(double value) {
+    StringBuilder text = new StringBuilder();
+    Decimals.append(text, value);
+    return text.toString();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "0, 0",
+    "1, 1",
+    "-0.05, -0.05",
+    "1000, 1000",
+    "0.1234567890126, 0.123456789013",
+    "0.99999999999999, 1",
+    "1e-15, 1E-15",
+    "2.5e20, 2.5E+20",
+    "NaN, NA",
+    "Infinity, NA"
+  })
+  void numbersArePlain(double value, String expected) {
+    assertThat(text(value)).isEqualTo(expected);
+  }
+
+  @Test
+  void aRoundedNumberIsCloseAndReadsBackExactly() {
+    new SplittableRandom(1)
+        .doubles(200_000, -35, 35)
+        .map(power -> Math.copySign(Math.exp(power), Math.sin(1e3 * power)))
+        .forEach(
+            value -> {
+              double rounded = Decimals.round(value);
+              String text = text(rounded);
+              assertThat(
+                      Math.abs(rounded / value - 1) < 6e-12
+                          && Double.parseDouble(text) == rounded
+                          && Decimals.parse(text, 0, text.length()) == rounded)
+                  .as(text)
+                  .isTrue();
+            });
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"=1+1", "'=1", "@x, \"y\"", "-", "<b>Nørth & \"South\"</b>"})
+  void namesAreHarmlessAndReadBackWhole(String name) throws IOException {
+    StringBuilder text = new StringBuilder(Sheet.RECRUITMENT.header()).append('\n');
+    Block.from(
+            Sheet.RECRUITMENT, List.of(name, name), 3, 2001, new double[][] {{1.5}, {Double.NaN}})
+        .appendTo(text);
+    assertThat(text.toString().lines()).noneMatch(line -> line.matches("\"?[=+@-].*"));
+    try (BlockReader reader =
+        new BlockReader(Sheet.RECRUITMENT, Files.writeString(folder.resolve("a.csv"), text))) {
+      Block block = reader.next().orElseThrow();
+      assertThat(block.keys()).containsExactly(name, name);
+      assertThat(block.index()).containsExactly(2001, 2002);
+      assertThat(block.column(0)).containsExactly(1.5, Double.NaN);
+    }
+  }
+
+  @Test
+  void aNameCannotLeaveItsFolder() {
+    assertThat(Stream.of("../x", "..", "Côte d'Or").map(WholeFiles::safeName))
+        .containsExactly("x", "unnamed", "cote-d-or");
+  }
+}
