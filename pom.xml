@@ -22,8 +22,10 @@
     <module>metrics</module>
     <module>input</module>
     <module>experiment</module>
+    <module>forecast</module>
     <module>cli</module>
     <module>bench</module>
+    <module>notebooks-java/kernel</module>
   </modules>
 
   <properties>
@@ -34,6 +36,7 @@
     <excludedGroups>slow</excludedGroups>
     <hipparchus.version>4.1</hipparchus.version>
     <jte.version>3.2.1</jte.version>
+    <selenium.version>4.42.0</selenium.version>
     <jmh.version>1.37</jmh.version>
   </properties>
 
@@ -81,6 +84,11 @@
       <dependency>
         <groupId>org.shoalmse</groupId>
         <artifactId>shoal-experiment</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.shoalmse</groupId>
+        <artifactId>shoal-forecast</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -227,7 +235,8 @@
           <configuration>
             <argLine>-Xmx1g -Djava.awt.headless=true</argLine>
             <!-- Tests name the examples and reference data from the project's root. -->
-            <workingDirectory>${project.basedir}/..</workingDirectory>
+            <useManifestOnlyJar>false</useManifestOnlyJar>
+            <workingDirectory>${maven.multiModuleProjectDirectory}</workingDirectory>
           </configuration>
         </plugin>
         <plugin>

@@ -28,7 +28,10 @@ import picocli.CommandLine.Command;
       CheckCommand.class,
       ReportCommand.class,
       TuneCommand.class,
-      MergeCommand.class
+      MergeCommand.class,
+      AssessCommand.class,
+      BuffersCommand.class,
+      SigmaCommand.class
     })
 public final class Shoal implements CommandLine.IVersionProvider {
   static final int DONE = 0;

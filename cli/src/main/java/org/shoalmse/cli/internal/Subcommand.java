@@ -9,7 +9,11 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.shoalmse.forecast.internal.Outputs;
 import org.shoalmse.metrics.internal.report.Report;
+import org.shoalmse.om.internal.InputException;
+import org.shoalmse.om.internal.Numbers;
+import org.shoalmse.om.internal.spec.Bounds;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
 
@@ -27,6 +31,22 @@ abstract class Subcommand implements Callable<Integer> {
 
   final void warn(List<String> warnings) {
     warnings.forEach(warning -> err().println("Warning: " + warning));
+  }
+
+  final int show(Outputs.Outcome outcome, Path folder) {
+    warn(outcome.warnings());
+    out().println(outcome.text());
+    out().println();
+    out().println("Report: " + folder.resolve(Report.PAGE));
+    return outcome.succeeded() ? Shoal.DONE : Shoal.FAILED;
+  }
+
+  static double checked(String flag, double value, Bounds bounds) {
+    if (!bounds.contains(value)) {
+      throw new InputException(
+          flag + " is " + Numbers.show(value) + "; it must be " + bounds.describe());
+    }
+    return value;
   }
 
   final void show(Report report, Path folder) {

@@ -1,6 +1,7 @@
 package org.shoalmse.experiment.internal.loop;
 
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.hipparchus.analysis.solvers.BrentSolver;
@@ -32,7 +33,7 @@ record TrueEstimate(
     boolean foreseen,
     double error)
     implements Estimate {
-  private static final double MOST_F = 20;
+  private static final double MOST_F = 2;
 
   @Override
   public double depletion() {
@@ -41,9 +42,13 @@ record TrueEstimate(
 
   @Override
   public double catchAt(double f) {
+    return catchAt(multipliers(f));
+  }
+
+  private double catchAt(double[] multipliers) {
     double total = 0;
     for (int i = 0; i < stocks.length; i++) {
-      YearOutcome outcome = fish(i, rates.multiplier(benchmarks(i).curve(), f));
+      YearOutcome outcome = fish(i, multipliers[i]);
       for (int fleet = 0; fleet < history.model().fleets(); fleet++) {
         total +=
             history.model().spec().fleets().get(fleet).bycatch()
@@ -67,23 +72,26 @@ record TrueEstimate(
 
   @Override
   public Estimate after(double removals) {
-    double f =
-        removals <= catchAt(0)
+    double[] most = multipliers(MOST_F);
+    DoubleUnaryOperator excess = share -> catchAt(Numbers.scaled(most, share)) - removals;
+    double share =
+        removals <= 0
             ? 0
-            : catchAt(MOST_F) <= removals
-                ? MOST_F
-                : new BrentSolver(1e-10, 1e-12, 0)
-                    .solve(200, x -> catchAt(x) - removals, 0, MOST_F);
+            : excess.applyAsDouble(1) <= 0
+                ? 1
+                : new BrentSolver(1e-10, 1e-14, 0).solve(200, excess::applyAsDouble, 0, 1);
     return new TrueEstimate(
         history,
         rates,
         stocks,
-        IntStream.range(0, stocks.length)
-            .mapToObj(i -> fish(i, rates.multiplier(benchmarks(i).curve(), f)).next())
-            .toList(),
+        IntStream.range(0, stocks.length).mapToObj(i -> fish(i, share * most[i]).next()).toList(),
         year + 1,
         false,
         error);
+  }
+
+  private double[] multipliers(double f) {
+    return Numbers.tabulate(stocks.length, i -> rates.multiplier(benchmarks(i).curve(), f));
   }
 
   /** A member's year at a multiplier on relative F. */

@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.shoalmse.experiment.internal.loop.ProcedurePlan;
 import org.shoalmse.experiment.internal.loop.Study;
 import org.shoalmse.input.internal.files.Node;
+import org.shoalmse.input.internal.files.Problems;
 import org.shoalmse.input.internal.files.Sources;
 import org.shoalmse.input.internal.files.Spelling;
 import org.shoalmse.input.internal.forms.Fields;
@@ -22,7 +23,7 @@ import org.shoalmse.input.internal.forms.Form;
 import org.shoalmse.input.internal.forms.Forms;
 import org.shoalmse.input.internal.forms.Grid;
 import org.shoalmse.input.internal.forms.Key;
-import org.shoalmse.input.internal.forms.Problems;
+import org.shoalmse.input.internal.forms.Proofreader;
 import org.shoalmse.input.internal.forms.Shape;
 import org.shoalmse.input.internal.model.ModelForms;
 import org.shoalmse.input.internal.plugins.Plugins;
@@ -103,8 +104,27 @@ public final class ExperimentForms {
   public static Plan read(Request request) {
     Sources sources = new Sources();
     Node root = resolve(sources.yaml(request.file()), request);
+    try {
+      return read(root, request, sources);
+    } catch (InputException e) {
+      throw Proofreader.complete(e, shape(), root);
+    }
+  }
+
+  private static Plan read(Node root, Request request, Sources sources) {
     Node model = root.keeping(ModelForms::isKey);
-    Fields fields = header(root, model);
+    root.entries()
+        .forEach(
+            (key, value) -> {
+              if (!isOwn(key)
+                  && !ModelForms.isKey(key)
+                  && !ReportForms.isKey(key)
+                  && !key.equals(PROCEDURES)) {
+                throw Fields.unknown(shape(), key, value);
+              }
+            });
+    Fields fields = Forms.fields("experiment", OWN).read(root.keeping(ExperimentForms::isOwn));
+    fields.find(Forms.FORMAT);
     List<ScenarioForms.Read> scenarios = ScenarioForms.read(fields, model, fields.get(YEARS));
     List<ModelSpec> models = scenarios.stream().map(ScenarioForms.Read::model).toList();
     Plugins plugins = new Plugins(request.plugins());
@@ -165,30 +185,8 @@ public final class ExperimentForms {
     return plan;
   }
 
-  /**
-   * Reads the experiment's own keys. If they are wrong, the model's mistakes are reported with
-   * them.
-   */
-  private static Fields header(Node root, Node model) {
-    List<Key<?>> later =
-        shape().keys().stream()
-            .filter(key -> !OWN.contains(key))
-            .<Key<?>>map(key -> Key.of(key.name(), Forms.anything(""), ""))
-            .toList();
-    try {
-      Fields fields = Forms.fields("experiment", OWN, later.toArray(Key<?>[]::new)).read(root);
-      later.forEach(fields::find);
-      fields.find(Forms.FORMAT);
-      return fields;
-    } catch (InputException e) {
-      Problems problems = new Problems();
-      problems.add(e);
-      if (root.find("stocks").isPresent() && root.find("fleets").isPresent()) {
-        problems.attempt(() -> ModelForms.read(model, 1));
-      }
-      problems.raise();
-      throw e;
-    }
+  private static boolean isOwn(String name) {
+    return OWN.stream().anyMatch(key -> key.name().equals(name));
   }
 
   private static Node resolve(Node file, Request request) {

@@ -7,11 +7,11 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.shoalmse.input.internal.files.Node;
+import org.shoalmse.input.internal.files.Problems;
 import org.shoalmse.input.internal.forms.Fields;
 import org.shoalmse.input.internal.forms.Form;
 import org.shoalmse.input.internal.forms.Forms;
 import org.shoalmse.input.internal.forms.Key;
-import org.shoalmse.input.internal.forms.Problems;
 import org.shoalmse.input.internal.forms.Types;
 import org.shoalmse.metrics.internal.figures.Boxes;
 import org.shoalmse.metrics.internal.figures.BufferChart;
@@ -272,7 +272,8 @@ final class FigureForms {
             facets.test(Facet.STOCK),
             design.stocks().size() == 1
                     || source == Source.MODEL
-                    || (chart instanceof TradeOff && facets.test(Facet.STOCK))
+                    || ((chart instanceof TradeOff || chart instanceof Status)
+                        && facets.test(Facet.STOCK))
                 ? design.stocks()
                 : facets.test(Facet.STOCK)
                     ? design.shownStocks()

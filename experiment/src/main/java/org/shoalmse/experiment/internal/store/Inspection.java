@@ -7,7 +7,7 @@ import java.util.Locale;
 import java.util.stream.Stream;
 import org.shoalmse.experiment.internal.loop.ModelBlocks;
 import org.shoalmse.experiment.internal.loop.Study;
-import org.shoalmse.input.internal.forms.Problems;
+import org.shoalmse.input.internal.files.Problems;
 import org.shoalmse.metrics.internal.stats.Design;
 import org.shoalmse.metrics.internal.stats.Years;
 import org.shoalmse.metrics.internal.tables.Block;

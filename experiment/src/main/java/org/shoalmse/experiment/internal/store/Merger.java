@@ -11,7 +11,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.shoalmse.input.internal.forms.Problems;
+import org.shoalmse.input.internal.files.Problems;
 import org.shoalmse.metrics.internal.report.Report;
 import org.shoalmse.metrics.internal.report.ReportPlan;
 import org.shoalmse.metrics.internal.stats.Summary;

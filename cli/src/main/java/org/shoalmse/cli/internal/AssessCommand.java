@@ -1,0 +1,27 @@
+package org.shoalmse.cli.internal;
+
+import java.nio.file.Path;
+import org.shoalmse.forecast.internal.assessment.AssessmentFile;
+import org.shoalmse.forecast.internal.assessment.AssessmentReport;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "assess",
+    description = "Fits an assessment to your data, and gives OFL, ABC and ACL.",
+    sortOptions = false)
+final class AssessCommand extends Subcommand {
+  @Parameters(paramLabel = "FILE", description = "YAML or JSON with `settings` and `input`.")
+  private Path file = Path.of("");
+
+  @Mixin private OutputOptions output = new OutputOptions();
+  @Mixin private PluginOption plugins = new PluginOption();
+
+  @Override
+  public Integer call() {
+    AssessmentFile assessment = AssessmentFile.read(file, plugins.paths);
+    Path folder = output.folder(file, "-assessment");
+    return show(new AssessmentReport(assessment, folder).write(), folder);
+  }
+}

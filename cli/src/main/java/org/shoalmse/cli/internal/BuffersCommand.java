@@ -1,0 +1,84 @@
+package org.shoalmse.cli.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.shoalmse.forecast.internal.sigma.BufferTable;
+import org.shoalmse.metrics.internal.tables.Tidy;
+import org.shoalmse.mp.internal.Buffer;
+import org.shoalmse.om.internal.InputException;
+import org.shoalmse.om.internal.spec.Bounds;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "buffers",
+    description =
+        "Prints ABC over OFL by year since the assessment; by default on the Council's schedule.",
+    sortOptions = false)
+final class BuffersCommand extends Subcommand {
+  @Option(
+      names = "--sigma",
+      split = ",",
+      paramLabel = "X",
+      defaultValue = "0.5,1,2",
+      description = "By default ${DEFAULT-VALUE}: the three categories.")
+  private List<Double> sigmas = new ArrayList<>();
+
+  @Option(
+      names = "--pstar",
+      split = ",",
+      paramLabel = "X",
+      defaultValue = "0.45,0.4",
+      description = "By default ${DEFAULT-VALUE}.")
+  private List<Double> pstars = new ArrayList<>();
+
+  @Option(names = "--years", paramLabel = "N", description = "By default ${DEFAULT-VALUE}.")
+  private int years = 10;
+
+  @Option(
+      names = "--natural-mortality",
+      paramLabel = "X",
+      description = "Above 0.15, it speeds the Council's schedule.")
+  private @Nullable Double mortality;
+
+  @Option(
+      names = "--sigma-growth",
+      paramLabel = "X",
+      description = "Uses plain P* with this growth, in place of the Council's schedule.")
+  private @Nullable Double growth;
+
+  @Option(names = "--csv", description = "Prints CSV.")
+  private boolean csv;
+
+  @Override
+  public Integer call() {
+    if (growth != null && mortality != null) {
+      throw new InputException("--natural-mortality has no effect beside --sigma-growth; give one");
+    }
+    List<Buffer.ByRisk> buffers = new ArrayList<>();
+    for (double sigma : sigmas) {
+      for (double pstar : pstars) {
+        checked(
+            "--sigma",
+            sigma,
+            growth == null
+                ? Bounds.atLeast(0).atMost(Buffer.Council.MOST_SIGMA)
+                : Bounds.NOT_NEGATIVE);
+        checked("--pstar", pstar, Bounds.above(0).atMost(0.5));
+        buffers.add(
+            growth == null
+                ? new Buffer.Council(sigma, pstar)
+                : new Buffer.PStar(
+                    sigma, pstar, checked("--sigma-growth", growth, Bounds.NOT_NEGATIVE)));
+      }
+    }
+    Tidy table =
+        BufferTable.of(
+            buffers,
+            (int) checked("--years", years, Bounds.atLeast(1).atMost(1000)),
+            mortality == null ? 0 : checked("--natural-mortality", mortality, Bounds.POSITIVE));
+    out().print(csv ? table.csv() : table.text());
+    return Shoal.DONE;
+  }
+}

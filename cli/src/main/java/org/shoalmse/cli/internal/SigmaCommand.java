@@ -1,0 +1,31 @@
+package org.shoalmse.cli.internal;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.shoalmse.forecast.internal.sigma.DecisionTable;
+import org.shoalmse.forecast.internal.sigma.SigmaReport;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "sigma",
+    description = "Finds how uncertainty grows over the years of decision tables.",
+    sortOptions = false)
+final class SigmaCommand extends Subcommand {
+  @Parameters(
+      paramLabel = "FILE",
+      description =
+          "CSV with stock, year, base and low, and perhaps group, catch_stream and"
+              + " natural_mortality.")
+  private Path file = Path.of("");
+
+  @Mixin private OutputOptions output = new OutputOptions();
+
+  @Override
+  public Integer call() {
+    List<DecisionTable> tables = DecisionTable.read(file);
+    Path folder = output.folder(file, "-sigma");
+    return show(new SigmaReport(tables, folder).write(), folder);
+  }
+}

@@ -1,0 +1,184 @@
+package org.shoalmse.experiment;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.shoalmse.experiment.internal.plan.ExperimentForms;
+import org.shoalmse.experiment.internal.plan.Request;
+import org.shoalmse.input.internal.files.Node;
+import org.shoalmse.input.internal.files.Sources;
+import org.shoalmse.input.internal.files.Spelling;
+import org.shoalmse.input.internal.forms.Key;
+import org.shoalmse.input.internal.forms.Sections;
+import org.shoalmse.input.internal.forms.Shape;
+import org.shoalmse.om.internal.InputException;
+
+/**
+ * Any key changes something, or is refused. The files here hold every key, and each value is
+ * changed in turn.
+ */
+class EveryKeyTest {
+  private static final Path SOURCE = Path.of("experiment", "src", "test", "resources", "every-key");
+  private static final List<String> FILES = List.of("model.yaml", "procedures.yaml", "report.yaml");
+
+  @TempDir Path folder;
+
+  /** Visits each key and scalar of a tree, under the shape that the parser would choose. */
+  private static void walk(
+      Shape shape, Node node, Consumer<Key<?>> keys, BiConsumer<Node, Shape> scalars) {
+    if (shape instanceof Shape.Named named) {
+      walk(named.shape(), node, keys, scalars);
+    } else if (shape instanceof Shape.OneOf choice) {
+      walk(choice.best(node), node, keys, scalars);
+    } else if (shape instanceof Shape.Typed typed && node.text().isEmpty()) {
+      walk(
+          typed.builtIn().get(node.find("type").flatMap(Node::text).orElseThrow()),
+          node,
+          keys,
+          scalars);
+    } else if (shape instanceof Shape.Section section) {
+      section
+          .keys()
+          .forEach(
+              key ->
+                  node.find(key.name())
+                      .ifPresent(
+                          value -> {
+                            keys.accept(key);
+                            walk(key.form().shape(), value, keys, scalars);
+                          }));
+    } else if (node.text().isPresent()) {
+      scalars.accept(node, shape);
+    } else {
+      Shape inner =
+          shape instanceof Shape.ListOf list
+              ? list.item()
+              : shape instanceof Shape.MapOf map ? map.value() : shape;
+      Stream.concat(node.items().stream(), node.entries().values().stream())
+          .forEach(child -> walk(inner, child, keys, scalars));
+    }
+  }
+
+  private static Node replaced(Node tree, String path, String text) {
+    if (tree.path().equals(path)) {
+      return tree.holding(new Node.Scalar(text));
+    }
+    Node changed =
+        tree.items().isEmpty()
+            ? tree
+            : tree.holding(
+                new Node.Sequence(
+                    tree.items().stream().map(item -> replaced(item, path, text)).toList()));
+    for (Map.Entry<String, Node> entry : tree.entries().entrySet()) {
+      changed = changed.with(entry.getKey(), replaced(entry.getValue(), path, text));
+    }
+    return changed;
+  }
+
+  private static String another(String text, Shape shape) {
+    if (shape instanceof Shape.Words words && words.words().size() > 1) {
+      return words.words().get((words.words().indexOf(text) + 1) % words.words().size());
+    }
+    OptionalDouble number = Spelling.number(text);
+    if (number.isEmpty()) {
+      return text + "x";
+    }
+    boolean whole = shape instanceof Shape.Numeric numeric ? numeric.whole() : text.matches("\\d+");
+    return String.valueOf(
+        whole
+            ? number.getAsDouble() + 1
+            : number.getAsDouble() == 0
+                ? 1e3
+                : number.getAsDouble() == 1e6 ? 1 : number.getAsDouble() * 0.83);
+  }
+
+  private String outcome(Node tree) throws IOException {
+    try {
+      Trial trial =
+          Trial.of(
+              Request.of(
+                  Files.writeString(folder.resolve("changed.json"), tree.toJson().toString()),
+                  List.of()));
+      return trial.text()
+          + trial.plan().study().design()
+          + trial.plan().report()
+          + trial
+              .plan()
+              .tuning()
+              .map(
+                  tuning ->
+                      List.of(
+                          tuning.setting(),
+                          tuning.low(),
+                          tuning.high(),
+                          tuning.largest(),
+                          tuning.tolerance(),
+                          tuning.target()));
+    } catch (InputException refused) {
+      return refused.getMessage();
+    }
+  }
+
+  @Tag("slow")
+  @ParameterizedTest
+  @ValueSource(strings = {"model.yaml", "procedures.yaml", "report.yaml"})
+  void everyValueMatters(String name) throws IOException {
+    for (String beside : List.of("draws.csv", "deviations.csv", "small-model.yaml")) {
+      Files.copy(SOURCE.resolve(beside), folder.resolve(beside));
+    }
+    Node tree = new Sources().yaml(SOURCE.resolve(name));
+    String usual = outcome(tree);
+    assertThat(usual).contains("ReportPlan[");
+    Map<String, String> changes = new LinkedHashMap<>();
+    walk(
+        ExperimentForms.shape(),
+        tree,
+        key -> {},
+        (node, shape) -> changes.put(node.path(), another(node.text().orElseThrow(), shape)));
+    List<String> ignored = new ArrayList<>();
+    for (Map.Entry<String, String> change : changes.entrySet()) {
+      if (outcome(replaced(tree, change.getKey(), change.getValue())).equals(usual)) {
+        ignored.add(change.getKey());
+      }
+    }
+    assertThat(ignored).isEmpty();
+  }
+
+  @Test
+  void theFilesHoldEveryKey() {
+    Function<Key<?>, String> identity = key -> key.name() + ": " + key.doc();
+    Set<String> missing =
+        Sections.of(ExperimentForms.shape()).stream()
+            .flatMap(section -> section.keys().stream())
+            .filter(key -> !key.name().equals("type"))
+            .map(identity)
+            .collect(Collectors.toCollection(TreeSet::new));
+    FILES.forEach(
+        name ->
+            walk(
+                ExperimentForms.shape(),
+                new Sources().yaml(SOURCE.resolve(name)),
+                key -> missing.remove(identity.apply(key)),
+                (node, shape) -> {}));
+    assertThat(missing).isEmpty();
+  }
+}

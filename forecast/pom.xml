@@ -1,0 +1,23 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.shoalmse</groupId>
+    <artifactId>shoal</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>shoal-forecast</artifactId>
+  <description>Advice for one real stock</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.shoalmse</groupId>
+      <artifactId>shoal-input</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.shoalmse</groupId>
+      <artifactId>shoal-metrics</artifactId>
+    </dependency>
+  </dependencies>
+</project>

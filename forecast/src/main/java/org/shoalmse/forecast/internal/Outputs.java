@@ -1,0 +1,73 @@
+package org.shoalmse.forecast.internal;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.util.DefaultIndenter;
+import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.shoalmse.metrics.internal.page.Page;
+import org.shoalmse.metrics.internal.page.Part;
+import org.shoalmse.metrics.internal.plot.FigureFiles;
+import org.shoalmse.metrics.internal.plot.Plot;
+import org.shoalmse.metrics.internal.report.Report;
+import org.shoalmse.metrics.internal.tables.Tidy;
+import org.shoalmse.metrics.internal.tables.WholeFiles;
+
+/** A command's folder of tables and figures, and the page that gathers them. */
+public final class Outputs {
+  private static final int FORMAT = 1;
+
+  private final Path folder;
+  private final List<Part> parts = new ArrayList<>();
+
+  public Outputs(Path folder) {
+    this.folder = folder;
+  }
+
+  /** What a command prints when it ends. */
+  public record Outcome(String text, List<String> warnings, boolean succeeded) {}
+
+  public void table(String name, Tidy table) {
+    table.write(folder.resolve(name + ".csv"));
+  }
+
+  public void figure(String name, Plot plot) {
+    parts.add(new Part.Picture(FigureFiles.save(plot, folder.resolve(Report.FIGURES), name)));
+  }
+
+  public void show(Part part) {
+    parts.add(part);
+  }
+
+  public static ObjectNode summary() {
+    return JsonNodeFactory.instance.objectNode().put("format", FORMAT);
+  }
+
+  /** Adds a number, or null where JSON has no way to write it. */
+  public static ObjectNode put(ObjectNode json, String key, double value) {
+    return Double.isFinite(value) ? json.put(key, value) : json.putNull(key);
+  }
+
+  /** Writes {@code summary.json} and the page. */
+  public void finish(String title, String subtitle, ObjectNode summary) {
+    try {
+      String text =
+          new ObjectMapper()
+                  .writer(
+                      new DefaultPrettyPrinter()
+                          .withObjectIndenter(new DefaultIndenter("  ", "\n")))
+                  .writeValueAsString(summary)
+              + "\n";
+      WholeFiles.write(folder.resolve("summary.json"), text.getBytes(StandardCharsets.UTF_8));
+    } catch (JsonProcessingException e) {
+      throw new UncheckedIOException(e);
+    }
+    new Page(title, subtitle, parts).write(folder.resolve(Report.PAGE));
+  }
+}

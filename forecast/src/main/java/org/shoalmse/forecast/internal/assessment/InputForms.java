@@ -1,0 +1,412 @@
+package org.shoalmse.forecast.internal.assessment;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
+import org.shoalmse.assess.internal.age.AgeData;
+import org.shoalmse.assess.internal.age.AgeFit;
+import org.shoalmse.assess.internal.age.AgeSettings;
+import org.shoalmse.input.internal.advice.AssessmentForms;
+import org.shoalmse.input.internal.files.Node;
+import org.shoalmse.input.internal.forms.Fields;
+import org.shoalmse.input.internal.forms.Form;
+import org.shoalmse.input.internal.forms.Forms;
+import org.shoalmse.input.internal.forms.Key;
+import org.shoalmse.om.Growth;
+import org.shoalmse.om.internal.Numbers;
+import org.shoalmse.om.internal.curves.AssessedMaturity;
+import org.shoalmse.om.internal.curves.Logistic;
+import org.shoalmse.om.internal.curves.PowerLaw;
+import org.shoalmse.om.internal.curves.VonBertalanffy;
+import org.shoalmse.om.internal.dynamics.StockRecruit;
+import org.shoalmse.om.internal.dynamics.Units;
+import org.shoalmse.om.internal.spec.Bounds;
+
+/** The keys of an assessment's {@code input} block. */
+final class InputForms {
+  private static final Form<Double> POSITIVE = Forms.number(Bounds.POSITIVE);
+  private static final Key<List<Integer>> YEARS =
+      Key.of(
+          "years",
+          Forms.list(Forms.YEAR),
+          "Every year of the data; by default those of the catch's file.");
+  private static final Key<DataForms.ByYears> CATCH =
+      Key.of("catch", DataForms.series(Bounds.NOT_NEGATIVE), "Dead catch in every year.")
+          .in("weight")
+          .required();
+  private static final Form<BiFunction<Integer, Integer, double[]>> ERRORS =
+      Forms.<BiFunction<Integer, Integer, double[]>>oneOf(
+          List.of(
+              POSITIVE.map(sd -> (first, years) -> Numbers.filled(years, sd)),
+              DataForms.series(Bounds.POSITIVE).map(series -> series::over)));
+  private static final Key<DataForms.ByYears> INDEX =
+      Key.of(
+          "index",
+          DataForms.series(Bounds.POSITIVE),
+          "An index of total biomass at the start of the year. Years may be missing.");
+  private static final Key<BiFunction<Integer, Integer, double[]>> INDEX_SD =
+      Key.of("index_log_sd", ERRORS, "The SD of its logarithm: one number, or one for each year.");
+  private static final Key<DataForms.ByYears> VALUES =
+      Key.of("values", DataForms.series(Bounds.POSITIVE), "Years may be missing.").required();
+  private static final Key<BiFunction<Integer, Integer, double[]>> LOG_SD =
+      Key.of("log_sd", ERRORS, "The SD of its logarithm.").required();
+  private static final Key<Double> TIMING =
+      Key.of("timing", Forms.number(Bounds.atLeast(0).below(1)), "When it is taken.")
+          .in("fraction of the year")
+          .orElse("0");
+  private static final Key<double[]> SELECTIVITY =
+      Key.of(
+          "selectivity",
+          DataForms.byAge(Bounds.NOT_NEGATIVE),
+          "From age 0; the last stands for older ages. By default 1.");
+  private static final Key<Units> UNITS =
+      Key.of("units", Forms.choice(Units.class), "What it counts.").orElse("weight");
+  private static final Key<Map<Node, Fields>> INDICES =
+      Key.of(
+          "indices",
+          Forms.mapOf(
+              "name", Forms.fields("observed index", VALUES, LOG_SD, TIMING, SELECTIVITY, UNITS)),
+          "Further indices.");
+  private static final Key<DataForms.Counts> AGES =
+      Key.of(
+          "age_counts",
+          DataForms.counts("age"),
+          "Fish by year and age, from age 0. A CSV file has `year` and a column for each age, or"
+              + " `year`, `age` and a count.");
+  private static final Key<DataForms.Counts> LENGTHS =
+      Key.of(
+          "length_counts",
+          DataForms.counts("length"),
+          "Likewise by length class, from length 0. In a CSV file a class goes by where it"
+              + " starts.");
+  private static final Key<Double> CLASS_WIDTH =
+      Key.of("length_class_width", POSITIVE, "The width of those classes.").in("length");
+  private static final Key<double[]> MORTALITY =
+      Key.of(
+              "natural_mortality",
+              Forms.oneOf(
+                  List.of(
+                      Forms.number(Bounds.above(0).atMost(10)).map(m -> new double[] {m}),
+                      DataForms.byAge(Bounds.above(0).atMost(10)))),
+              "M: one number, or by age.")
+          .in("per year");
+  private static final Key<Double> STEEPNESS =
+      Key.of(
+          "steepness",
+          Forms.number(Bounds.above(0.2)),
+          "Its fixed value, or where its estimate starts and its prior centres.");
+  private static final Key<Double> SIGMA =
+      Key.of(
+          "sigma_r",
+          Forms.number(Bounds.atLeast(0).atMost(3)),
+          "The SD of log recruitment deviations; 0 estimates none.");
+
+  private static final Key<Double> LINF =
+      Key.of("linf", POSITIVE, "The mean length that old fish approach.").in("length").required();
+  private static final Key<Double> K =
+      Key.of("k", POSITIVE, "Von Bertalanffy's K.").in("per year").required();
+  private static final Key<Double> T0 =
+      Key.of("t0", Forms.number(Bounds.ANY), "The age at length zero.").in("years").orElse("0");
+  private static final Key<Double> CV =
+      Key.of(
+              "cv",
+              Forms.number(Bounds.above(0).atMost(0.5)),
+              "The CV of length at age, for length samples.")
+          .orElse("0.1");
+  private static final Key<Growth> GROWTH =
+      Key.of(
+          "growth",
+          Forms.section(
+              "known growth",
+              fields -> new Growth(fields.get(LINF), fields.get(K), fields.get(T0), fields.get(CV)),
+              LINF,
+              K,
+              T0,
+              CV),
+          "For length samples, and for weight and maturity given at length.");
+  private static final Key<Integer> MAX_AGE =
+      Key.of(
+              "max_age",
+              Forms.integer(2, 300),
+              "The plus group; by default the last age of the weights, or else of the age counts.")
+          .in("years");
+  private static final Key<Double> A = Key.of("a", POSITIVE, "The factor in a·L^b.").required();
+  private static final Key<Double> B = Key.of("b", POSITIVE, "The exponent.").required();
+  private static final Key<Double> L50 =
+      Key.of("l50", POSITIVE, "The length at which half are mature.").in("length").required();
+  private static final Key<Double> L95 =
+      Key.of("l95", POSITIVE, "The length at which 95% are.").in("length").required();
+
+  /** Values by age, which may have to be built from growth. */
+  private sealed interface AtAge {
+    record Given(double[] values) implements AtAge {}
+
+    record FromGrowth(BiFunction<VonBertalanffy, Integer, double[]> build) implements AtAge {}
+  }
+
+  private static final Key<AtAge> WEIGHT =
+      Key.of(
+          "weight",
+          Forms.<AtAge>oneOf(
+              List.of(
+                  DataForms.byAge(Bounds.NOT_NEGATIVE).map(AtAge.Given::new),
+                  Forms.section("known weight at length", InputForms::weight, A, B))),
+          "At the start of the year: by age, or from length.");
+  private static final Key<AtAge> MATURITY =
+      Key.of(
+          "maturity",
+          Forms.<AtAge>oneOf(
+              List.of(
+                  DataForms.byAge(Bounds.FRACTION).map(AtAge.Given::new),
+                  Forms.section("known maturity at length", InputForms::maturity, L50, L95))),
+          "By age, or from length.");
+
+  static final Key<Fields> KEY =
+      Key.of(
+              "input",
+              Forms.fields(
+                  "assessment input",
+                  YEARS,
+                  CATCH,
+                  AssessmentForms.CATCH_LOG_SD,
+                  INDEX,
+                  INDEX_SD,
+                  INDICES,
+                  AGES,
+                  LENGTHS,
+                  CLASS_WIDTH,
+                  MORTALITY,
+                  STEEPNESS,
+                  SIGMA,
+                  WEIGHT,
+                  MATURITY,
+                  GROWTH,
+                  MAX_AGE),
+              "The data. A series is a list, a CSV file with a `year` column, or such a file and"
+                  + " its column.")
+          .required();
+
+  private final Fields fields;
+  private final int firstYear;
+  private final double[] catches;
+
+  InputForms(Fields fields) {
+    this.fields = fields;
+    DataForms.ByYears given = fields.get(CATCH);
+    List<Integer> years =
+        given.firstYear().isPresent() && !fields.has(YEARS)
+            ? IntStream.range(0, given.values().length)
+                .mapToObj(i -> given.firstYear().get() + i)
+                .toList()
+            : fields.get(YEARS);
+    firstYear = years.get(0);
+    if (years.size() < 3
+        || IntStream.range(0, years.size()).anyMatch(i -> years.get(i) != firstYear + i)) {
+      throw fields.origin(YEARS).problem("must be three years or more, rising by one");
+    }
+    catches = given.over(firstYear, years.size());
+    IntStream.range(0, catches.length)
+        .filter(year -> Double.isNaN(catches[year]))
+        .findFirst()
+        .ifPresent(
+            year -> {
+              throw given
+                  .origin()
+                  .problem(
+                      "has no value for "
+                          + (firstYear + year)
+                          + "; every year needs a catch, so write 0 if there was none");
+            });
+    if (Numbers.max(catches) == 0) {
+      throw given.origin().problem("is zero in every year, so nothing gives the stock's size");
+    }
+  }
+
+  /** The data of a model without ages. Its one M is NaN if none is given. */
+  AgeData withoutAges(boolean needsMortality) {
+    List<AgeData.Index> indices = indices(Optional.empty());
+    if (indices.isEmpty()) {
+      throw fields.origin().problem("needs an index for surplus production");
+    }
+    double[] mortality =
+        needsMortality
+            ? fields.get(MORTALITY)
+            : fields.find(MORTALITY).orElse(new double[] {Double.NaN});
+    return new AgeData(
+        firstYear,
+        catches,
+        indices,
+        new double[catches.length][0],
+        null,
+        mortality,
+        new double[0],
+        new double[0],
+        1,
+        0);
+  }
+
+  AgeData withAges(AgeSettings settings) {
+    Optional<double[][]> counted =
+        settings.samples().usesAges()
+            ? Optional.of(fields.get(AGES).over(firstYear, catches.length, 1))
+            : Optional.empty();
+    int ages =
+        fields
+            .find(MAX_AGE)
+            .map(age -> age + 1)
+            .or(
+                () ->
+                    fields.get(WEIGHT) instanceof AtAge.Given given
+                        ? Optional.of(given.values.length)
+                        : counted.map(counts -> counts[0].length))
+            .orElseGet(() -> fields.get(MAX_AGE) + 1);
+    double[] weight = atAge(WEIGHT, ages);
+    double[] maturity = atAge(MATURITY, ages);
+    if (maturity[0] != 0 || Numbers.dot(weight, maturity) <= 0) {
+      throw fields
+          .origin(MATURITY)
+          .problem("must start at age 0 with 0, and be above 0 at some older age");
+    }
+    if (settings.recruitment() == StockRecruit.Form.BEVERTON_HOLT && fields.get(STEEPNESS) > 1) {
+      throw fields
+          .origin(STEEPNESS)
+          .problem("is " + fields.get(STEEPNESS) + "; Beverton-Holt needs 0.2 < h <= 1");
+    }
+    AgeData data =
+        new AgeData(
+            firstYear,
+            catches,
+            indices(Optional.of(weight)),
+            counted
+                .map(counts -> toPlusGroup(counts, ages))
+                .orElse(new double[catches.length][ages]),
+            settings.samples().usesLengths()
+                ? new AgeData.Lengths(
+                    fields.get(LENGTHS).over(firstYear, catches.length, fields.get(CLASS_WIDTH)),
+                    fields.get(CLASS_WIDTH),
+                    fields.get(GROWTH))
+                : null,
+            extended(fields.get(MORTALITY), ages),
+            weight,
+            maturity,
+            fields.get(STEEPNESS),
+            fields.get(SIGMA));
+    if (!AgeFit.isPossible(data)) {
+      throw fields
+          .origin()
+          .problem(
+              "has no sampled fish; catch-at-age needs some, or use `model: surplus-production`");
+    }
+    return data;
+  }
+
+  private List<AgeData.Index> indices(Optional<double[]> weight) {
+    List<AgeData.Index> all = new ArrayList<>();
+    if (fields.has(INDEX)) {
+      all.add(
+          index("index", fields.get(INDEX), fields.get(INDEX_SD), 0, weight.orElse(new double[0])));
+    }
+    fields
+        .find(INDICES)
+        .orElse(Map.of())
+        .forEach(
+            (name, index) ->
+                all.add(
+                    index(
+                        Forms.NAME.read(name),
+                        index.get(VALUES),
+                        index.get(LOG_SD),
+                        index.get(TIMING),
+                        weight
+                            .map(
+                                atAge -> {
+                                  double[] selectivity =
+                                      extended(
+                                          index.find(SELECTIVITY).orElse(new double[] {1}),
+                                          atAge.length);
+                                  return Numbers.tabulate(
+                                      atAge.length,
+                                      age ->
+                                          selectivity[age]
+                                              * (index.get(UNITS) == Units.WEIGHT
+                                                  ? atAge[age]
+                                                  : 1));
+                                })
+                            .orElse(new double[0]))));
+    return all;
+  }
+
+  private AgeData.Index index(
+      String name,
+      DataForms.ByYears series,
+      BiFunction<Integer, Integer, double[]> errors,
+      double timing,
+      double[] availability) {
+    double[] values = series.over(firstYear, catches.length);
+    double[] logSd = errors.apply(firstYear, catches.length);
+    for (int year = 0; year < values.length; year++) {
+      if (values[year] > 0 && Double.isNaN(logSd[year])) {
+        throw series
+            .origin()
+            .problem("has a value in " + (firstYear + year) + " but no log SD for it");
+      }
+    }
+    return new AgeData.Index(name, values, logSd, timing, availability);
+  }
+
+  private double[] atAge(Key<AtAge> key, int ages) {
+    if (fields.get(key) instanceof AtAge.FromGrowth curve) {
+      return curve.build.apply(
+          new VonBertalanffy(
+              fields.get(GROWTH).linf(), fields.get(GROWTH).k(), fields.get(GROWTH).t0()),
+          ages);
+    }
+    double[] values = ((AtAge.Given) fields.get(key)).values;
+    if (values.length != ages || ages < 3) {
+      throw fields
+          .origin(key)
+          .problem(
+              "has "
+                  + values.length
+                  + " values; it needs one for each age from 0 to "
+                  + Math.max(2, ages - 1));
+    }
+    return values;
+  }
+
+  private static AtAge weight(Fields fields) {
+    PowerLaw law = new PowerLaw(fields.get(A), fields.get(B));
+    return new AtAge.FromGrowth(
+        (growth, ages) -> Numbers.tabulate(ages, age -> law.at(growth.length(age))));
+  }
+
+  private static AtAge maturity(Fields fields) {
+    Logistic atLength = new Logistic(fields.get(L50), fields.get(L95));
+    return new AtAge.FromGrowth(
+        (growth, ages) -> {
+          if (atLength.x95() <= atLength.x50() || atLength.x95() >= growth.linf()) {
+            throw fields
+                .origin(L95)
+                .problem("must lie between l50 and linf, and be in the same unit");
+          }
+          return AssessedMaturity.atAge(atLength, growth, ages);
+        });
+  }
+
+  private static double[][] toPlusGroup(double[][] counts, int ages) {
+    double[][] grouped = new double[counts.length][ages];
+    for (int year = 0; year < counts.length; year++) {
+      for (int age = 0; age < counts[year].length; age++) {
+        grouped[year][Math.min(age, ages - 1)] += counts[year][age];
+      }
+    }
+    return grouped;
+  }
+
+  private static double[] extended(double[] values, int ages) {
+    return Numbers.tabulate(ages, age -> values[Math.min(age, values.length - 1)]);
+  }
+}
