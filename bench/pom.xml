@@ -16,6 +16,10 @@
       <artifactId>shoal-experiment</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.shoalmse</groupId>
+      <artifactId>shoal-forecast</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.openjdk.jmh</groupId>
       <artifactId>jmh-core</artifactId>
     </dependency>

@@ -1,0 +1,105 @@
+package org.shoalmse.bench.internal;
+
+import java.io.IOException;
+import java.util.List;
+import org.openjdk.jmh.results.RunResult;
+import org.openjdk.jmh.runner.Runner;
+import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.OptionsBuilder;
+import org.openjdk.jmh.runner.options.VerboseMode;
+import org.shoalmse.metrics.internal.tables.Decimals;
+import org.shoalmse.metrics.internal.tables.Tidy;
+
+/** What {@code bench/run} runs. */
+public final class Benchmarks {
+  private static final String STUDY = "configs/blue-deacon.yaml";
+
+  /** openMSE's time for the study is this many times SAMtool's for the eight fits. */
+  private static final double STUDY_OVER_FITS = 3000;
+
+  private static final double PEER =
+      Double.parseDouble(System.getenv().getOrDefault("PEER_FIT_SECONDS", "NaN"));
+
+  private Benchmarks() {}
+
+  public static void main(String[] names)
+      throws IOException, InterruptedException, RunnerException {
+    for (String name :
+        names.length > 0
+            ? List.of(names)
+            : List.of("fits", "study", "threads", "memory", "scaling")) {
+      System.out.println("\n" + name);
+      switch (name) {
+        case "fits" -> fits();
+        case "study" -> study();
+        case "threads" -> threads();
+        case "memory" -> memory();
+        case "scaling" -> System.out.print(Scaling.measure().text());
+        default -> throw new IllegalArgumentException("there is no benchmark named " + name);
+      }
+    }
+  }
+
+  private static void fits() throws RunnerException {
+    Tidy table = Tidy.of("benchmark", "data set", "microseconds");
+    double seconds = 0;
+    for (RunResult result :
+        new Runner(
+                new OptionsBuilder()
+                    .include(FitBenchmark.class.getName())
+                    .verbosity(VerboseMode.SILENT)
+                    .shouldFailOnError(true)
+                    .build())
+            .run()) {
+      table.add(
+          result.getPrimaryResult().getLabel(),
+          result.getParams().getParam("number"),
+          result.getPrimaryResult().getScore());
+      seconds +=
+          result.getPrimaryResult().getLabel().equals("coldFit")
+              ? result.getPrimaryResult().getScore() / 1e6
+              : 0;
+    }
+    System.out.println(
+        table.text()
+            + "All eight fits: "
+            + Decimals.brief(1000 * seconds, 3)
+            + " ms"
+            + ratio(PEER / seconds));
+  }
+
+  private static void study() throws IOException, InterruptedException {
+    for (int repeat = 0; repeat < 3; repeat++) {
+      WholeRun run = WholeRun.of("1g", "run", STUDY);
+      System.out.println(run + ratio(STUDY_OVER_FITS * PEER / run.cpu()));
+    }
+  }
+
+  private static void threads() throws IOException, InterruptedException {
+    WholeRun one = WholeRun.of("1g", "run", STUDY, "--simulations", "500", "--threads", "1");
+    WholeRun two = WholeRun.of("1g", "run", STUDY, "--simulations", "500", "--threads", "2");
+    System.out.println(
+        "One thread: "
+            + one
+            + "\nTwo threads: "
+            + two
+            + "\nSpeed-up: "
+            + Decimals.brief(one.wall() / two.wall(), 3));
+  }
+
+  private static void memory() throws IOException, InterruptedException {
+    WholeRun hundred = WholeRun.of("512m", "run", STUDY, "--simulations", "100");
+    WholeRun thousand = WholeRun.of("512m", "run", STUDY, "--simulations", "1000");
+    System.out.println(
+        "100 simulations: "
+            + hundred
+            + "\n1,000 simulations: "
+            + thousand
+            + "\nRatio of wall times: "
+            + Decimals.brief(thousand.wall() / hundred.wall(), 3));
+  }
+
+  private static String ratio(double times) {
+    return Double.isNaN(times) ? "" : "; the peer takes " + Math.round(times) + " times as long";
+  }
+}
