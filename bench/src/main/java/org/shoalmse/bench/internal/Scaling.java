@@ -52,15 +52,17 @@ final class Scaling {
     long elapsed = 0;
     int count = 0;
     while (elapsed < MEASURED_NANOS) {
-      Reference.reachabilityFence(simulate(study, ++count));
+      simulate(study, ++count);
       elapsed = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() - start;
     }
     long before = heapInUse();
     List<List<Object>> held =
         IntStream.rangeClosed(1, 5).mapToObj(simulation -> simulate(study, simulation)).toList();
-    double megabytes = (heapInUse() - before) / 1e6 / held.size();
-    Reference.reachabilityFence(held);
-    return new Cost(elapsed / 1e6 / count, megabytes);
+    try {
+      return new Cost(elapsed / 1e6 / count, (heapInUse() - before) / 1e6 / held.size());
+    } finally {
+      Reference.reachabilityFence(held);
+    }
   }
 
   /** All that a simulation keeps until its rows are written. */

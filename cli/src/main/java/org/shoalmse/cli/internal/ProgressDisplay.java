@@ -10,8 +10,11 @@ import org.shoalmse.experiment.internal.store.Progress;
 /** A bar on a terminal, and otherwise a plain line for each tenth. */
 final class ProgressDisplay implements Progress {
   private final PrintWriter err;
+
+  @SuppressWarnings("SystemConsoleNull") // Java 17 has no other test for a terminal.
   private final boolean terminal =
       System.console() != null && !"dumb".equals(System.getenv("TERM"));
+
   private @Nullable ProgressBar bar;
   private int tenths;
 

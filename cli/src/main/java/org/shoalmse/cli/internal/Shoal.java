@@ -6,6 +6,7 @@ import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.Objects;
 import org.shoalmse.experiment.internal.store.Version;
 import org.shoalmse.metrics.internal.stats.Measure;
 import org.shoalmse.metrics.internal.tables.BlockReader;
@@ -84,7 +85,7 @@ public final class Shoal implements CommandLine.IVersionProvider {
           "Shoal "
               + io.getMessage()
               + ": "
-              + io.getCause().getMessage()
+              + Objects.requireNonNull(io.getCause()).getMessage()
               + ". What had finished is kept; a run goes on with --resume.");
     } else if (problem instanceof Measure.Custom.FailedException) {
       err.println("Stopped, because " + problem.getMessage() + ". What had finished is kept.");
@@ -95,6 +96,7 @@ public final class Shoal implements CommandLine.IVersionProvider {
     return FAILED;
   }
 
+  @SuppressWarnings("SystemConsoleNull") // Java 17 has no other test for a terminal.
   private static PrintWriter writer(OutputStream stream) {
     java.io.Console console = System.console();
     Charset charset =

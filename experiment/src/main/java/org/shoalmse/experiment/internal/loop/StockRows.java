@@ -59,15 +59,15 @@ final class StockRows {
     }
     rows[stocks] = ofComplex(year, rows, outcomes);
     for (int stock = 0; stock <= stocks; stock++) {
-      rows[stock][Quantity.TAC.ordinal()] = tacs[stock];
-      rows[stock][Quantity.SHORTFALL.ordinal()] = shortfalls[stock];
+      rows[stock][Quantity.TAC.position()] = tacs[stock];
+      rows[stock][Quantity.SHORTFALL.position()] = shortfalls[stock];
     }
     years.add(rows);
   }
 
   /** The latest year's value for a stock, or for the complex after the last stock. */
   double latest(int stock, Quantity quantity) {
-    return years.get(years.size() - 1)[stock][quantity.ordinal()];
+    return years.get(years.size() - 1)[stock][quantity.position()];
   }
 
   List<Block> blocks(Sheet sheet, List<String> keys) {
@@ -96,21 +96,21 @@ final class StockRows {
       discards += outcome.discarded(fleet, Units.WEIGHT);
     }
     double[] row = new double[COLUMNS];
-    row[Quantity.SB.ordinal()] = sb;
-    row[Quantity.SB_SB0.ordinal()] = sb / marks.sb0();
-    row[Quantity.SB_SBMSY.ordinal()] = sb / marks.sbMsy();
-    row[Quantity.F.ordinal()] = f;
-    row[Quantity.F_FMSY.ordinal()] = f / marks.fMsy();
-    row[Quantity.LANDINGS.ordinal()] = outcome.caught(Basis.LANDINGS, Units.WEIGHT);
-    row[Quantity.REMOVALS.ordinal()] = outcome.caught(Basis.DEAD, Units.WEIGHT);
-    row[Quantity.YIELD_MSY.ordinal()] = directedYield(outcome) / marks.msy();
-    row[Quantity.DISCARDS.ordinal()] = discards;
-    row[Quantity.SB_DYNAMIC_SB0.ordinal()] = sb / history.dynamicSb0(stock, year);
-    row[Quantity.F_STD.ordinal()] = reference.statistic().of(outcome) / marks.statisticDivisor();
-    row[Quantity.SPR.ordinal()] =
+    row[Quantity.SB.position()] = sb;
+    row[Quantity.SB_SB0.position()] = sb / marks.sb0();
+    row[Quantity.SB_SBMSY.position()] = sb / marks.sbMsy();
+    row[Quantity.F.position()] = f;
+    row[Quantity.F_FMSY.position()] = f / marks.fMsy();
+    row[Quantity.LANDINGS.position()] = outcome.caught(Basis.LANDINGS, Units.WEIGHT);
+    row[Quantity.REMOVALS.position()] = outcome.caught(Basis.DEAD, Units.WEIGHT);
+    row[Quantity.YIELD_MSY.position()] = directedYield(outcome) / marks.msy();
+    row[Quantity.DISCARDS.position()] = discards;
+    row[Quantity.SB_DYNAMIC_SB0.position()] = sb / history.dynamicSb0(stock, year);
+    row[Quantity.F_STD.position()] = reference.statistic().of(outcome) / marks.statisticDivisor();
+    row[Quantity.SPR.position()] =
         PerRecruit.atRatesOf(outcome).spawningBiomass() / marks.spawningPerRecruit();
-    row[Quantity.RECRUITS.ordinal()] = outcome.recruits();
-    row[Quantity.BIOMASS.ordinal()] = outcome.biomass();
+    row[Quantity.RECRUITS.position()] = outcome.recruits();
+    row[Quantity.BIOMASS.position()] = outcome.biomass();
     return row;
   }
 
@@ -120,22 +120,22 @@ final class StockRows {
     IntFunction<Benchmarks> marks = stock -> history.benchmarks(stock).in(year);
     for (Quantity quantity : SUMMED) {
       for (int stock = 0; stock < stocks; stock++) {
-        row[quantity.ordinal()] += rows[stock][quantity.ordinal()];
+        row[quantity.position()] += rows[stock][quantity.position()];
       }
     }
     double[] unfished = weights(year, stock -> marks.apply(stock).sb0());
     for (Quantity quantity : AVERAGED) {
-      row[quantity.ordinal()] = mean(rows, quantity, unfished);
+      row[quantity.position()] = mean(rows, quantity, unfished);
     }
-    row[Quantity.SB_SBMSY.ordinal()] =
+    row[Quantity.SB_SBMSY.position()] =
         mean(rows, Quantity.SB_SBMSY, weights(year, stock -> marks.apply(stock).sbMsy()));
-    row[Quantity.SB_DYNAMIC_SB0.ordinal()] =
+    row[Quantity.SB_DYNAMIC_SB0.position()] =
         mean(
             rows, Quantity.SB_DYNAMIC_SB0, weights(year, stock -> history.dynamicSb0(stock, year)));
-    row[Quantity.YIELD_MSY.ordinal()] =
+    row[Quantity.YIELD_MSY.position()] =
         Numbers.sum(Numbers.tabulate(stocks, stock -> directedYield(outcomes.get(stock))))
             / Numbers.sum(Numbers.tabulate(stocks, stock -> marks.apply(stock).msy()));
-    row[Quantity.SB.ordinal()] = sameUnits ? row[Quantity.SB.ordinal()] : Double.NaN;
+    row[Quantity.SB.position()] = sameUnits ? row[Quantity.SB.position()] : Double.NaN;
     return row;
   }
 
@@ -147,7 +147,7 @@ final class StockRows {
   private double mean(double[][] rows, Quantity quantity, double[] weights) {
     double sum = 0;
     for (int stock = 0; stock < stocks; stock++) {
-      sum += weights[stock] * rows[stock][quantity.ordinal()];
+      sum += weights[stock] * rows[stock][quantity.position()];
     }
     return sum / Numbers.sum(weights);
   }

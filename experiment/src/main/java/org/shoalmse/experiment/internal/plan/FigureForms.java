@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.shoalmse.input.internal.files.Node;
 import org.shoalmse.input.internal.files.Problems;
@@ -27,7 +26,6 @@ import org.shoalmse.metrics.internal.figures.Ribbons;
 import org.shoalmse.metrics.internal.figures.Spider;
 import org.shoalmse.metrics.internal.figures.Status;
 import org.shoalmse.metrics.internal.figures.TradeOff;
-import org.shoalmse.metrics.internal.figures.View;
 import org.shoalmse.metrics.internal.plot.FigureFiles;
 import org.shoalmse.metrics.internal.stats.Design;
 import org.shoalmse.metrics.internal.stats.Measure;
@@ -50,18 +48,6 @@ final class FigureForms {
               "By default what suits its panels. It grows if its labels need more.")
           .in("cm");
   private static final Key<Double> HEIGHT = Key.of("height", CENTIMETRES, "Likewise.").in("cm");
-  private static final Key<List<Node>> SCENARIOS =
-      Key.of(
-          "scenarios",
-          Forms.list(Forms.REFERENCE),
-          "Those shown: by default all if panels go by scenario, and otherwise one.");
-  private static final Key<List<Node>> STOCKS =
-      Key.of(
-          "stocks",
-          Forms.list(Forms.REFERENCE),
-          "Those shown. `All stocks`, and in figures of metrics `Worst stock`, may be named.");
-  private static final Key<List<Node>> PROCEDURES =
-      Key.of("procedures", Forms.list(Forms.REFERENCE), "Those shown; by default all.");
   private static final Key<Facet> ROWS =
       Key.of(
           "rows",
@@ -73,7 +59,7 @@ final class FigureForms {
           Forms.choice(Facet.class),
           "What its columns go by. With no rows, more than four columns wrap.");
   private static final List<Key<?>> OF_MODEL =
-      List.of(NAME, TITLE, WIDTH, HEIGHT, SCENARIOS, STOCKS);
+      List.of(NAME, TITLE, WIDTH, HEIGHT, ViewForms.SCENARIOS, ViewForms.STOCKS);
 
   private static final Key<Quantity> QUANTITY = MetricForms.FIGURE_QUANTITY;
   private static final Key<Double> LINE =
@@ -110,13 +96,6 @@ final class FigureForms {
           .orElse("sigma");
   private static final int MOST_SPOKES = 12;
 
-  /** What a kind of figure is drawn from, which decides the cells that it can show. */
-  private enum Source {
-    YEARS,
-    SCORES,
-    MODEL
-  }
-
   private final Design design;
   private final ReportForms.Metrics metrics;
   private final Types<Figure> types = new Types<>("figure");
@@ -128,6 +107,12 @@ final class FigureForms {
         design.procedures().stream().map(Design.Procedure::unit).distinct().count() > 1
             ? Facet.UNIT
             : Facet.NONE;
+    addYearly(unit);
+    addScores(unit);
+    addDiagnostics(unit);
+  }
+
+  private void addYearly(Facet unit) {
     add(
         "mean",
         "Each procedure's mean of a quantity by year.",
@@ -154,6 +139,9 @@ final class FigureForms {
         LINE,
         FROM,
         SINGLES);
+  }
+
+  private void addScores(Facet unit) {
     add(
         "trade-off",
         "Two metrics, with their limits and the Pareto front.",
@@ -192,6 +180,9 @@ final class FigureForms {
         Facet.STOCK,
         fields -> new Convergence(metric(fields, METRIC, metrics.benefit())),
         METRIC);
+  }
+
+  private void addDiagnostics(Facet unit) {
     add("status", "Estimated against true SB/SB0.", unit, Facet.STOCK, fields -> new Status());
     add(
         "buffer",
@@ -233,64 +224,12 @@ final class FigureForms {
                 fields
                     .find(COLUMNS)
                     .orElse(fields.find(ROWS).equals(Optional.of(columns)) ? Facet.NONE : columns)),
-        Stream.of(List.of(keys), OF_MODEL, List.<Key<?>>of(PROCEDURES, ROWS, COLUMNS))
+        Stream.of(List.of(keys), OF_MODEL, List.<Key<?>>of(ViewForms.PROCEDURES, ROWS, COLUMNS))
             .flatMap(List::stream)
             .toList());
   }
 
   private Figure figure(Fields fields, Chart chart, Facet rows, Facet columns) {
-    boolean ofScores =
-        chart instanceof Boxes
-            || chart instanceof Quilt
-            || chart instanceof Spider
-            || chart instanceof Convergence
-            || (chart instanceof TradeOff tradeOff && !tradeOff.percentiles());
-    Source source =
-        ofScores ? Source.SCORES : chart instanceof ModelChart ? Source.MODEL : Source.YEARS;
-    Predicate<Facet> facets = facet -> rows == facet || columns == facet;
-    List<String> scenarios =
-        chosen(
-            fields,
-            SCENARIOS,
-            "scenario",
-            source == Source.SCORES ? design.reportedScenarios() : design.scenarioNames(),
-            facets.test(Facet.SCENARIO),
-            facets.test(Facet.SCENARIO)
-                ? design.scenarioNames()
-                : List.of(
-                    source == Source.SCORES
-                        ? design.headline()
-                        : design.referenceScenarios().get(0).name()));
-    List<String> stocks =
-        chosen(
-            fields,
-            STOCKS,
-            "stock",
-            source == Source.MODEL
-                ? design.stocks()
-                : design.reportedStocks().subList(0, design.stocks().size() + (ofScores ? 2 : 1)),
-            facets.test(Facet.STOCK),
-            design.stocks().size() == 1
-                    || source == Source.MODEL
-                    || ((chart instanceof TradeOff || chart instanceof Status)
-                        && facets.test(Facet.STOCK))
-                ? design.stocks()
-                : facets.test(Facet.STOCK)
-                    ? design.shownStocks()
-                    : List.of(ofScores ? Design.WORST_STOCK : Design.ALL_STOCKS));
-    boolean oneToAPanel =
-        (chart instanceof Ribbons || chart instanceof Spider) && !facets.test(Facet.PROCEDURE);
-    List<String> procedures =
-        chosen(
-            fields,
-            PROCEDURES,
-            "procedure",
-            design.procedureNames(),
-            !oneToAPanel,
-            design.procedureNames());
-    if (chart == ModelChart.RECRUITMENT_CORRELATION && stocks.size() < 2) {
-      throw fields.origin().problem("needs two stocks or more");
-    }
     String name =
         WholeFiles.safeName(
             fields
@@ -299,44 +238,10 @@ final class FigureForms {
     return new Figure(
         name,
         chart,
-        new View(
-            design,
-            scenarios,
-            procedures.stream()
-                .map(one -> design.procedures().get(design.procedureNames().indexOf(one)))
-                .toList(),
-            stocks,
-            rows,
-            columns),
+        ViewForms.read(design, fields, chart, rows, columns),
         fields.find(TITLE),
         fields.find(WIDTH).orElse(0.0) * FigureFiles.POINTS_PER_CM,
         fields.find(HEIGHT).orElse(0.0) * FigureFiles.POINTS_PER_CM);
-  }
-
-  private static List<String> chosen(
-      Fields fields,
-      Key<List<Node>> key,
-      String kind,
-      List<String> known,
-      boolean several,
-      List<String> usual) {
-    List<String> names =
-        fields
-            .find(key)
-            .map(
-                nodes ->
-                    Problems.each(nodes, node -> known.get(Forms.positionOf(node, kind, known)))
-                        .stream()
-                        .distinct()
-                        .toList())
-            .orElse(usual);
-    if (names.size() > 1 && !several) {
-      throw fields
-          .origin(key)
-          .problem(
-              "would put several in one panel; name one, or let rows or columns go by " + kind);
-    }
-    return names;
   }
 
   private static OptionalDouble level(Fields fields) {

@@ -1,6 +1,7 @@
 package org.shoalmse.experiment.internal.plan;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -42,7 +43,7 @@ final class MetricForms {
       Key.of(
           "quantity",
           Forms.words(Quantity.columns().toArray(String[]::new))
-              .map(word -> Quantity.values()[Quantity.columns().indexOf(word)]),
+              .map(word -> Quantity.valueOf(word.toUpperCase(Locale.ROOT))),
           "A column of trajectories.csv.");
   private static final Key<Statistic> STATISTIC =
       Key.of(

@@ -82,7 +82,7 @@ final class Json {
           .findFirst();
     }
     boolean same =
-        was.isNumber() && now.isNumber()
+        (was.isNumber() && now.isNumber())
             ? was.decimalValue().compareTo(now.decimalValue()) == 0
             : was.equals(now);
     return same

@@ -106,7 +106,8 @@ public record Runner(
       }
       progress.advanced(done, tasks.size());
       if (earlier != null) {
-        earlier.close();
+        // Windows cannot replace a file that is open.
+        earlier.release();
       }
       writer.finish(summary.incidents().total());
     }

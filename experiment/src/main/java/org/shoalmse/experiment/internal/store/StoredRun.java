@@ -69,6 +69,11 @@ final class StoredRun implements Closeable {
 
   @Override
   public void close() throws IOException {
+    release();
+  }
+
+  /** Lets go of the files, which may be done more than once. */
+  void release() throws IOException {
     for (BlockReader reader : readers.values()) {
       reader.close();
     }

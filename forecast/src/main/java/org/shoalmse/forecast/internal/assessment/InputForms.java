@@ -15,12 +15,7 @@ import org.shoalmse.input.internal.forms.Fields;
 import org.shoalmse.input.internal.forms.Form;
 import org.shoalmse.input.internal.forms.Forms;
 import org.shoalmse.input.internal.forms.Key;
-import org.shoalmse.om.Growth;
 import org.shoalmse.om.internal.Numbers;
-import org.shoalmse.om.internal.curves.AssessedMaturity;
-import org.shoalmse.om.internal.curves.Logistic;
-import org.shoalmse.om.internal.curves.PowerLaw;
-import org.shoalmse.om.internal.curves.VonBertalanffy;
 import org.shoalmse.om.internal.dynamics.StockRecruit;
 import org.shoalmse.om.internal.dynamics.Units;
 import org.shoalmse.om.internal.spec.Bounds;
@@ -104,66 +99,6 @@ final class InputForms {
           Forms.number(Bounds.atLeast(0).atMost(3)),
           "The SD of log recruitment deviations; 0 estimates none.");
 
-  private static final Key<Double> LINF =
-      Key.of("linf", POSITIVE, "The mean length that old fish approach.").in("length").required();
-  private static final Key<Double> K =
-      Key.of("k", POSITIVE, "Von Bertalanffy's K.").in("per year").required();
-  private static final Key<Double> T0 =
-      Key.of("t0", Forms.number(Bounds.ANY), "The age at length zero.").in("years").orElse("0");
-  private static final Key<Double> CV =
-      Key.of(
-              "cv",
-              Forms.number(Bounds.above(0).atMost(0.5)),
-              "The CV of length at age, for length samples.")
-          .orElse("0.1");
-  private static final Key<Growth> GROWTH =
-      Key.of(
-          "growth",
-          Forms.section(
-              "known growth",
-              fields -> new Growth(fields.get(LINF), fields.get(K), fields.get(T0), fields.get(CV)),
-              LINF,
-              K,
-              T0,
-              CV),
-          "For length samples, and for weight and maturity given at length.");
-  private static final Key<Integer> MAX_AGE =
-      Key.of(
-              "max_age",
-              Forms.integer(2, 300),
-              "The plus group; by default the last age of the weights, or else of the age counts.")
-          .in("years");
-  private static final Key<Double> A = Key.of("a", POSITIVE, "The factor in a·L^b.").required();
-  private static final Key<Double> B = Key.of("b", POSITIVE, "The exponent.").required();
-  private static final Key<Double> L50 =
-      Key.of("l50", POSITIVE, "The length at which half are mature.").in("length").required();
-  private static final Key<Double> L95 =
-      Key.of("l95", POSITIVE, "The length at which 95% are.").in("length").required();
-
-  /** Values by age, which may have to be built from growth. */
-  private sealed interface AtAge {
-    record Given(double[] values) implements AtAge {}
-
-    record FromGrowth(BiFunction<VonBertalanffy, Integer, double[]> build) implements AtAge {}
-  }
-
-  private static final Key<AtAge> WEIGHT =
-      Key.of(
-          "weight",
-          Forms.<AtAge>oneOf(
-              List.of(
-                  DataForms.byAge(Bounds.NOT_NEGATIVE).map(AtAge.Given::new),
-                  Forms.section("known weight at length", InputForms::weight, A, B))),
-          "At the start of the year: by age, or from length.");
-  private static final Key<AtAge> MATURITY =
-      Key.of(
-          "maturity",
-          Forms.<AtAge>oneOf(
-              List.of(
-                  DataForms.byAge(Bounds.FRACTION).map(AtAge.Given::new),
-                  Forms.section("known maturity at length", InputForms::maturity, L50, L95))),
-          "By age, or from length.");
-
   static final Key<Fields> KEY =
       Key.of(
               "input",
@@ -181,10 +116,10 @@ final class InputForms {
                   MORTALITY,
                   STEEPNESS,
                   SIGMA,
-                  WEIGHT,
-                  MATURITY,
-                  GROWTH,
-                  MAX_AGE),
+                  ScheduleForms.WEIGHT,
+                  ScheduleForms.MATURITY,
+                  ScheduleForms.GROWTH,
+                  ScheduleForms.MAX_AGE),
               "The data. A series is a list, a CSV file with a `year` column, or such a file and"
                   + " its column.")
           .required();
@@ -255,19 +190,19 @@ final class InputForms {
             : Optional.empty();
     int ages =
         fields
-            .find(MAX_AGE)
+            .find(ScheduleForms.MAX_AGE)
             .map(age -> age + 1)
             .or(
                 () ->
-                    fields.get(WEIGHT) instanceof AtAge.Given given
-                        ? Optional.of(given.values.length)
+                    fields.get(ScheduleForms.WEIGHT) instanceof ScheduleForms.AtAge.Given given
+                        ? Optional.of(given.values().length)
                         : counted.map(counts -> counts[0].length))
-            .orElseGet(() -> fields.get(MAX_AGE) + 1);
-    double[] weight = atAge(WEIGHT, ages);
-    double[] maturity = atAge(MATURITY, ages);
+            .orElseGet(() -> fields.get(ScheduleForms.MAX_AGE) + 1);
+    double[] weight = ScheduleForms.atAge(fields, ScheduleForms.WEIGHT, ages);
+    double[] maturity = ScheduleForms.atAge(fields, ScheduleForms.MATURITY, ages);
     if (maturity[0] != 0 || Numbers.dot(weight, maturity) <= 0) {
       throw fields
-          .origin(MATURITY)
+          .origin(ScheduleForms.MATURITY)
           .problem("must start at age 0 with 0, and be above 0 at some older age");
     }
     if (settings.recruitment() == StockRecruit.Form.BEVERTON_HOLT && fields.get(STEEPNESS) > 1) {
@@ -287,7 +222,7 @@ final class InputForms {
                 ? new AgeData.Lengths(
                     fields.get(LENGTHS).over(firstYear, catches.length, fields.get(CLASS_WIDTH)),
                     fields.get(CLASS_WIDTH),
-                    fields.get(GROWTH))
+                    fields.get(ScheduleForms.GROWTH))
                 : null,
             extended(fields.get(MORTALITY), ages),
             weight,
@@ -355,45 +290,6 @@ final class InputForms {
       }
     }
     return new AgeData.Index(name, values, logSd, timing, availability);
-  }
-
-  private double[] atAge(Key<AtAge> key, int ages) {
-    if (fields.get(key) instanceof AtAge.FromGrowth curve) {
-      return curve.build.apply(
-          new VonBertalanffy(
-              fields.get(GROWTH).linf(), fields.get(GROWTH).k(), fields.get(GROWTH).t0()),
-          ages);
-    }
-    double[] values = ((AtAge.Given) fields.get(key)).values;
-    if (values.length != ages || ages < 3) {
-      throw fields
-          .origin(key)
-          .problem(
-              "has "
-                  + values.length
-                  + " values; it needs one for each age from 0 to "
-                  + Math.max(2, ages - 1));
-    }
-    return values;
-  }
-
-  private static AtAge weight(Fields fields) {
-    PowerLaw law = new PowerLaw(fields.get(A), fields.get(B));
-    return new AtAge.FromGrowth(
-        (growth, ages) -> Numbers.tabulate(ages, age -> law.at(growth.length(age))));
-  }
-
-  private static AtAge maturity(Fields fields) {
-    Logistic atLength = new Logistic(fields.get(L50), fields.get(L95));
-    return new AtAge.FromGrowth(
-        (growth, ages) -> {
-          if (atLength.x95() <= atLength.x50() || atLength.x95() >= growth.linf()) {
-            throw fields
-                .origin(L95)
-                .problem("must lie between l50 and linf, and be in the same unit");
-          }
-          return AssessedMaturity.atAge(atLength, growth, ages);
-        });
   }
 
   private static double[][] toPlusGroup(double[][] counts, int ages) {

@@ -26,6 +26,7 @@ public record Node(Source source, int line, String path, Content content) {
    */
   public record Source(String name, Path file, Sources all) {}
 
+  /** What a node holds. */
   public sealed interface Content {}
 
   public record Scalar(String text) implements Content {}

@@ -57,10 +57,10 @@ public final class Incidents {
       }
     } else if (block.sheet() == Sheet.TRAJECTORIES
         && block.keys().get(2).equals(Design.ALL_STOCKS)) {
-      count(block, new Counts(0, 0, 0, 0, positives(block.column(Quantity.SHORTFALL.ordinal()))));
+      count(block, new Counts(0, 0, 0, 0, positives(block.column(Quantity.SHORTFALL.position()))));
     } else if (block.sheet() == Sheet.HISTORY
         && !block.keys().get(1).equals(Design.ALL_STOCKS)
-        && positives(block.column(Quantity.SHORTFALL.ordinal())) > 0) {
+        && positives(block.column(Quantity.SHORTFALL.position())) > 0) {
       historyShortfalls.merge(block.keys().get(1), 1, Integer::sum);
     }
   }

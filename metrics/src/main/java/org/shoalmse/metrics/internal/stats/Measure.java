@@ -38,14 +38,14 @@ public sealed interface Measure {
           statistic == Statistic.KOBE_GREEN
               ? green(block)
               : block.sheet() == Sheet.TRAJECTORIES
-                  ? block.column(quantity.ordinal())
+                  ? block.column(quantity.position())
                   : block.column(quantity.column());
       return statistic.scores(years.of(values, block.index()[0]), threshold);
     }
 
     private static double[] green(Block block) {
-      double[] green = block.column(Quantity.SB_SBMSY.ordinal());
-      double[] f = block.column(Quantity.F_FMSY.ordinal());
+      double[] green = block.column(Quantity.SB_SBMSY.position());
+      double[] f = block.column(Quantity.F_FMSY.position());
       Arrays.setAll(
           green,
           year ->

@@ -35,7 +35,7 @@ public final class YearlyValues {
       if (need.scenario.equals(cell.scenario())) {
         float[] values = new float[block.rows().length];
         for (int year = 0; year < values.length; year++) {
-          values[year] = (float) block.rows()[year][need.quantity.ordinal()];
+          values[year] = (float) block.rows()[year][need.quantity.position()];
         }
         bySimulation
                 .computeIfAbsent(

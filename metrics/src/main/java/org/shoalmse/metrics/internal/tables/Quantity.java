@@ -33,6 +33,12 @@ public enum Quantity {
     return label;
   }
 
+  /** Its place in a row of trajectories, whose columns are these constants in order. */
+  @SuppressWarnings("EnumOrdinal")
+  public int position() {
+    return ordinal();
+  }
+
   public String column() {
     return name().toLowerCase(Locale.ROOT);
   }
