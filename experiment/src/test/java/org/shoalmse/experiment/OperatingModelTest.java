@@ -130,6 +130,14 @@ class OperatingModelTest {
   }
 
   @Test
+  void aStockStartedAtItsHistorysFStaysThereAtAnyCatchability() {
+    Trial trial =
+        Trial.of(folder, "fleets: {Trawl: {catchability: 0.5, history: {f: 0.2, initial_f: 0.2}}}");
+    double[] status = trial.allYears("sb_sb0", "A");
+    assertThat(status[0]).isLessThan(0.9).isCloseTo(status[19], within(1e-9));
+  }
+
+  @Test
   void anEffortPatternIsScaledToTheStatedDepletion() {
     Trial trial =
         Trial.of(

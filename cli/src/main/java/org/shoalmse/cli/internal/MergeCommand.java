@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.shoalmse.experiment.internal.store.Merger;
+import org.shoalmse.experiment.internal.store.Runner;
 import org.shoalmse.experiment.internal.store.Threads;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -33,8 +34,9 @@ final class MergeCommand extends Subcommand {
   @Override
   public Integer call() {
     try (Threads pool = threads.open()) {
-      show(Merger.merge(shards, folder, overwrite, plugins.paths, pool), folder);
+      Runner.Outcome outcome = Merger.merge(shards, folder, overwrite, plugins.paths, pool);
+      outcome.report().ifPresent(report -> show(report, folder));
+      return outcome.everyProcedureRan() ? Shoal.DONE : Shoal.FAILED;
     }
-    return Shoal.DONE;
   }
 }

@@ -110,6 +110,8 @@ public final class AssessedProcedure implements ManagementProcedure {
             data.removals().lastYear() + 1,
             data.year(),
             policy.limit().f(estimate),
-            life.naturalMortality(life.maxAge()));
+            estimate instanceof AgeEstimate ages
+                ? ages.naturalMortality()
+                : life.naturalMortality(life.maxAge()));
   }
 }

@@ -101,6 +101,12 @@ public final class AgeEstimate implements Estimate {
             .next());
   }
 
+  /** The plus group's M, whether it was given or estimated. */
+  public double naturalMortality() {
+    double[] byAge = fitted.schedule.biology().mortality()[0];
+    return byAge[byAge.length - 1];
+  }
+
   public double spr(double f) {
     return fitted.curve.at(fullF(f)).spr();
   }

@@ -91,7 +91,9 @@ public final class ExperimentForms {
                 OWN,
                 List.<Key<?>>of(procedures(new ProcedureForms(none, List.of()).form())),
                 new ReportForms(empty, none, new Sources()).keys(),
-                ModelForms.KEYS.stream().<Key<?>>map(Key::optional).toList())
+                ModelForms.KEYS.stream()
+                    .<Key<?>>map(key -> key.isRequired() ? key.optional() : key)
+                    .toList())
             .flatMap(List::stream)
             .toList(),
         false);

@@ -12,7 +12,6 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.shoalmse.input.internal.files.Problems;
-import org.shoalmse.metrics.internal.report.Report;
 import org.shoalmse.metrics.internal.report.ReportPlan;
 import org.shoalmse.metrics.internal.stats.Summary;
 import org.shoalmse.metrics.internal.tables.Block;
@@ -22,7 +21,7 @@ import org.shoalmse.om.internal.InputException;
 public final class Merger {
   private Merger() {}
 
-  public static Report merge(
+  public static Runner.Outcome merge(
       List<Path> shards, Path out, boolean overwrite, List<Path> plugins, Threads threads) {
     List<Path> ordered = inOrder(shards);
     Manifest manifest = Manifest.in(ordered.get(0)).whole();
@@ -54,7 +53,8 @@ public final class Merger {
       for (StoredRun run : runs) {
         run.close();
       }
-      return Reports.write(summary, plan, manifest, out, threads);
+      return Runner.Outcome.of(
+          Optional.of(Reports.write(summary, plan, manifest, out, threads)), summary, Shard.WHOLE);
     } catch (IOException e) {
       throw new UncheckedIOException("cannot merge into " + out, e);
     }

@@ -42,7 +42,18 @@ public record Runner(
    * @param everyProcedureRan false if some procedure failed in every simulation
    */
   public record Outcome(
-      Optional<Report> report, Incidents.Counts counts, boolean everyProcedureRan) {}
+      Optional<Report> report, Incidents.Counts counts, boolean everyProcedureRan) {
+    static Outcome of(Optional<Report> report, Summary summary, Shard shard) {
+      Incidents incidents = summary.incidents();
+      int tasks = Task.all(summary.design(), shard).size();
+      return new Outcome(
+          report,
+          incidents.total(),
+          tasks == 0
+              || summary.design().procedureNames().stream()
+                  .allMatch(name -> incidents.of(name).failedSimulations() < tasks));
+    }
+  }
 
   public Outcome run(Path path) {
     Manifest manifest = Manifest.of(plan, shard);
@@ -59,16 +70,12 @@ public record Runner(
       }
       Summary summary = plan.report().summary(manifest.design());
       simulate(path, manifest, summary);
-      Incidents incidents = summary.incidents();
-      int tasks = Task.all(manifest.design(), shard).size();
-      return new Outcome(
+      return Outcome.of(
           shard.equals(Shard.WHOLE)
               ? Optional.of(Reports.write(summary, plan.report(), manifest, path, threads))
               : Optional.empty(),
-          incidents.total(),
-          tasks == 0
-              || manifest.design().procedureNames().stream()
-                  .allMatch(name -> incidents.of(name).failedSimulations() < tasks));
+          summary,
+          shard);
     } catch (IOException e) {
       throw new UncheckedIOException("cannot write in " + path, e);
     }

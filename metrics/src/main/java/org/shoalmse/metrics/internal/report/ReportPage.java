@@ -73,7 +73,7 @@ record ReportPage(Verdicts verdicts, Report.Provenance provenance) {
         design.procedures().size()
             + " procedures, "
             + design.scenarios().size()
-            + " scenario(s), "
+            + (design.scenarios().size() == 1 ? " scenario, " : " scenarios, ")
             + design.simulations()
             + " simulations, "
             + new Years(design.firstProjectionYear(), design.lastYear()),

@@ -89,7 +89,10 @@ record StockPast(Model model, Stock stock) {
   private List<YearOutcome> withEffortScale(double scale) {
     double[] initialF =
         stock.fleets().stream()
-            .mapToDouble(fleet -> model.draws().value(fleet.spec().history().initialF()))
+            .mapToDouble(
+                fleet ->
+                    model.draws().value(fleet.spec().history().initialF())
+                        * fleet.catchability().baseline())
             .toArray();
     return run(
         initialF,
