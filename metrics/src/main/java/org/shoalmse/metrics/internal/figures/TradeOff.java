@@ -7,12 +7,14 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.shoalmse.metrics.internal.plot.Axis;
 import org.shoalmse.metrics.internal.plot.Mark;
 import org.shoalmse.metrics.internal.plot.Plot;
 import org.shoalmse.metrics.internal.plot.Style;
 import org.shoalmse.metrics.internal.stats.Cell;
+import org.shoalmse.metrics.internal.stats.Design;
 import org.shoalmse.metrics.internal.stats.Measure;
 import org.shoalmse.metrics.internal.stats.Metric;
 import org.shoalmse.metrics.internal.stats.Score;
@@ -77,8 +79,11 @@ public record TradeOff(Metric x, Metric y, boolean percentiles) implements Chart
               along.stream().mapToDouble(i -> across.get(i).value()).toArray(),
               along.stream().mapToDouble(i -> up.get(i).value()).toArray()));
     }
-    x.requirement().ifPresent(limit -> marks.add(Mark.vertical(limit.level())));
-    y.requirement().ifPresent(limit -> marks.add(Mark.horizontal(limit.level())));
+    boolean complex = panel.get(0).cell().stock().equals(Design.ALL_STOCKS);
+    Predicate<Metric.Requirement> applies =
+        limit -> summary.design().stocks().size() == 1 || limit.eachStock() != complex;
+    x.requirement().filter(applies).ifPresent(limit -> marks.add(Mark.vertical(limit.level())));
+    y.requirement().filter(applies).ifPresent(limit -> marks.add(Mark.horizontal(limit.level())));
     List<Mark> points = new ArrayList<>();
     for (int i = 0; i < front.length; i++) {
       Cell cell = panel.get(i).cell();

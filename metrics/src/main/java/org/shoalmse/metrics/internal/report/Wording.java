@@ -22,6 +22,9 @@ final class Wording {
   }
 
   static String verdict(Verdicts.Verdict verdict) {
+    if (!verdict.passes() && verdict.failedSimulations() > 0) {
+      return "not met (failed)";
+    }
     return (verdict.passes() ? "met" : "not met") + (verdict.certain() ? "" : " (unsure)");
   }
 

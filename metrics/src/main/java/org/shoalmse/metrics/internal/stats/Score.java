@@ -1,6 +1,7 @@
 package org.shoalmse.metrics.internal.stats;
 
 import java.util.Arrays;
+import org.hipparchus.distribution.continuous.TDistribution;
 import org.hipparchus.stat.descriptive.rank.Percentile;
 
 /**
@@ -43,17 +44,22 @@ public record Score(double value, double standardError, int simulations, double[
   }
 
   /**
-   * The ends of a 95% interval. For a probability it is Wilson's, with the sample size that gives
-   * this standard error, so twenty simulations without an event do not prove a risk of zero.
+   * The ends of a 95% interval, by Student's t. For a probability it is Wilson's, with the sample
+   * size that gives this standard error, so twenty simulations without an event do not prove a risk
+   * of zero.
    */
   public double[] interval(boolean probability) {
+    double t =
+        simulations > 1
+            ? new TDistribution(simulations - 1).inverseCumulativeProbability(0.975)
+            : Z;
     if (!probability) {
-      return new double[] {value - Z * standardError, value + Z * standardError};
+      return new double[] {value - t * standardError, value + t * standardError};
     }
     double variance = value * (1 - value);
     double n =
         standardError > 1e-12 && variance > 0
-            ? variance / (standardError * standardError)
+            ? variance / Math.pow(standardError * t / Z, 2)
             : simulations;
     double centre = (value + Z * Z / (2 * n)) / (1 + Z * Z / n);
     double half = Z * Math.sqrt(Math.max(0, variance) / n + Z * Z / (4 * n * n)) / (1 + Z * Z / n);

@@ -95,7 +95,8 @@ public final class Scores {
   }
 
   public Score ofFleet(Cell cell, String fleet, Metric metric) {
-    return computed.computeIfAbsent(new Slot(cell, fleet, metric.name()), this::compute);
+    return computed.computeIfAbsent(
+        new Slot(cell, fleet, metric.name()), slot -> compute(slot, metric));
   }
 
   /** The stock with the least merit. One without a score counts as the worst. */
@@ -108,7 +109,7 @@ public final class Scores {
   }
 
   /** Scenarios share their random numbers, so they are weighted within each simulation. */
-  private Score compute(Slot slot) {
+  private Score compute(Slot slot, Metric metric) {
     List<Design.Scenario> parts =
         slot.cell.scenario().equals(Design.REFERENCE_SET)
             ? design.referenceScenarios()
@@ -132,7 +133,10 @@ public final class Scores {
         .map(sums -> Score.of(Arrays.stream(sums).map(sum -> sum / totalWeight).toArray()))
         .reduce(
             (worst, next) ->
-                next.value() > worst.value() || Double.isNaN(worst.value()) ? next : worst)
+                (metric.merit(next.value()) < metric.merit(worst.value())
+                        || Double.isNaN(worst.value()))
+                    ? next
+                    : worst)
         .orElseThrow();
   }
 }

@@ -126,6 +126,6 @@ public enum Statistic {
       change += Math.abs(values[year] - values[year - 1]);
       total += values[year];
     }
-    return total > 0 ? change / total : Double.NaN;
+    return total > 0 ? change / total : (values.length > 1 && change == 0) ? 0 : Double.NaN;
   }
 }

@@ -36,15 +36,18 @@ public record Verdicts(Summary summary, Metric risk, Metric benefit) {
       Score cost,
       boolean pareto,
       int failedSimulations) {
+    /** Lost simulations may be the worst ones, so the rest cannot show that a limit is met. */
     public boolean passes() {
-      return findings.stream().allMatch(Finding::met);
+      return (findings.isEmpty() || failedSimulations == 0)
+          && findings.stream().allMatch(Finding::met);
     }
 
-    /** One limit that is surely missed settles a failure. */
+    /** A lost simulation, or one limit that is surely missed, settles a failure. */
     public boolean certain() {
       return passes()
           ? findings.stream().allMatch(Finding::certain)
-          : findings.stream().anyMatch(finding -> !finding.met && finding.certain);
+          : (failedSimulations > 0
+              || findings.stream().anyMatch(finding -> !finding.met && finding.certain));
     }
   }
 

@@ -111,6 +111,32 @@ class ScoresTest {
   }
 
   @Test
+  void theWorstYearIsTheLeastLikelyWhereBeingBelowIsGood() {
+    Metric below =
+        new Metric(
+            "below", "", metric(Statistic.WORST_YEAR_BELOW, 1).measure(), true, Optional.empty());
+    Scores scores = new Scores(design(1, new Design.Scenario("S", 1)), List.of(below));
+    Cell cell = new Cell("S", "P", "A");
+    add(scores::add, cell, new double[] {0.5, 2, 2});
+    assertThat(scores.of(cell, below).value()).isZero();
+  }
+
+  @Test
+  void twoSimulationsGiveStudentsWideInterval() {
+    assertThat(Score.of(new double[] {0.6, 0.7}).interval(false))
+        .containsExactly(new double[] {0.65 - 12.7062 * 0.05, 0.65 + 12.7062 * 0.05}, within(1e-5));
+  }
+
+  @Test
+  void aProcedureThatLostSimulationsMeetsNoLimit() {
+    Score score = Score.of(new double[] {1, 1, Double.NaN});
+    List<Verdicts.Finding> met =
+        List.of(new Verdicts.Finding(metric(Statistic.MEAN, 0), "A", score, true, true));
+    assertThat(new Verdicts.Verdict("P", met, score, score, score, true, 0).passes()).isTrue();
+    assertThat(new Verdicts.Verdict("P", met, score, score, score, true, 1).passes()).isFalse();
+  }
+
+  @Test
   void scenariosAreWeightedWithinSimulationsAndRobustnessIsLeftOut() {
     Metric mean = metric(Statistic.MEAN, 0);
     Scores scores =
