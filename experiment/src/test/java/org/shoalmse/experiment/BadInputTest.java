@@ -49,7 +49,8 @@ class BadInputTest {
           procedures: [{name: P, type: pstar}]/observation: {ages: null} | needs the ages of the landings
           scenarios: [{name: S, role: robustness}]              | has only tests of robustness
           metrics: [{name: risk_1, at_most: 5}]                 | a probability lies from 0 to 1
-          figures: [{type: mean}, {type: mean}]                 | would overwrite the files named mean
+          metrics: [{name: years_to_rebuild, at_most: 10}]      | would be met by a stock that never gets there
+          figures: [{type: mean}, {type: mean}]                  | would overwrite the files named mean
           simulations: 1000000/projection_years: 2000/procedures: [{name: P, type: rfb}, {name: Q, type: rfb}] | rows of results; the most is
           """)
   void isRefusedWithItsPlaceAndRemedy(String text, String message) {

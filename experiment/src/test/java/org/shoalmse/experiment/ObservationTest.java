@@ -137,6 +137,17 @@ class ObservationTest {
   }
 
   @Test
+  void aSurveySeesRecruitsThatSettledEarlierInItsSeason() {
+    FisheryData data =
+        firstData(
+            "stocks: {A: {recruitment: {spawning_time: 0.3}}}\nfleets: {Trawl: {history: {f: 0}}}\n"
+                + "observation: {indices: {Late: {units: numbers, timing: 0.8}}, ages: {Late:"
+                + " {size: 1, exact: true}}}");
+    double[] counts = data.ages().get(1).counts(2001);
+    assertThat(counts[1] / counts[0]).isCloseTo(Math.exp(-0.25), within(1e-9));
+  }
+
+  @Test
   void lagsAndGapsHideWhatIsNotYetKnown() {
     FisheryData data =
         firstData(

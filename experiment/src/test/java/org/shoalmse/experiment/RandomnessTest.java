@@ -132,6 +132,13 @@ class RandomnessTest {
   }
 
   @Test
+  void deviationsForOtherYearsAreRefused() throws IOException {
+    Files.writeString(folder.resolve("d.csv"), "year,deviation\n1,0.1\n2,0.2\n");
+    assertThatThrownBy(() -> Trial.of(folder, "stocks: {A: {recruitment: {deviations: d.csv}}}"))
+        .hasMessageContaining("has no year of this model");
+  }
+
+  @Test
   void columnsOfOneFileAreJointDraws() throws IOException {
     Files.writeString(folder.resolve("draws.csv"), "m,h\n0.2,0.6\n0.3,0.9\n");
     String text =

@@ -25,6 +25,15 @@ public interface FisheryData {
   /** Last year's TAC. If none was set, the latest reported catch of the kind that a TAC counts. */
   double lastTac();
 
+  /**
+   * The TAC at which all removals would come to this weight, going by the latest reports. It leaves
+   * room for bycatch fleets, and for dead discards if a TAC counts only landings.
+   */
+  double tacFor(double removals);
+
+  /** The removals that a TAC would bring about, on the same terms as {@link #tacFor}. */
+  double removalsAt(double tac);
+
   List<String> fleets();
 
   List<AbundanceIndex> indices();

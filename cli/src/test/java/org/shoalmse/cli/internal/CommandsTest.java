@@ -149,6 +149,22 @@ class CommandsTest {
   }
 
   @Test
+  void assessRefusesASamplesPlusGroupBelowTheModels() throws IOException {
+    Path example = Path.of("configs", "assessment");
+    Files.copy(example.resolve("series.csv"), folder.resolve("series.csv"));
+    Files.writeString(
+        folder.resolve("ages.csv"),
+        Files.readString(example.resolve("ages.csv")).replaceFirst("34,35", "34,35+"));
+    Path file =
+        Files.writeString(
+            folder.resolve("older.yaml"),
+            Files.readString(example.resolve("rockfish.yaml"))
+                .replace("input:\n", "input:\n  max_age: 40\n"));
+    assertThat(Invocation.refused("assess", file, "--out", folder.resolve("out")))
+        .contains("ends in a plus group at age 35");
+  }
+
+  @Test
   void assessFitsSurplusProductionToASchaeferStock() throws IOException {
     StringBuilder csv = new StringBuilder("year,catch,index\n");
     double biomass = 1000;

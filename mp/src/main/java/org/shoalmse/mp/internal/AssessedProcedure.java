@@ -16,7 +16,7 @@ import org.shoalmse.om.LifeHistory;
 
 /**
  * The P* procedure and its relatives: assess at an interval, project the fit between assessments,
- * and set each year's TAC to the policy's ACL.
+ * and set each year's TAC so that removals come to the policy's ACL.
  *
  * <p>When a fit fails, the last good one is projected on, and its buffer keeps growing. With no
  * good fit yet, the TAC stays as it was. Either way the next assessment comes when it was due.
@@ -71,7 +71,7 @@ public final class AssessedProcedure implements ManagementProcedure {
           estimate.after(
               assumedCatch == AssumedCatch.OFL && year >= standing.firstAdviceYear
                   ? estimate.catchAt(standing.limitF)
-                  : requireNonNull(tacs.ceilingEntry(year)).getValue());
+                  : data.removalsAt(requireNonNull(tacs.ceilingEntry(year)).getValue()));
     }
     standing =
         new Standing(
@@ -87,7 +87,7 @@ public final class AssessedProcedure implements ManagementProcedure {
             data.year() - standing.firstAdviceYear,
             standing.naturalMortality);
     trace.advised(data.unit(), data.year(), limits);
-    return Advice.tac(limits.acl());
+    return Advice.tac(data.tacFor(limits.acl()));
   }
 
   private void assess(FisheryData data) {

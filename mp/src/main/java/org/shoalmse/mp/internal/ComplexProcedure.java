@@ -1,9 +1,15 @@
 package org.shoalmse.mp.internal;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
+import java.util.function.BiFunction;
+import java.util.function.ToDoubleFunction;
 import org.shoalmse.mp.Advice;
 import org.shoalmse.mp.ManagementProcedure;
 import org.shoalmse.om.FisheryData;
@@ -30,43 +36,93 @@ public final class ComplexProcedure implements ManagementProcedure {
   }
 
   private final Rule rule;
-  private final Function<String, ManagementProcedure> forStock;
+  private final BiFunction<String, Trace, ManagementProcedure> forStock;
+  private final Trace trace;
+  private final Map<String, Trace.Limits> limits = new HashMap<>();
   private final Map<String, ManagementProcedure> procedures = new HashMap<>();
 
-  /** Takes a source of procedures by stock's name. */
-  public ComplexProcedure(Rule rule, Function<String, ManagementProcedure> forStock) {
+  /** Takes a source of procedures, by stock's name and where they show their workings. */
+  public ComplexProcedure(
+      Rule rule, BiFunction<String, Trace, ManagementProcedure> forStock, Trace trace) {
     this.rule = rule;
     this.forStock = forStock;
+    this.trace = trace;
   }
 
   @Override
   public Advice advise(FisheryData data) {
     List<FisheryData> stocks = data.stocks();
-    double[] shares = recentShares(stocks);
-    double sum = 0;
-    double least = Double.POSITIVE_INFINITY;
-    for (int i = 0; i < shares.length; i++) {
+    double[] recent = recentShares(stocks);
+    Map<String, Double> shares = new LinkedHashMap<>();
+    Map<String, Double> tacs = new HashMap<>();
+    limits.clear();
+    for (int i = 0; i < recent.length; i++) {
       FisheryData stock = stocks.get(i);
       if (rule instanceof Rule.Indicator indicator && !indicator.stock.equals(stock.unit())) {
         continue;
       }
-      double tac =
+      shares.put(stock.unit(), recent[i]);
+      tacs.put(
+          stock.unit(),
           procedures
-              .computeIfAbsent(stock.unit(), forStock)
-              .advise(stock)
+              .computeIfAbsent(stock.unit(), name -> forStock.apply(name, new Listener()))
+              .advise(new MemberData(stock, recent[i] * data.lastTac()))
               .tac()
               .orElseThrow(
                   () ->
                       new IllegalStateException(
-                          "its advice for " + stock.unit() + " has no TAC to combine"));
-      sum += tac;
-      least = shares[i] > 0 ? Math.min(least, tac / shares[i]) : least;
+                          "its advice for " + stock.unit() + " has no TAC to combine")));
     }
-    if (!(rule instanceof Rule.Sum) && Double.isInfinite(least)) {
-      throw new IllegalStateException(
-          "the stocks that set the limit have no reported catch, so their share of it is unknown");
+    if (limits.keySet().equals(shares.keySet())) {
+      Trace.Limits oldest =
+          Collections.max(
+              shares.keySet().stream().map(this::limitsOf).toList(),
+              Comparator.comparingInt(Trace.Limits::yearsSinceAssessment));
+      trace.advised(
+          data.unit(),
+          data.year(),
+          new Trace.Limits(
+              oldest.yearsSinceAssessment(),
+              Double.NaN,
+              combined(shares, stock -> limitsOf(stock).ofl()),
+              combined(shares, stock -> limitsOf(stock).abc()),
+              combined(shares, stock -> limitsOf(stock).acl()),
+              oldest.sigma()));
     }
-    return Advice.tac(rule instanceof Rule.Sum ? sum : least);
+    return Advice.tac(combined(shares, stock -> requireNonNull(tacs.get(stock))));
+  }
+
+  private Trace.Limits limitsOf(String stock) {
+    return requireNonNull(limits.get(stock));
+  }
+
+  private double combined(Map<String, Double> shares, ToDoubleFunction<String> amount) {
+    if (rule instanceof Rule.Sum) {
+      return shares.keySet().stream().mapToDouble(amount).sum();
+    }
+    return shares.entrySet().stream()
+        .filter(share -> share.getValue() > 0)
+        .mapToDouble(share -> amount.applyAsDouble(share.getKey()) / share.getValue())
+        .min()
+        .orElseThrow(
+            () ->
+                new IllegalStateException(
+                    "the stocks that set the limit have no reported catch, so their share of it is"
+                        + " unknown"));
+  }
+
+  /** Keeps the stocks' limits as it passes them on, so that the unit's can be shown too. */
+  private final class Listener implements Trace {
+    @Override
+    public void fitted(String unit, int year, Fit fit) {
+      trace.fitted(unit, year, fit);
+    }
+
+    @Override
+    public void advised(String unit, int year, Limits advised) {
+      limits.put(unit, advised);
+      trace.advised(unit, year, advised);
+    }
   }
 
   private static double[] recentShares(List<FisheryData> stocks) {

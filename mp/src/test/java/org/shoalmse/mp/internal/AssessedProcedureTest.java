@@ -201,7 +201,8 @@ class AssessedProcedureTest {
             List.of(stock.apply("A"), stock.apply("B")));
     ToDoubleFunction<ComplexProcedure.Rule> tac =
         rule ->
-            new ComplexProcedure(rule, name -> data -> Advice.tac(name.equals("A") ? 90 : 10))
+            new ComplexProcedure(
+                    rule, (name, shown) -> data -> Advice.tac(name.equals("A") ? 90 : 10), trace)
                 .advise(complex)
                 .tac()
                 .orElseThrow();

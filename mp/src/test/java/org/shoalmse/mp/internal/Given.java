@@ -58,6 +58,16 @@ record Given(
   }
 
   @Override
+  public double tacFor(double removals) {
+    return removals;
+  }
+
+  @Override
+  public double removalsAt(double tac) {
+    return tac;
+  }
+
+  @Override
   public List<String> fleets() {
     return List.of("Fleet");
   }

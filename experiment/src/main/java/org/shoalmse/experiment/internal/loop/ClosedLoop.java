@@ -117,10 +117,9 @@ final class ClosedLoop {
     double[] shortfalls = tacs.clone();
     for (int unit = 0; unit < units.size(); unit++) {
       logs.get(unit).add(fished.stocks());
-      lastTacs[unit] =
-          Double.isNaN(fished.tacs()[unit])
-              ? OptionalDouble.empty()
-              : OptionalDouble.of(fished.tacs()[unit]);
+      // A rule that builds on its last TAC must not compound the fleets' own TACs into it.
+      double last = regulations.get(unit).general().tac().orElse(fished.tacs()[unit]);
+      lastTacs[unit] = Double.isNaN(last) ? OptionalDouble.empty() : OptionalDouble.of(last);
       int[] members = units.get(unit).stocks();
       if (members.length == 1) {
         tacs[members[0]] = fished.tacs()[unit];

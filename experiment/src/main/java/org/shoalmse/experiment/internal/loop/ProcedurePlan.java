@@ -60,7 +60,11 @@ public record ProcedurePlan(
   /**
    * What one simulation lends to the built-in procedures. Only those named for it use the truth.
    */
-  public record Surroundings(FirstFits firstFits, Trace trace, Truth truth) {}
+  public record Surroundings(FirstFits firstFits, Trace trace, Truth truth) {
+    public Surroundings showingTo(Trace other) {
+      return new Surroundings(firstFits, other, truth);
+    }
+  }
 
   public String name() {
     return traits.name();

@@ -18,8 +18,8 @@ import org.shoalmse.om.internal.truth.Benchmarks;
 import org.shoalmse.om.internal.truth.History;
 
 /**
- * Some stocks' true state in the form of an estimate, with biomass off by a factor. Catches are
- * those of the directed fleets at their recent relative F. Several stocks are all fished at one
+ * Some stocks' true state in the form of an estimate, with biomass off by a factor. Catches are of
+ * all fleets, the directed ones at their recent relative F. Several stocks are all fished at one
  * apical F, and their rates and status are means weighted by unfished biomass.
  *
  * @param foreseen whether the year's true recruitment is known; otherwise it is the curve's
@@ -48,13 +48,7 @@ record TrueEstimate(
   private double catchAt(double[] multipliers) {
     double total = 0;
     for (int i = 0; i < stocks.length; i++) {
-      YearOutcome outcome = fish(i, multipliers[i]);
-      for (int fleet = 0; fleet < history.model().fleets(); fleet++) {
-        total +=
-            history.model().spec().fleets().get(fleet).bycatch()
-                ? 0
-                : outcome.caught(fleet, Basis.DEAD, Units.WEIGHT);
-      }
+      total += fish(i, multipliers[i]).caught(Basis.DEAD, Units.WEIGHT);
     }
     return error * total;
   }
@@ -75,7 +69,7 @@ record TrueEstimate(
     double[] most = multipliers(MOST_F);
     DoubleUnaryOperator excess = share -> catchAt(Numbers.scaled(most, share)) - removals;
     double share =
-        removals <= 0
+        excess.applyAsDouble(0) >= 0
             ? 0
             : excess.applyAsDouble(1) <= 0
                 ? 1

@@ -58,10 +58,10 @@ final class Workings implements Trace {
         int stock = unit.stocks()[i];
         byStock[stock] =
             pooled == null
-                ? advised.get(stocks.get(stock))
+                ? null
                 : new Limits(
                     pooled.yearsSinceAssessment(),
-                    pooled.depletion(),
+                    advised.getOrDefault(stocks.get(stock), pooled).depletion(),
                     shares[i] * pooled.ofl(),
                     shares[i] * pooled.abc(),
                     shares[i] * pooled.acl(),
@@ -80,7 +80,9 @@ final class Workings implements Trace {
     }
     if (Arrays.stream(byStock).allMatch(Objects::nonNull)) {
       Limits whole =
-          advised.size() == 1 ? advised.values().iterator().next() : total(List.of(byStock));
+          units.size() == 1
+              ? Objects.requireNonNull(advised.get(units.get(0).name()))
+              : total(List.of(byStock));
       add(
           Design.ALL_STOCKS,
           year,

@@ -219,6 +219,17 @@ final class MetricForms {
           .origin(key)
           .problem("is " + Numbers.show(level) + "; a probability lies from 0 to 1");
     }
+    if (metric.measure() instanceof Measure.Declared declared
+        && declared.statistic() == Statistic.YEARS_TO_REACH
+        && fields.has(AT_MOST)
+        && level > declared.years().to() - declared.years().from()) {
+      throw fields
+          .origin(key)
+          .problem(
+              "would be met by a stock that never gets there in "
+                  + declared.years()
+                  + "; lower it, or project for longer");
+    }
     return new Metric(
         metric.name(),
         metric.label(),

@@ -242,7 +242,10 @@ final class ProcedureForms {
                         .<ManagementProcedure>map(
                             rule ->
                                 new ComplexProcedure(
-                                    rule, stock -> recipe.maker().apply(surroundings, stock)))
+                                    rule,
+                                    (stock, trace) ->
+                                        recipe.maker().apply(surroundings.showingTo(trace), stock),
+                                    surroundings.trace()))
                         .orElseGet(() -> recipe.maker().apply(surroundings, unit))));
   }
 

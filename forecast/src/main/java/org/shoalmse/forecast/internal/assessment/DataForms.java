@@ -54,6 +54,23 @@ final class DataForms {
   /** Counts by year and class, given the years and the width of a class. */
   interface Counts {
     double[][] over(int firstYear, int years, double classWidth);
+
+    /** Whether the last class is marked as holding all later ones too. */
+    default boolean endsInPlusGroup() {
+      return false;
+    }
+  }
+
+  private record TableCounts(CsvTable csv, String classColumn) implements Counts {
+    @Override
+    public double[][] over(int firstYear, int years, double classWidth) {
+      return counts(csv, classColumn, firstYear, years, classWidth);
+    }
+
+    @Override
+    public boolean endsInPlusGroup() {
+      return csv.names().stream().anyMatch(name -> name.endsWith("+"));
+    }
   }
 
   private DataForms() {}
@@ -111,8 +128,7 @@ final class DataForms {
                                           .toArray())
                               .toArray(double[][]::new);
                         }),
-            Forms.TABLE.map(
-                csv -> (first, years, width) -> counts(csv, classColumn, first, years, width))));
+            Forms.TABLE.map(csv -> new TableCounts(csv, classColumn))));
   }
 
   private static Form<Double> orMissing(Bounds bounds) {

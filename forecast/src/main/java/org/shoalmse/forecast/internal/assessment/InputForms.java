@@ -198,6 +198,17 @@ final class InputForms {
                         ? Optional.of(given.values().length)
                         : counted.map(counts -> counts[0].length))
             .orElseGet(() -> fields.get(ScheduleForms.MAX_AGE) + 1);
+    int sampled = counted.map(counts -> counts[0].length).orElse(ages);
+    if (sampled < ages && fields.get(AGES).endsInPlusGroup()) {
+      throw fields
+          .origin(AGES)
+          .problem(
+              "ends in a plus group at age "
+                  + (sampled - 1)
+                  + ", but the model's is at "
+                  + (ages - 1)
+                  + "; make the model end at the same age");
+    }
     double[] weight = ScheduleForms.atAge(fields, ScheduleForms.WEIGHT, ages);
     double[] maturity = ScheduleForms.atAge(fields, ScheduleForms.MATURITY, ages);
     if (maturity[0] != 0 || Numbers.dot(weight, maturity) <= 0) {

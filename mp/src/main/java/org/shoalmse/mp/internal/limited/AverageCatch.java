@@ -19,7 +19,7 @@ public final class AverageCatch implements ManagementProcedure {
   @Override
   public Advice advise(FisheryData data) {
     if (advice == null) {
-      advice = Advice.tac(fraction * data.removals().meanOfLast(years));
+      advice = Advice.tac(data.tacFor(fraction * data.removals().meanOfLast(years)));
     }
     return advice;
   }

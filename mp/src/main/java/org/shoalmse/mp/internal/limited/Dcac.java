@@ -35,7 +35,9 @@ public final class Dcac implements ManagementProcedure {
       double windfallYears =
           settings.decline
               / (settings.bmsyB0 * settings.fmsyM * life.naturalMortality(life.maxAge()));
-      advice = Advice.tac(data.removals().meanOfLast(years) * years / (years + windfallYears));
+      advice =
+          Advice.tac(
+              data.tacFor(data.removals().meanOfLast(years) * years / (years + windfallYears)));
     }
     return advice;
   }

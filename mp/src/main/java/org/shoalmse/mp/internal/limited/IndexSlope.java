@@ -29,7 +29,8 @@ public final class IndexSlope implements ManagementProcedure {
 
   @Override
   public Advice advise(FisheryData data) {
-    double base = started ? data.lastTac() : fraction * data.removals().meanOfLast(years);
+    double base =
+        started ? data.lastTac() : data.tacFor(fraction * data.removals().meanOfLast(years));
     started = true;
     return Advice.tac(Math.max(0, base * (1 + gain * slope(index.apply(data)))));
   }

@@ -37,7 +37,7 @@ public final class TargetRule implements ManagementProcedure {
     Series series = indicator.apply(data);
     if (Double.isNaN(historicalMean)) {
       historicalMean = series.meanOfLast(2 * settings.years);
-      targetCatch = settings.fraction * data.removals().meanOfLast(settings.years);
+      targetCatch = data.tacFor(settings.fraction * data.removals().meanOfLast(settings.years));
     }
     if (Double.isNaN(historicalMean)) {
       throw new IllegalStateException("its indicator has no value yet");

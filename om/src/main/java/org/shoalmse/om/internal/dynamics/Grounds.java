@@ -2,6 +2,7 @@ package org.shoalmse.om.internal.dynamics;
 
 import java.util.Arrays;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.shoalmse.om.internal.Numbers;
 
 /**
@@ -33,6 +34,12 @@ public record Grounds(
       stillOpen[area] &= !closed.test(area);
     }
     return new Grounds(home, open, stillOpen, compliance, targeting);
+  }
+
+  /** Whether no effort has anywhere to go. */
+  boolean areShut() {
+    boolean[] reachable = compliance < 1 ? open : advised;
+    return IntStream.range(0, reachable.length).noneMatch(area -> reachable[area]);
   }
 
   boolean followsFish() {

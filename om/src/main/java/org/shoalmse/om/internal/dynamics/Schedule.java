@@ -17,4 +17,9 @@ public record Schedule(Structure structure, Biology biology, List<FleetSchedule>
       case POPE -> structure.maxHarvestRate() / Numbers.max(fleets.get(fleet).seasonShares());
     };
   }
+
+  /** Whether closures leave a fleet nowhere to fish. */
+  public boolean isShutOut(int fleet) {
+    return fleets.get(fleet).grounds().areShut();
+  }
 }

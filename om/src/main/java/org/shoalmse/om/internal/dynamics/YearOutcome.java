@@ -75,9 +75,24 @@ public final class YearOutcome {
     return new Population(aged, recruits);
   }
 
-  /** Numbers by cell in one area. The caller must not change them. */
+  /** Numbers by cell in one area, with those that have settled since the season began. */
   public double[] numbers(Moment moment, int area) {
-    return seasons[moment.season()].numbersAt(area, moment.fraction());
+    double[] present = seasons[moment.season()].numbersAt(area, moment.fraction()).clone();
+    Structure structure = schedule.structure();
+    for (int group = 0; group < structure.groups(); group++) {
+      Settlement settlement = structure.settlement().get(group);
+      double since = moment.fraction() - settlement.moment().fraction();
+      if (settlement.moment().season() == moment.season()
+          && !settlement.moment().startsSeason()
+          && since >= 0) {
+        int cell = structure.cell(group, settlement.age());
+        present[cell] +=
+            (settlement.age() == 0 ? recruits : start.lastRecruits())
+                * schedule.biology().recruitShares()[area][group]
+                * Math.exp(-schedule.biology().mortality()[moment.season()][cell] * since);
+      }
+    }
+    return present;
   }
 
   /** The sum over all fish at the start of the year of a value by cell. */

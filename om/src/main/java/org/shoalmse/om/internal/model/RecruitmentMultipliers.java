@@ -28,6 +28,18 @@ public record RecruitmentMultipliers(int firstCohort, double[] values) {
         model.timeline().firstYear()
             - stocks.stream().mapToInt(StockSpec::maxAge).max().orElseThrow();
     int cohorts = model.timeline().lastYear() - firstCohort + 1;
+    for (StockSpec stock : stocks) {
+      RecruitmentSpec.Deviations table = stock.recruitment().deviations();
+      int first = model.timeline().firstYear() - stock.maxAge();
+      int last = model.timeline().lastYear();
+      if (table != null
+          && table.of(draws.simulation()).keySet().stream()
+              .noneMatch(year -> first <= year && year <= last)) {
+        throw table
+            .origin()
+            .problem("has no year of this model, whose cohorts run from " + first + " to " + last);
+      }
+    }
     CorrelatedDeviations process =
         new CorrelatedDeviations(
             model.recruitmentCorrelation().origin(),

@@ -44,6 +44,8 @@ final class AveragingObserver implements Observer {
     return new Observation(
         each.stream().mapToDouble(Observation::landings).sum(),
         each.stream().mapToDouble(Observation::removals).sum(),
+        each.stream().mapToDouble(Observation::bycatch).sum(),
+        each.stream().mapToDouble(Observation::counted).sum(),
         byFleet,
         indices,
         summed(each, Observation::ages),

@@ -13,7 +13,6 @@ import org.shoalmse.om.LifeHistory;
 import org.shoalmse.om.Samples;
 import org.shoalmse.om.Series;
 import org.shoalmse.om.internal.Numbers;
-import org.shoalmse.om.internal.dynamics.Basis;
 import org.shoalmse.om.internal.dynamics.Units;
 import org.shoalmse.om.internal.model.Model;
 import org.shoalmse.om.internal.spec.ObservationSpec;
@@ -84,9 +83,43 @@ final class LoggedData implements FisheryData {
 
   @Override
   public double lastTac() {
-    Observation last = log.get(lastYear - firstYear);
-    return lastTac.orElse(
-        model.spec().allocation().basis() == Basis.DEAD ? last.removals() : last.landings());
+    return lastTac.orElse(log.get(lastYear - firstYear).counted());
+  }
+
+  @Override
+  public double tacFor(double removals) {
+    return Math.max(0, removals - recentBycatch()) * countedShare();
+  }
+
+  @Override
+  public double removalsAt(double tac) {
+    return tac / countedShare() + recentBycatch();
+  }
+
+  private double recentBycatch() {
+    int known = lastYear - firstYear + 1;
+    int years = Math.min(known, model.spec().reference().recentYears());
+    double sum = 0;
+    for (Observation one : log.subList(known - years, known)) {
+      sum += one.bycatch();
+    }
+    return sum / years;
+  }
+
+  /** Of the directed fleets' dead catch, in the latest years that had one. */
+  private double countedShare() {
+    double counted = 0;
+    double dead = 0;
+    int wanted = model.spec().reference().recentYears();
+    for (int i = lastYear - firstYear; i >= 0 && wanted > 0; i--) {
+      Observation one = log.get(i);
+      if (one.counted() > 0) {
+        counted += one.counted();
+        dead += one.removals() - one.bycatch();
+        wanted--;
+      }
+    }
+    return dead > 0 ? counted / dead : 1;
   }
 
   @Override

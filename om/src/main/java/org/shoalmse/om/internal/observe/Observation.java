@@ -7,12 +7,16 @@ import org.shoalmse.om.internal.model.Traits;
  * What is recorded of one unit in one year. Samples are drawn when first asked for; their random
  * numbers are keyed by year, so it makes no difference whether or when that happens.
  *
+ * @param bycatch the bycatch fleets' part of the removals
+ * @param counted the directed fleets' catch, as a TAC counts it
  * @param landingsByFleet in each fleet's units
  * @param indices by index; NaN in a year without it
  */
 record Observation(
     double landings,
     double removals,
+    double bycatch,
+    double counted,
     double[] landingsByFleet,
     double[] indices,
     List<Lazy<double[]>> ages,

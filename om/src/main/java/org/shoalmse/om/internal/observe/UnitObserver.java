@@ -67,6 +67,8 @@ final class UnitObserver implements Observer {
     Model model = unit.model();
     double landings = 0;
     double removals = 0;
+    double bycatch = 0;
+    double counted = 0;
     double[] byFleet = new double[model.fleets()];
     for (int member = 0; member < unit.stocks().length; member++) {
       YearOutcome outcome = stocks.get(unit.stocks()[member]);
@@ -74,8 +76,15 @@ final class UnitObserver implements Observer {
         double reported =
             catchErrors[fleet][year - model.timeline().firstYear()]
                 * unit.stock(member).fleets().get(fleet).catchMultiplier().in(year);
-        landings += reported * outcome.caught(fleet, Basis.LANDINGS, Units.WEIGHT);
-        removals += reported * outcome.caught(fleet, Basis.DEAD, Units.WEIGHT);
+        double landed = reported * outcome.caught(fleet, Basis.LANDINGS, Units.WEIGHT);
+        double dead = reported * outcome.caught(fleet, Basis.DEAD, Units.WEIGHT);
+        landings += landed;
+        removals += dead;
+        if (model.spec().fleets().get(fleet).bycatch()) {
+          bycatch += dead;
+        } else {
+          counted += model.spec().allocation().basis() == Basis.DEAD ? dead : landed;
+        }
         byFleet[fleet] +=
             reported
                 * outcome.caught(fleet, Basis.LANDINGS, model.spec().fleets().get(fleet).units());
@@ -94,6 +103,8 @@ final class UnitObserver implements Observer {
     return new Observation(
         landings,
         removals,
+        bycatch,
+        counted,
         byFleet,
         Numbers.tabulate(surveys.size(), index -> surveys.get(index).observe(year, stocks)),
         ageSamples,

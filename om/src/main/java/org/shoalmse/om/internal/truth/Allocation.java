@@ -5,6 +5,7 @@ import java.util.List;
 import org.shoalmse.om.internal.Numbers;
 import org.shoalmse.om.internal.model.Model;
 import org.shoalmse.om.internal.model.Shares;
+import org.shoalmse.om.internal.model.Stock;
 import org.shoalmse.om.internal.spec.AllocationSpec;
 import org.shoalmse.om.internal.spec.ByYear;
 import org.shoalmse.om.internal.spec.Timeline;
@@ -19,11 +20,12 @@ final class Allocation {
     Timeline years = model.timeline();
     for (int stock = 0; stock < recent.size(); stock++) {
       AllocationSpec.Shares stated = model.spec().allocation().byStock().get(stock);
+      Stock fished = model.stocks().get(stock);
       double[] customary =
           Numbers.shares(
               recentCatch[stock] > 0
                   ? recent.get(stock).catches()
-                  : RecentFishing.directedCatchability(model, model.stocks().get(stock)));
+                  : RecentFishing.directedCatchability(model, fished));
       byStock.add(
           model
               .draws()
@@ -31,10 +33,23 @@ final class Allocation {
                   year ->
                       stated != null
                               && year.isWithin(years.lastHistoricalYear() + 1, years.lastYear())
-                          ? Shares.of(
-                              year, stated.origin(), "fleets", stated.byFleet(), model.fleets())
+                          ? catchable(
+                              model,
+                              fished,
+                              Shares.of(
+                                  year,
+                                  stated.origin(),
+                                  "fleets",
+                                  stated.byFleet(),
+                                  model.fleets()))
                           : customary));
     }
+  }
+
+  /** The share of a fleet that cannot catch a stock goes to the others, if they have any. */
+  private static double[] catchable(Model model, Stock stock, double[] shares) {
+    double[] able = RecentFishing.amongThoseAble(model, stock, shares);
+    return Numbers.sum(able) > 0 ? Numbers.shares(able) : shares;
   }
 
   /** For stocks that share a TAC: the mean of their shares, weighted by their recent catch. */

@@ -2,6 +2,7 @@ package org.shoalmse.om.internal.truth;
 
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.shoalmse.om.internal.Numbers;
 import org.shoalmse.om.internal.dynamics.Units;
 import org.shoalmse.om.internal.dynamics.YearOutcome;
@@ -46,11 +47,26 @@ public record RecentFishing(
       }
     }
     Map<Integer, Double> stated = spec.reference().relativeF();
+    double[] able =
+        amongThoseAble(
+            model, stock, Numbers.tabulate(fleets, fleet -> stated.getOrDefault(fleet, 0.0)));
     double[] relativeF =
-        !stated.isEmpty()
-            ? Numbers.tabulate(fleets, fleet -> stated.getOrDefault(fleet, 0.0))
+        Numbers.sum(able) > 0
+            ? able
             : Numbers.sum(directedF) > 0 ? directedF : directedCatchability(model, stock);
     return new RecentFishing(effort, Numbers.shares(relativeF), bycatchF, catches);
+  }
+
+  /** Values by fleet, with zero for those that never catch the stock in the projection. */
+  static double[] amongThoseAble(Model model, Stock stock, double[] byFleet) {
+    return Numbers.tabulate(
+        byFleet.length,
+        fleet ->
+            IntStream.rangeClosed(
+                        model.timeline().lastHistoricalYear() + 1, model.timeline().lastYear())
+                    .anyMatch(year -> stock.fleets().get(fleet).catchability().in(year) > 0)
+                ? byFleet[fleet]
+                : 0);
   }
 
   /** Stands in for the fleets' shares of a stock that has had no recent fishing. */

@@ -104,17 +104,20 @@ record StockPast(Model model, Stock stock) {
   }
 
   private double[] givenF(int year, double effortScale) {
-    return stock.fleets().stream()
-        .mapToDouble(
-            fleet ->
-                fleet.history().in(year)
-                    * fleet.catchability().in(year)
-                    * switch (fleet.spec().history().driver()) {
-                      case F -> 1;
-                      case EFFORT -> effortScale;
-                      case CATCH -> 0;
-                    })
-        .toArray();
+    double[] f =
+        stock.fleets().stream()
+            .mapToDouble(
+                fleet ->
+                    fleet.history().in(year)
+                        * fleet.catchability().in(year)
+                        * switch (fleet.spec().history().driver()) {
+                          case F -> 1;
+                          case EFFORT -> effortScale;
+                          case CATCH -> 0;
+                        })
+            .toArray();
+    return Numbers.tabulate(
+        f.length, fleet -> stock.schedules().in(year).isShutOut(fleet) ? 0 : f[fleet]);
   }
 
   private List<Effort> catches(int year) {

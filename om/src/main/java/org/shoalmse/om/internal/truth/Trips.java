@@ -92,7 +92,10 @@ final class Trips {
                 model.spec().allocation().basis(),
                 conduct.units(),
                 part.share * conduct.quota().getAsDouble() / reportedShare(fleet, part));
-        quotas.add(quota);
+        if (IntStream.of(part.stocks)
+            .anyMatch(stock -> exploitation(stock, fleet).catchability().in(year) > 0)) {
+          quotas.add(quota);
+        }
         claims.add(new Claim(part.unit, fleet, quota));
       }
       first += part.stocks.length;
@@ -109,7 +112,8 @@ final class Trips {
         effort = Math.min(effort, stocks.get(i).schedule().maxF(fleet) / recentF[i]);
       }
       for (int i = 0; i < recentF.length; i++) {
-        stocks.get(i).givenF()[fleet] = effort * recentF[i];
+        stocks.get(i).givenF()[fleet] =
+            stocks.get(i).schedule().isShutOut(fleet) ? 0 : effort * recentF[i];
       }
       return;
     }
