@@ -87,6 +87,40 @@ class QuotaTest {
   }
 
   @Test
+  void betweenAssessmentsAFleetsOwnTacIsWhatItTakes() {
+    Trial trial =
+        Trial.of(
+            folder,
+            "fleets:\n  - "
+                + TRAWL
+                + "}\n"
+                + "  - {name: Rec, selectivity: {l50: 28, l95: 36}, history: {f: 0.1}}\n"
+                + "procedures: [{name: P, type: pstar, assessment: shortcut, interval: 5, fleets:"
+                + " {Rec: {tac: 0}}}]");
+    Trial.assertClose(
+        trial.values(Sheet.ADVICE, "ofl", "A"), trial.values(Sheet.ADVICE, "true_ofl", "A"), 1e-7);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"sum", "weakest", "indicator, indicator: B"})
+  void aComplexsMeanCatchHoldsAnEquilibriumWhereOneStockHasBycatch(String rule) {
+    Trial trial =
+        Trial.of(
+            folder,
+            Trial.stocks("name: A", "name: B")
+                + "fleets:\n  - "
+                + TRAWL
+                + "}\n"
+                + "  - {name: Shrimp, bycatch: true, selectivity: 1, history: {f: 0.1, initial_f:"
+                + " 0.1}, stocks: {B: {catchability: 0}}}\n"
+                + "procedures: [{name: P, type: average-catch, fraction: 1, unit: pooled, combine: "
+                + rule
+                + "}]");
+    double[] removals = trial.allYears("removals", "B");
+    Trial.assertClose(removals, Numbers.filled(30, removals[0]), 1e-8);
+  }
+
+  @Test
   void aComplexBuildsOnItsTacAndNotOnBiasedCatches() {
     Trial trial =
         Trial.of(

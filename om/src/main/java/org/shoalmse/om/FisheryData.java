@@ -31,8 +31,8 @@ public interface FisheryData {
    */
   double tacFor(double removals);
 
-  /** The removals that a TAC would bring about, on the same terms as {@link #tacFor}. */
-  double removalsAt(double tac);
+  /** The removals that last year's quotas should have brought about, on the same terms. */
+  double expectedRemovals();
 
   List<String> fleets();
 

@@ -39,7 +39,7 @@ public final class AssessedProcedure implements ManagementProcedure {
   private final int interval;
   private final AssumedCatch assumedCatch;
   private final Trace trace;
-  private final NavigableMap<Integer, Double> tacs = new TreeMap<>();
+  private final NavigableMap<Integer, Double> expected = new TreeMap<>();
   private @Nullable Standing standing;
 
   public AssessedProcedure(
@@ -57,10 +57,10 @@ public final class AssessedProcedure implements ManagementProcedure {
 
   @Override
   public Advice advise(FisheryData data) {
-    if (tacs.size() % interval == 0) {
+    if (expected.size() % interval == 0) {
       assess(data);
     }
-    tacs.put(data.year() - 1, data.lastTac());
+    expected.put(data.year() - 1, data.expectedRemovals());
     if (standing == null) {
       return Advice.tac(data.lastTac());
     }
@@ -71,7 +71,7 @@ public final class AssessedProcedure implements ManagementProcedure {
           estimate.after(
               assumedCatch == AssumedCatch.OFL && year >= standing.firstAdviceYear
                   ? estimate.catchAt(standing.limitF)
-                  : data.removalsAt(requireNonNull(tacs.ceilingEntry(year)).getValue()));
+                  : requireNonNull(expected.ceilingEntry(year)).getValue());
     }
     standing =
         new Standing(

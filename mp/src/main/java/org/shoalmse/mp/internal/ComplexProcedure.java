@@ -52,8 +52,12 @@ public final class ComplexProcedure implements ManagementProcedure {
   @Override
   public Advice advise(FisheryData data) {
     List<FisheryData> stocks = data.stocks();
-    double[] recent = recentShares(stocks);
+    double[] removals = recentRemovals(stocks);
+    double[] recent = Numbers.shares(removals);
+    double[] counted =
+        Numbers.shares(Numbers.tabulate(removals.length, i -> stocks.get(i).tacFor(removals[i])));
     Map<String, Double> shares = new LinkedHashMap<>();
+    Map<String, Double> tacShares = new LinkedHashMap<>();
     Map<String, Double> tacs = new HashMap<>();
     limits.clear();
     for (int i = 0; i < recent.length; i++) {
@@ -62,11 +66,14 @@ public final class ComplexProcedure implements ManagementProcedure {
         continue;
       }
       shares.put(stock.unit(), recent[i]);
+      tacShares.put(stock.unit(), counted[i]);
       tacs.put(
           stock.unit(),
           procedures
               .computeIfAbsent(stock.unit(), name -> forStock.apply(name, new Listener()))
-              .advise(new MemberData(stock, recent[i] * data.lastTac()))
+              .advise(
+                  new MemberData(
+                      stock, counted[i] * data.lastTac(), recent[i] * data.expectedRemovals()))
               .tac()
               .orElseThrow(
                   () ->
@@ -83,13 +90,13 @@ public final class ComplexProcedure implements ManagementProcedure {
           data.year(),
           new Trace.Limits(
               oldest.yearsSinceAssessment(),
-              Double.NaN,
+              stocks.size() == 1 ? oldest.depletion() : Double.NaN,
               combined(shares, stock -> limitsOf(stock).ofl()),
               combined(shares, stock -> limitsOf(stock).abc()),
               combined(shares, stock -> limitsOf(stock).acl()),
               oldest.sigma()));
     }
-    return Advice.tac(combined(shares, stock -> requireNonNull(tacs.get(stock))));
+    return Advice.tac(combined(tacShares, stock -> requireNonNull(tacs.get(stock))));
   }
 
   private Trace.Limits limitsOf(String stock) {
@@ -125,7 +132,7 @@ public final class ComplexProcedure implements ManagementProcedure {
     }
   }
 
-  private static double[] recentShares(List<FisheryData> stocks) {
+  private static double[] recentRemovals(List<FisheryData> stocks) {
     List<Series> catches = stocks.stream().map(FisheryData::removals).toList();
     double[] totals = new double[stocks.size()];
     int found = 0;
@@ -137,6 +144,6 @@ public final class ComplexProcedure implements ManagementProcedure {
       Numbers.addScaled(totals, 1, taken);
       found += Numbers.sum(taken) > 0 ? 1 : 0;
     }
-    return Numbers.shares(totals);
+    return Numbers.scaled(totals, 1.0 / Math.max(1, found));
   }
 }

@@ -8,7 +8,7 @@ import org.shoalmse.om.Samples;
 import org.shoalmse.om.Series;
 
 /** One stock's data, with its part of the TAC that its complex had. */
-record MemberData(FisheryData own, double lastTac) implements FisheryData {
+record MemberData(FisheryData own, double lastTac, double expectedRemovals) implements FisheryData {
   @Override
   public String unit() {
     return own.unit();
@@ -37,11 +37,6 @@ record MemberData(FisheryData own, double lastTac) implements FisheryData {
   @Override
   public double tacFor(double removals) {
     return own.tacFor(removals);
-  }
-
-  @Override
-  public double removalsAt(double tac) {
-    return own.removalsAt(tac);
   }
 
   @Override

@@ -63,8 +63,8 @@ record Given(
   }
 
   @Override
-  public double removalsAt(double tac) {
-    return tac;
+  public double expectedRemovals() {
+    return lastTac;
   }
 
   @Override

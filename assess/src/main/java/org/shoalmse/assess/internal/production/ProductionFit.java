@@ -31,9 +31,11 @@ public final class ProductionFit {
 
   private final ProductionLikelihood likelihood;
   private final Minimum minimum;
+  private final boolean informed;
 
-  private ProductionFit(ProductionLikelihood likelihood, double multiple) {
+  private ProductionFit(ProductionLikelihood likelihood, boolean informed, double multiple) {
     this.likelihood = likelihood;
+    this.informed = informed;
     double msy = multiple * Numbers.max(likelihood.catches);
     double[] start = {
       Math.log(msy / (likelihood.priorRate * PellaTomlinson.peak(likelihood.settings.shape()))),
@@ -51,11 +53,18 @@ public final class ProductionFit {
       List<AgeData.Index> indices,
       ProductionSettings settings,
       double priorRate) {
+    // One value of an index only sets its catchability, and the search would end where it began.
+    boolean informed =
+        indices.stream()
+            .anyMatch(
+                index -> Arrays.stream(index.values()).filter(value -> value > 0).count() > 1);
     return Arrays.stream(STARTS)
         .mapToObj(
             multiple ->
                 new ProductionFit(
-                    new ProductionLikelihood(catches, indices, settings, priorRate), multiple))
+                    new ProductionLikelihood(catches, indices, settings, priorRate),
+                    informed,
+                    multiple))
         .min(
             Comparator.comparing((ProductionFit fit) -> !fit.converged())
                 .thenComparingDouble(ProductionFit::objective))
@@ -78,7 +87,8 @@ public final class ProductionFit {
 
   public boolean converged() {
     double[] catches = likelihood.catches;
-    return minimum.converged()
+    return informed
+        && minimum.converged()
         && Numbers.max(
                 Numbers.tabulate(catches.length, year -> catches[year] / likelihood.biomass[year]))
             >= LEAST_TELLING_RATE;

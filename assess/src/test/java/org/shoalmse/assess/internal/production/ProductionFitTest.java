@@ -9,6 +9,7 @@ import java.util.OptionalDouble;
 import java.util.SplittableRandom;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -94,5 +95,21 @@ class ProductionFitTest {
         .isCloseTo(
             (at.applyAsDouble(0, 1e-6) - at.applyAsDouble(0, -1e-6)) / 2e-6,
             withinPercentage(1e-4));
+  }
+
+  @Test
+  void oneIndexValueGivesNoFit() {
+    double[] values = Numbers.filled(CATCHES.length, Double.NaN);
+    values[39] = 500;
+    AgeData.Index single =
+        new AgeData.Index("one", values, Numbers.filled(40, 0.2), 0, new double[0]);
+    assertThat(
+            ProductionFit.of(
+                    CATCHES,
+                    List.of(single),
+                    new ProductionSettings(2, 1, OptionalDouble.empty(), 10),
+                    0.3)
+                .converged())
+        .isFalse();
   }
 }

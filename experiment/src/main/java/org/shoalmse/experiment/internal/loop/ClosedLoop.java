@@ -3,7 +3,6 @@ package org.shoalmse.experiment.internal.loop;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -30,7 +29,7 @@ final class ClosedLoop {
   private final Workings workings;
   private final StockRows rows;
   private final int firstYear;
-  private final OptionalDouble[] lastTacs;
+  private final DataLog.Issued[] issued;
 
   /** Takes a log of its own for each of the procedure's units. */
   ClosedLoop(
@@ -45,8 +44,8 @@ final class ClosedLoop {
     truth = new Truth(history, rates, projection, units);
     workings = new Workings(history.model().spec().stockNames(), units);
     rows = new StockRows(history, firstYear);
-    lastTacs = new OptionalDouble[units.size()];
-    Arrays.fill(lastTacs, OptionalDouble.empty());
+    issued = new DataLog.Issued[units.size()];
+    Arrays.fill(issued, DataLog.Issued.NOTHING);
   }
 
   /** The procedure's blocks. If it fails, they hold only the failure and its fits so far. */
@@ -65,7 +64,7 @@ final class ClosedLoop {
             Regulations.of(
                 procedure.advise(
                     IntStream.range(0, units.size())
-                        .mapToObj(unit -> logs.get(unit).data(lastTacs[unit]))
+                        .mapToObj(unit -> logs.get(unit).data(issued[unit]))
                         .toList()),
                 plan.grouping(),
                 model.spec());
@@ -117,9 +116,7 @@ final class ClosedLoop {
     double[] shortfalls = tacs.clone();
     for (int unit = 0; unit < units.size(); unit++) {
       logs.get(unit).add(fished.stocks());
-      // A rule that builds on its last TAC must not compound the fleets' own TACs into it.
-      double last = regulations.get(unit).general().tac().orElse(fished.tacs()[unit]);
-      lastTacs[unit] = Double.isNaN(last) ? OptionalDouble.empty() : OptionalDouble.of(last);
+      issued[unit] = DataLog.Issued.of(regulations.get(unit).general().tac(), fished.tacs()[unit]);
       int[] members = units.get(unit).stocks();
       if (members.length == 1) {
         tacs[members[0]] = fished.tacs()[unit];

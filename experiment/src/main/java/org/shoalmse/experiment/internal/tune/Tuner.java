@@ -71,6 +71,16 @@ public final class Tuner {
     }
 
     public String answer() {
+      long spoiled = trials.stream().filter(trial -> trial.finding.met() && !trial.meets()).count();
+      return spoiled == 0
+          ? finding()
+          : finding()
+              + " The procedure failed in some simulations at "
+              + spoiled
+              + " of the values that met the target, so they do not count.";
+    }
+
+    private String finding() {
       String target = tuning.target().label() + " " + tuning.target().requirementInWords();
       if (best.isEmpty()) {
         Trial nearest =

@@ -19,7 +19,8 @@ public enum Statistic {
       "The share of simulations in which %1$s is ever below %2$s: ICES risk 2."),
   WORST_YEAR_BELOW(
       "Worst year's P(%1$s < %2$s)",
-      "The largest yearly share of simulations in which %1$s is below %2$s: ICES risk 3."),
+      "The share of simulations in which %1$s is below %2$s, in the worst year, as in ICES risk"
+          + " 3."),
   KOBE_GREEN("P(Kobe green)", "The share of years in which SB is above SBMSY and F is below FMSY."),
   VARIABILITY(
       "Variability of %1$s",

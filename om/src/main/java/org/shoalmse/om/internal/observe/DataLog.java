@@ -20,6 +20,22 @@ public final class DataLog {
     STOCK_AVERAGE
   }
 
+  /**
+   * Last year's limits on catch.
+   *
+   * @param tac the unit's own, which a rule may build on without compounding the fleets' own TACs
+   * @param quotas the sum of what the fleets were given
+   */
+  public record Issued(OptionalDouble tac, OptionalDouble quotas) {
+    public static final Issued NOTHING = new Issued(OptionalDouble.empty(), OptionalDouble.empty());
+
+    /** Takes NaN for quotas that have no sum in weight. Either stands in for the other. */
+    public static Issued of(OptionalDouble tac, double quotas) {
+      OptionalDouble sum = Double.isNaN(quotas) ? tac : OptionalDouble.of(quotas);
+      return new Issued(tac.isPresent() ? tac : sum, sum);
+    }
+  }
+
   /** A unit's observer and historical records, with those of its stocks apart if it has several. */
   private record Past(
       Model model,
@@ -86,8 +102,8 @@ public final class DataLog {
   }
 
   /** The data at hand for the next year's advice. */
-  public FisheryData data(OptionalDouble lastTac) {
-    return dataFor(nextYear(), lastTac);
+  public FisheryData data(Issued issued) {
+    return dataFor(nextYear(), issued);
   }
 
   /** Every record, as it is known once all lags have passed. */
@@ -99,11 +115,11 @@ public final class DataLog {
         years,
         Integer.MAX_VALUE,
         nextYear() - 1,
-        OptionalDouble.empty(),
+        Issued.NOTHING,
         List::of);
   }
 
-  private FisheryData dataFor(int year, OptionalDouble lastTac) {
+  private FisheryData dataFor(int year, Issued issued) {
     return new LoggedData(
         past.model,
         past.unit,
@@ -111,7 +127,7 @@ public final class DataLog {
         years,
         year,
         year - 1 - past.model.spec().observation().lag(),
-        lastTac,
+        issued,
         () ->
             members.get().stream()
                 .map(
@@ -119,7 +135,7 @@ public final class DataLog {
                       projected
                           .subList(member.projected.size(), projected.size())
                           .forEach(member::add);
-                      return member.dataFor(year, OptionalDouble.empty());
+                      return member.dataFor(year, Issued.NOTHING);
                     })
                 .toList());
   }

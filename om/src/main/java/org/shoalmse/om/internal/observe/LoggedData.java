@@ -1,7 +1,6 @@
 package org.shoalmse.om.internal.observe;
 
 import java.util.List;
-import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
@@ -26,7 +25,7 @@ final class LoggedData implements FisheryData {
   private final int year;
   private final int firstYear;
   private final int lastYear;
-  private final OptionalDouble lastTac;
+  private final DataLog.Issued issued;
   private final Lazy<LifeHistory> lifeHistory;
   private final Lazy<List<FisheryData>> stocks;
 
@@ -37,7 +36,7 @@ final class LoggedData implements FisheryData {
       List<Observation> log,
       int year,
       int lastYear,
-      OptionalDouble lastTac,
+      DataLog.Issued issued,
       Supplier<List<FisheryData>> members) {
     this.model = model;
     stocks = new Lazy<>(members);
@@ -46,7 +45,7 @@ final class LoggedData implements FisheryData {
     this.log = log;
     this.year = year;
     this.lastYear = lastYear;
-    this.lastTac = lastTac;
+    this.issued = issued;
     firstYear = model.timeline().firstYear();
     lifeHistory = new Lazy<>(() -> Beliefs.of(log.get(lastYear - firstYear).traits().get()));
   }
@@ -83,7 +82,11 @@ final class LoggedData implements FisheryData {
 
   @Override
   public double lastTac() {
-    return lastTac.orElse(log.get(lastYear - firstYear).counted());
+    return issued.tac().orElse(lastCounted());
+  }
+
+  private double lastCounted() {
+    return log.get(lastYear - firstYear).counted();
   }
 
   @Override
@@ -92,8 +95,8 @@ final class LoggedData implements FisheryData {
   }
 
   @Override
-  public double removalsAt(double tac) {
-    return tac / countedShare() + recentBycatch();
+  public double expectedRemovals() {
+    return issued.quotas().orElse(lastCounted()) / countedShare() + recentBycatch();
   }
 
   private double recentBycatch() {
