@@ -1,6 +1,7 @@
 package org.shoalmse.cli.internal;
 
 import java.util.List;
+import org.shoalmse.experiment.internal.plan.Plan;
 import org.shoalmse.experiment.internal.store.Inspection;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -14,7 +15,9 @@ final class CheckCommand extends Subcommand {
 
   @Override
   public Integer call() {
-    out().print(Inspection.describe(experiment.read(List.of()).study()));
+    Plan plan = experiment.read(List.of());
+    warn(plan.warnings());
+    out().print(Inspection.describe(plan.study()));
     return Shoal.DONE;
   }
 }

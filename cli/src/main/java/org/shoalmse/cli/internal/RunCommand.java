@@ -58,6 +58,7 @@ final class RunCommand extends Subcommand {
     }
     Shard share = Shard.parse(shard);
     Plan plan = experiment.read(procedures);
+    warn(plan.warnings());
     boolean whole = share.equals(Shard.WHOLE);
     Path out =
         folder != null

@@ -30,6 +30,8 @@ import picocli.CommandLine.Command;
       ReportCommand.class,
       TuneCommand.class,
       MergeCommand.class,
+      ImportCommand.class,
+      ForecastCommand.class,
       AssessCommand.class,
       BuffersCommand.class,
       SigmaCommand.class

@@ -36,6 +36,7 @@ final class TuneCommand extends Subcommand {
   @Override
   public Integer call() {
     Plan plan = experiment.read(List.of());
+    warn(plan.warnings());
     Plan.Tuning tuning =
         plan.tuning()
             .orElseThrow(

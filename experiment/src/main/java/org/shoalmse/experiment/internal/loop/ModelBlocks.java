@@ -117,7 +117,7 @@ public record ModelBlocks(History history, String scenario) {
                 List.of(
                     scenario,
                     stock.name(),
-                    stock.spec().groups().get(group).name(),
+                    stock.spec().groupNames().get(group),
                     history.model().spec().fleetNames().get(fleet)),
                 1,
                 0,

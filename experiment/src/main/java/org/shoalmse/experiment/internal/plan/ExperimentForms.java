@@ -23,6 +23,7 @@ import org.shoalmse.input.internal.forms.Form;
 import org.shoalmse.input.internal.forms.Forms;
 import org.shoalmse.input.internal.forms.Grid;
 import org.shoalmse.input.internal.forms.Key;
+import org.shoalmse.input.internal.forms.Overlay;
 import org.shoalmse.input.internal.forms.Proofreader;
 import org.shoalmse.input.internal.forms.Shape;
 import org.shoalmse.input.internal.model.ModelForms;
@@ -105,7 +106,7 @@ public final class ExperimentForms {
 
   public static Plan read(Request request) {
     Sources sources = new Sources();
-    Node root = resolve(sources.yaml(request.file()), request);
+    Node root = resolve(orTrial(sources.yaml(request.file()), request), request);
     try {
       return read(root, request, sources);
     } catch (InputException e) {
@@ -182,9 +183,30 @@ public final class ExperimentForms {
                 .map(
                     tune ->
                         TuneForms.read(
-                            tune, listed.map(Node::items).orElse(List.of()), form, report)));
+                            tune, listed.map(Node::items).orElse(List.of()), form, report)),
+            List.copyOf(sources.warnings()));
     fields.requireAllUsed();
     return plan;
+  }
+
+  /** A model file by itself is run under a short trial of the P* procedure. */
+  private static Node orTrial(Node file, Request request) {
+    if (!request.added().isEmpty()
+        || file.find("stocks").isEmpty()
+        || Stream.of(PROCEDURES, SIMULATIONS.name(), YEARS.name())
+            .anyMatch(key -> file.find(key).isPresent())) {
+      return file;
+    }
+    Sources sources = file.source().all();
+    sources
+        .warnings()
+        .add(
+            request.file()
+                + " is a model, so it is run as a trial: 20 simulations of 20 years under the P*"
+                + " procedure. An experiment names it with `model:`.");
+    return Overlay.of(
+        file.keeping(key -> !ModelForms.FOR_FORECASTS.contains(key)),
+        sources.builtIn("the trial", ExperimentForms.class, "trial.yaml"));
   }
 
   private static boolean isOwn(String name) {

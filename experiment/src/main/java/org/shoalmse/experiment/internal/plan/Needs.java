@@ -28,6 +28,14 @@ record Needs(List<ModelSpec> scenarios) {
   }
 
   void lengths(Origin origin) {
+    scenarios.stream()
+        .flatMap(model -> model.stocks().stream())
+        .filter(stock -> !stock.hasLengths())
+        .findFirst()
+        .ifPresent(
+            stock -> {
+              throw origin.problem("needs lengths, but " + stock.lacksLengths());
+            });
     samples(origin, "lengths", ObservationSpec::lengths);
   }
 

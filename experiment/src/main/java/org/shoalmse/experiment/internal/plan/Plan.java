@@ -1,5 +1,6 @@
 package org.shoalmse.experiment.internal.plan;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
@@ -14,13 +15,15 @@ import org.shoalmse.metrics.internal.stats.Metric;
  *
  * @param resolved the file with its model, presets, grids and the command's changes spelled out
  * @param inputs the SHA-256 of each table and plugin, by name
+ * @param warnings about its files
  */
 public record Plan(
     Study study,
     ReportPlan report,
     Node resolved,
     Map<String, String> inputs,
-    Optional<Tuning> tuning) {
+    Optional<Tuning> tuning,
+    List<String> warnings) {
 
   /**
    * A search for one setting of one procedure.

@@ -111,6 +111,9 @@ final class RegulationForms {
 
   private static Advice rules(Fields fields, List<ModelSpec> scenarios) {
     Advice rules = fields.find(EFFORT).map(Advice::effort).orElse(Advice.statusQuo());
+    scenarios.stream()
+        .flatMap(model -> model.stocks().stream())
+        .forEach(stock -> fields.refuseIf(!stock.hasLengths(), SIZE_LIMIT, stock.lacksLengths()));
     rules = fields.find(SIZE_LIMIT).map(rules::withSizeLimit).orElse(rules);
     for (Node area : fields.find(CLOSED).orElse(List.of())) {
       scenarios.forEach(model -> Forms.positionOf(area, "area", model.areaNames()));

@@ -24,7 +24,11 @@ public record Node(Source source, int line, String path, Content content) {
    *
    * @param name for messages
    */
-  public record Source(String name, Path file, Sources all) {}
+  public record Source(String name, Path file, Sources all) {
+    public boolean isBuiltIn() {
+      return file.toString().isEmpty();
+    }
+  }
 
   /** What a node holds. */
   public sealed interface Content {}
@@ -39,7 +43,9 @@ public record Node(Source source, int line, String path, Content content) {
   public record Nothing() implements Content {}
 
   public Origin origin() {
-    return new Origin(line > 0 ? source.name + ":" + line : source.name, path);
+    return new Origin(
+        line > 0 && !source.all.hasOneLine(source.file) ? source.name + ":" + line : source.name,
+        path);
   }
 
   public InputException problem(String text) {
@@ -119,7 +125,7 @@ public record Node(Source source, int line, String path, Content content) {
     String text = text().orElseThrow(() -> problem("must name a file"));
     try {
       Path named = source.file.resolveSibling(text.replace('\\', '/'));
-      if (Files.exists(named)) {
+      if (Files.exists(named) || source.all.isProvided(named)) {
         return named;
       }
       throw problem(

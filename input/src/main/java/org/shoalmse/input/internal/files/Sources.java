@@ -14,7 +14,9 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.Map;
+import java.util.Set;
 import org.shoalmse.om.internal.InputException;
 
 /** The files that one command has read. */
@@ -24,10 +26,36 @@ public final class Sources {
 
   private final Map<Path, String> digests = new LinkedHashMap<>();
   private final Map<Path, CsvTable> tables = new HashMap<>();
+  private final Map<Path, String> provided = new HashMap<>();
+  private final Set<String> warnings = new LinkedHashSet<>();
 
   /** The SHA-256 of each table's text, which its encoding and line ends do not affect. */
   public Map<Path, String> tableDigests() {
     return Collections.unmodifiableMap(digests);
+  }
+
+  /** What a user should know of the files, though they could be read. */
+  public Set<String> warnings() {
+    return warnings;
+  }
+
+  /** Lets text that was made in memory stand in for a file. */
+  public void provide(Path file, String text) {
+    provided.put(file, text);
+  }
+
+  /** Text that a program made on one line has no line number to name. */
+  boolean hasOneLine(Path file) {
+    return provided.getOrDefault(file, "\n").indexOf('\n') < 0;
+  }
+
+  public boolean isProvided(Path file) {
+    return provided.containsKey(file);
+  }
+
+  /** Counts a file that was read by other means among the tables. */
+  public void note(Path file, byte[] bytes) {
+    digests.put(file, digest(bytes));
   }
 
   public Node yaml(Path file) {
@@ -52,12 +80,18 @@ public final class Sources {
   /** The text of a file of data, which is noted among the digests. */
   public String tableText(Path file) {
     String text = text(file);
-    digests.put(file, digest(text.getBytes(StandardCharsets.UTF_8)));
+    if (!isProvided(file)) {
+      note(file, text.getBytes(StandardCharsets.UTF_8));
+    }
     return text;
   }
 
   /** A file's text, with line feeds for line ends. */
   public String text(Path file) {
+    String made = provided.get(file);
+    if (made != null) {
+      return made;
+    }
     try {
       if (!Files.isRegularFile(file)) {
         throw new InputException(

@@ -11,17 +11,22 @@ import org.shoalmse.om.internal.InputException;
  * Finds a file's encoding: by its byte-order mark, then UTF-16's zeros, then UTF-8, then
  * Windows-1252.
  */
-final class TextDecoder {
+public final class TextDecoder {
   private TextDecoder() {}
 
-  static String decode(String name, byte[] bytes) {
+  /** The text with its line ends and accents as they are. */
+  public static String plain(String name, byte[] bytes) {
     String text = decoded(bytes);
     if (text.indexOf('\0') >= 0 || text.startsWith("PK\3\4")) {
       throw new InputException(
           name + ": is not a text file; save a spreadsheet as CSV, and other files as UTF-8 text");
     }
     text = text.startsWith("\uFEFF") ? text.substring(1) : text;
-    text = text.endsWith("\u001A") ? text.substring(0, text.length() - 1) : text;
+    return text.endsWith("\u001A") ? text.substring(0, text.length() - 1) : text;
+  }
+
+  static String decode(String name, byte[] bytes) {
+    String text = plain(name, bytes);
     // One name must match itself however its accents were stored.
     return Normalizer.normalize(
         text.replace("\r\n", "\n").replace('\r', '\n').replace('\u00A0', ' '), Normalizer.Form.NFC);

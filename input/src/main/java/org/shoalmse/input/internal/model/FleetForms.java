@@ -14,12 +14,15 @@ import org.shoalmse.input.internal.forms.Form;
 import org.shoalmse.input.internal.forms.Forms;
 import org.shoalmse.input.internal.forms.Key;
 import org.shoalmse.om.Samples;
+import org.shoalmse.om.internal.Origin;
 import org.shoalmse.om.internal.dynamics.Basis;
 import org.shoalmse.om.internal.dynamics.Units;
 import org.shoalmse.om.internal.spec.Bounds;
 import org.shoalmse.om.internal.spec.Curve;
 import org.shoalmse.om.internal.spec.ExploitationSpec;
 import org.shoalmse.om.internal.spec.FleetSpec;
+import org.shoalmse.om.internal.spec.GearSpec;
+import org.shoalmse.om.internal.spec.GearTables;
 import org.shoalmse.om.internal.spec.Parameter;
 import org.shoalmse.om.internal.spec.StockSpec;
 import org.shoalmse.om.internal.spec.Yearly;
@@ -87,9 +90,19 @@ final class FleetForms {
               "Reported catch over true catch: 0.8 if a fifth goes unreported. Catch histories,"
                   + " catch data and quotas are in reported catch.")
           .orElse("1");
-  private static final List<Key<?>> ON_STOCK =
+  private static final Key<List<Node>> AREAS =
+      Key.of("areas", Forms.list(Forms.REFERENCE), "The areas that it works; by default all.");
+  private static final Key<List<Yearly>> SEASON_SHARES =
+      Key.of(
+          "season_shares",
+          Forms.list(AMOUNT),
+          "Its F by season, scaled to sum to 1; by default in proportion to the seasons' lengths.");
+  static final List<Key<?>> ON_STOCK =
       List.of(
           SELECTIVITY,
+          GearTableForms.KEY,
+          AREAS,
+          SEASON_SHARES,
           RETENTION,
           DISCARD_MORTALITY,
           SIZE_LIMIT,
@@ -118,8 +131,6 @@ final class FleetForms {
               "A bycatch fleet has no share of a TAC, and keeps its recent effort unless advice"
                   + " names it.")
           .orElse("false");
-  private static final Key<List<Node>> AREAS =
-      Key.of("areas", Forms.list(Forms.REFERENCE), "The areas that it works; by default all.");
   private static final Key<Yearly> TARGETING =
       Key.of(
               "targeting",
@@ -132,11 +143,6 @@ final class FleetForms {
           "closures",
           Forms.list(Forms.fields("closure", CLOSED, FROM, TO)),
           "Areas that are closed to it. Its effort moves to those still open.");
-  private static final Key<List<Yearly>> SEASON_SHARES =
-      Key.of(
-          "season_shares",
-          Forms.list(AMOUNT),
-          "Its F by season, scaled to sum to 1; by default in proportion to the seasons' lengths.");
   private static final Key<Map<Node, Fields>> STOCKS =
       Key.of(
           "stocks",
@@ -150,41 +156,20 @@ final class FleetForms {
           STOCKS,
           UNITS,
           BYCATCH,
-          AREAS,
           TARGETING,
           CLOSURES,
-          SEASON_SHARES,
           ImplementationForms.KEY);
 
   private FleetForms() {}
 
   static FleetSpec read(
-      Fields fields,
-      List<StockSpec> stocks,
-      List<String> areas,
-      int seasons,
-      Fields implementation) {
+      Fields fields, List<StockSpec> stocks, List<String> areas, Fields implementation) {
     String name = fields.get(NAME);
     if (name.equals(Samples.FISHERY)) {
       throw fields
           .origin(NAME)
           .problem(
               "is what samples call all fleets together; choose another name, such as Fishery");
-    }
-    Set<Integer> home = areas(fields.find(AREAS), areas);
-    fields.refuseIf(areas.size() == 1, AREAS, "the model has one area");
-    fields.refuseIf(home.size() == 1, TARGETING, "the fleet works one area");
-    fields.refuseIf(seasons == 1, SEASON_SHARES, "the model has one season");
-    List<Yearly> seasonShares = fields.find(SEASON_SHARES).orElse(List.of());
-    if (fields.has(SEASON_SHARES) && seasonShares.size() != seasons) {
-      throw fields
-          .origin(SEASON_SHARES)
-          .problem(
-              "has "
-                  + seasonShares.size()
-                  + " values; it needs "
-                  + seasons
-                  + ", one for each season");
     }
     boolean bycatch = fields.get(BYCATCH);
     Map<Integer, Fields> own =
@@ -207,16 +192,20 @@ final class FleetForms {
                 exploitation(
                     Optional.ofNullable(own.get(stock)).map(one -> one.over(fields)).orElse(fields),
                     bycatch,
-                    stocks.get(stock)));
+                    stocks.get(stock),
+                    areas,
+                    stocks.stream().anyMatch(one -> one.tables() != null)));
+    fields.refuseIf(
+        exploitation.stream().allMatch(use -> use.areas().size() == 1),
+        TARGETING,
+        "the fleet works one area");
     return new FleetSpec(
         fields.origin(),
         name,
         fields.get(UNITS),
         bycatch,
-        home,
         fields.get(TARGETING),
         Problems.each(fields.find(CLOSURES).orElse(List.of()), closure -> closure(closure, areas)),
-        seasonShares,
         ImplementationForms.read(fields.get(ImplementationForms.KEY).over(implementation)),
         exploitation);
   }
@@ -237,18 +226,68 @@ final class FleetForms {
     return new FleetSpec.Closure(areas(fields.find(CLOSED), areas), from, to);
   }
 
-  private static ExploitationSpec exploitation(Fields fields, boolean bycatch, StockSpec stock) {
-    Fields sizeLimit = fields.get(SIZE_LIMIT);
+  /** With {@code padded}, the history need not cover the model's years. */
+  private static ExploitationSpec exploitation(
+      Fields fields, boolean bycatch, StockSpec stock, List<String> areas, boolean padded) {
+    int seasons = stock.seasonLengths().length;
+    fields.refuseIf(areas.size() == 1, AREAS, "the model has one area");
+    fields.refuseIf(seasons == 1, SEASON_SHARES, "the model has one season");
+    List<Yearly> seasonShares = fields.find(SEASON_SHARES).orElse(List.of());
+    if (fields.has(SEASON_SHARES) && seasonShares.size() != seasons) {
+      throw fields
+          .origin(SEASON_SHARES)
+          .problem(
+              "has "
+                  + seasonShares.size()
+                  + " values; it needs "
+                  + seasons
+                  + ", one for each season");
+    }
+    ExploitationSpec.HistorySpec history = history(fields.get(HISTORY), bycatch, stock);
     return new ExploitationSpec(
         fields.origin(),
-        fields.get(SELECTIVITY),
-        fields.get(bycatch ? RETENTION.orElse("0") : RETENTION),
-        fields.get(DISCARD_MORTALITY),
-        sizeLimit.find(MIN).orElse(null),
-        sizeLimit.find(MAX).orElse(null),
+        gear(fields, bycatch, stock),
+        areas(fields.find(AREAS), areas),
+        seasonShares,
         fields.get(CATCHABILITY),
         fields.get(CATCH_MULTIPLIER),
-        history(fields.get(HISTORY), bycatch, stock));
+        padded
+            ? new ExploitationSpec.HistorySpec(
+                history.driver(), history.values().padded(), history.basis(), history.initialF())
+            : history);
+  }
+
+  private static GearSpec gear(Fields fields, boolean bycatch, StockSpec stock) {
+    Fields sizeLimit = fields.get(SIZE_LIMIT);
+    GearTables tables =
+        fields
+            .find(GearTableForms.KEY)
+            .map(files -> GearTableForms.read(files, stock))
+            .orElse(null);
+    fields.refuseIf(tables != null, SELECTIVITY, "its tables give it");
+    GearSpec gear =
+        new GearSpec(
+            tables,
+            tables == null ? fields.get(SELECTIVITY) : null,
+            tables == null
+                ? fields.get(bycatch ? RETENTION.orElse("0") : RETENTION)
+                : fields.find(RETENTION).orElse(null),
+            tables == null
+                ? fields.get(DISCARD_MORTALITY)
+                : fields.find(DISCARD_MORTALITY).orElse(null),
+            sizeLimit.find(MIN).orElse(null),
+            sizeLimit.find(MAX).orElse(null));
+    requireLengths(gear, stock, fields.origin());
+    return gear;
+  }
+
+  static void requireLengths(GearSpec gear, StockSpec stock, Origin origin) {
+    if (!stock.hasLengths()
+        && (gear.minimumSize() != null
+            || gear.maximumSize() != null
+            || gear.curves().anyMatch(Curve::usesLength))) {
+      throw origin.problem("has a size limit or a curve by length, but " + stock.lacksLengths());
+    }
   }
 
   private static ExploitationSpec.HistorySpec history(

@@ -1,44 +1,20 @@
 package org.shoalmse.input.internal.model;
 
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.shoalmse.input.internal.files.Node;
 import org.shoalmse.input.internal.forms.Fields;
-import org.shoalmse.input.internal.forms.Form;
 import org.shoalmse.input.internal.forms.Forms;
 import org.shoalmse.input.internal.forms.Key;
 import org.shoalmse.om.internal.dynamics.Basis;
 import org.shoalmse.om.internal.dynamics.FStatistic;
-import org.shoalmse.om.internal.spec.AllocationSpec;
 import org.shoalmse.om.internal.spec.Bounds;
 import org.shoalmse.om.internal.spec.FleetSpec;
 import org.shoalmse.om.internal.spec.ReferenceSpec;
 import org.shoalmse.om.internal.spec.StockSpec;
-import org.shoalmse.om.internal.spec.Yearly;
 
-/** The keys of allocation, reference points and F_std. */
+/** The keys of reference points and F_std. */
 final class ManagementForms {
-  private static final Form<Map<Node, Yearly>> BY_FLEET =
-      Forms.mapOf("fleet", Varying.form(Bounds.NOT_NEGATIVE));
-  private static final Key<Basis> COUNTS =
-      Key.of("basis", Forms.choice(Basis.class), "The catch that counts against a TAC.")
-          .orElse("dead");
-  private static final Key<Map<Node, Yearly>> SHARES =
-      Key.of(
-          "shares",
-          BY_FLEET,
-          "Shares of the catch, scaled to sum to 1; by default those of the recent years.");
-  private static final Key<Map<Node, Map<Node, Yearly>>> BY_STOCK =
-      Key.of(
-          "by_stock", Forms.mapOf("stock", BY_FLEET), "Shares that replace those for one stock.");
-  static final Key<Fields> ALLOCATION =
-      Key.of(
-              "allocation",
-              Forms.fields("allocation", COUNTS, SHARES, BY_STOCK),
-              "How a TAC is shared among the fleets.")
-          .orElse(Key.EMPTY);
-
   private static final Key<Double> SPR =
       Key.of("spr", Forms.number(Bounds.OPEN_FRACTION), "The target of F_SPR.").orElse("0.5");
   private static final Key<Double> DEPLETION =
@@ -107,33 +83,14 @@ final class ManagementForms {
 
   private ManagementForms() {}
 
-  static AllocationSpec allocation(Fields fields, List<String> stocks, List<FleetSpec> fleets) {
-    boolean oneFleet = fleets.stream().filter(fleet -> !fleet.bycatch()).count() == 1;
-    fields.refuseIf(oneFleet, SHARES, "there is one directed fleet");
-    fields.refuseIf(oneFleet, BY_STOCK, "there is one directed fleet");
-    Map<Integer, Map<Node, Yearly>> own =
-        Forms.byPosition(fields.find(BY_STOCK).orElse(Map.of()), "stock", stocks);
-    Map<Integer, AllocationSpec.Shares> shares = new HashMap<>();
-    for (int stock = 0; stock < stocks.size(); stock++) {
-      Map<Node, Yearly> stated = own.get(stock);
-      if (stated != null || fields.has(SHARES)) {
-        shares.put(
-            stock,
-            new AllocationSpec.Shares(
-                fields.origin(stated == null ? SHARES : BY_STOCK),
-                directed(stated == null ? fields.get(SHARES) : stated, fleets)));
-      }
-    }
-    return new AllocationSpec(fields.get(COUNTS), shares);
-  }
-
   static ReferenceSpec reference(
       Fields points, Fields statistic, List<StockSpec> stocks, List<FleetSpec> fleets) {
     points.refuseIf(
         fleets.stream().filter(fleet -> !fleet.bycatch()).count() == 1,
         RELATIVE_F,
         "there is one directed fleet");
-    Map<Integer, Double> relativeF = directed(points.find(RELATIVE_F).orElse(Map.of()), fleets);
+    Map<Integer, Double> relativeF =
+        AllocationForms.directed(points.find(RELATIVE_F).orElse(Map.of()), fleets);
     if (points.has(RELATIVE_F) && relativeF.values().stream().noneMatch(value -> value > 0)) {
       throw points.origin(RELATIVE_F).problem("needs a value above zero");
     }
@@ -160,15 +117,5 @@ final class ManagementForms {
           .problem("must be at most " + most + ", the least of last_age and the stocks' max_age");
     }
     return new FStatistic(kind, fields.get(FIRST_AGE), last);
-  }
-
-  private static <T> Map<Integer, T> directed(Map<Node, T> byName, List<FleetSpec> fleets) {
-    List<String> names = fleets.stream().map(FleetSpec::name).toList();
-    for (Node name : byName.keySet()) {
-      if (fleets.get(Forms.positionOf(name, "fleet", names)).bycatch()) {
-        throw name.problem("is a bycatch fleet, which has no share; remove it");
-      }
-    }
-    return Forms.byPosition(byName, "fleet", names);
   }
 }

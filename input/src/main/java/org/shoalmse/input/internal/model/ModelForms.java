@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -15,7 +16,7 @@ import org.shoalmse.input.internal.forms.Forms;
 import org.shoalmse.input.internal.forms.Key;
 import org.shoalmse.input.internal.forms.Overlay;
 import org.shoalmse.om.internal.Numbers;
-import org.shoalmse.om.internal.dynamics.CatchEquation;
+import org.shoalmse.om.internal.spec.BiologyTables;
 import org.shoalmse.om.internal.spec.Bounds;
 import org.shoalmse.om.internal.spec.ExploitationSpec;
 import org.shoalmse.om.internal.spec.FleetSpec;
@@ -27,7 +28,7 @@ import org.shoalmse.om.internal.spec.Yearly;
 
 /** The keys of a model, which may stand in an experiment or in a file of their own. */
 public final class ModelForms {
-  static final int MOST_SEASONS = 365;
+
   private static final int MOST_YEARS = 5000;
 
   /** Stocks × groups × ages × areas × seasons × years. A simulation keeps five numbers for each. */
@@ -43,22 +44,6 @@ public final class ModelForms {
           "last_year",
           Forms.YEAR,
           "The last year of history; by default the last in the fleets' histories.");
-  private static final Key<double[]> SEASONS =
-      Key.of(
-              "seasons",
-              Forms.oneOf(
-                  List.of(
-                      Forms.integer(1, MOST_SEASONS)
-                          .map(count -> Numbers.filled(count, 1.0 / count)),
-                      Forms.list(Forms.number(Bounds.POSITIVE))
-                          .map(
-                              lengths ->
-                                  Numbers.shares(
-                                      lengths.stream()
-                                          .mapToDouble(Double::doubleValue)
-                                          .toArray())))),
-              "A number of equal seasons, or their lengths in any unit.")
-          .orElse("1");
   private static final Key<String> AREA_NAME = Key.of("name", Forms.NAME, "Its name.").required();
   private static final Key<Double> AREA_SIZE =
       Key.of("size", Forms.number(Bounds.POSITIVE), "Its size, relative to the others.")
@@ -74,13 +59,6 @@ public final class ModelForms {
                   AREA_SIZE),
               200),
           "By default there is one, named `All`.");
-  private static final Key<CatchEquation> EQUATION =
-      Key.of(
-              "catch_equation",
-              Forms.choice(CatchEquation.class),
-              "`baranov` is continuous F, given or solved from catches by the hybrid method. `pope`"
-                  + " takes each season's catch at its middle.")
-          .orElse("baranov");
   private static final Key<Double> MAX_F =
       Key.of(
               "max_f",
@@ -104,7 +82,10 @@ public final class ModelForms {
                   + " order.")
           .orElse("0");
   private static final Key<List<Fields>> FLEETS =
-      Key.of("fleets", Forms.namedList(FleetForms.FORM, 500), "The fleets.").required();
+      Key.of(
+          "fleets",
+          Forms.namedList(FleetForms.FORM, 500),
+          "The fleets. They are required, unless `ss3` gives them.");
   private static final Key<ModelSpec.MixedFishery> MIXED =
       Key.of(
               "mixed_fishery",
@@ -117,19 +98,23 @@ public final class ModelForms {
       List.of(
           FIRST_YEAR,
           LAST_YEAR,
-          SEASONS,
+          StockForms.MODEL_SEASONS,
           AREAS,
-          EQUATION,
+          StockForms.MODEL_EQUATION,
           MAX_F,
           STOCKS,
           CORRELATIONS,
           FLEETS,
-          ManagementForms.ALLOCATION,
+          AllocationForms.KEY,
           MIXED,
           ManagementForms.REFERENCE_POINTS,
           ManagementForms.F_STD,
           ObservationForms.KEY,
           ImplementationForms.KEY);
+
+  /** Keys of a model file that only forecasts read. */
+  public static final Set<String> FOR_FORECASTS = Set.of("forecast", "display");
+
   private static final Form<Fields> FORM = Forms.fields("model", KEYS);
 
   private ModelForms() {}
@@ -141,12 +126,16 @@ public final class ModelForms {
   /** The model's keys of a file of their own. */
   public static Node inFile(Node file) {
     Forms.fields("model file", Forms.FORMAT).read(file.keeping(Forms.FORMAT.name()::equals));
-    return file.keeping(key -> !key.equals(Forms.FORMAT.name()));
+    return file.keeping(key -> !key.equals(Forms.FORMAT.name()) && !FOR_FORECASTS.contains(key));
   }
 
   /** A model's tree with changes laid over it, and its observation preset spelled out. */
   public static Node changed(Node model, Node change) {
     String key = ObservationForms.KEY.name();
+    if (ImportedStocks.areIn(
+        Overlay.of(model.keeping("stocks"::equals), change.keeping("stocks"::equals)))) {
+      return ImportedStocks.changed(model, change);
+    }
     Node base =
         model.with(
             key,
@@ -169,18 +158,23 @@ public final class ModelForms {
 
   /** Reads a tree that {@link #changed} has prepared. */
   public static ModelSpec read(Node model, int projectionYears) {
-    Fields fields = FORM.read(model);
+    Fields fields = FORM.read(ImportedStocks.expand(model));
     List<ModelSpec.Area> areas = fields.find(AREAS).orElse(List.of(new ModelSpec.Area("All", 1)));
     List<String> areaNames = areas.stream().map(ModelSpec.Area::name).toList();
-    double[] seasons = fields.get(SEASONS);
+
     List<StockSpec> stocks =
         Problems.each(
-            fields.get(STOCKS), stock -> StockForms.read(stock, areaNames, seasons.length));
+            fields.get(STOCKS),
+            stock ->
+                StockForms.read(
+                    stock,
+                    areaNames,
+                    fields.get(StockForms.MODEL_SEASONS),
+                    fields.get(StockForms.MODEL_EQUATION)));
     Fields implementation = fields.get(ImplementationForms.KEY);
     List<FleetSpec> fleets =
         Problems.each(
-            fields.get(FLEETS),
-            fleet -> FleetForms.read(fleet, stocks, areaNames, seasons.length, implementation));
+            fields.get(FLEETS), fleet -> FleetForms.read(fleet, stocks, areaNames, implementation));
     if (fleets.stream().allMatch(FleetSpec::bycatch)) {
       throw fields
           .origin(FLEETS)
@@ -190,10 +184,16 @@ public final class ModelForms {
     fields.refuseIf(stocks.size() == 1, CORRELATIONS, "there is one stock");
     fields.refuseIf(stocks.size() == 1, MIXED, "there is one stock");
     Timeline timeline = timeline(fields, fleets, projectionYears);
+    stocks.forEach(stock -> requireWithin(timeline, stock));
     double cells =
-        stocks.stream().mapToDouble(stock -> stock.groups().size() * (stock.maxAge() + 1.0)).sum()
+        stocks.stream()
+                .mapToDouble(
+                    stock ->
+                        stock.groupNames().size()
+                            * (stock.maxAge() + 1.0)
+                            * stock.seasonLengths().length)
+                .sum()
             * areas.size()
-            * seasons.length
             * timeline.length();
     if (cells > MOST_CELLS) {
       throw fields
@@ -208,15 +208,13 @@ public final class ModelForms {
         new ModelSpec(
             timeline,
             areas,
-            seasons,
-            fields.get(EQUATION),
             fields.get(MAX_F),
             stocks,
             new ModelSpec.Correlation(
                 fields.origin(CORRELATIONS), fields.get(CORRELATIONS).apply(stocks.size())),
             fleets,
-            ManagementForms.allocation(
-                fields.get(ManagementForms.ALLOCATION),
+            AllocationForms.read(
+                fields.get(AllocationForms.KEY),
                 stocks.stream().map(StockSpec::name).toList(),
                 fleets),
             fields.get(MIXED),
@@ -228,10 +226,24 @@ public final class ModelForms {
             ObservationForms.read(
                 fields.get(ObservationForms.KEY),
                 timeline,
-                fleets.stream().map(FleetSpec::name).toList(),
-                areaNames));
+                new SurveyForms(
+                    timeline, stocks, fleets.stream().map(FleetSpec::name).toList(), areaNames)));
     fields.requireAllUsed();
     return spec;
+  }
+
+  private static void requireWithin(Timeline timeline, StockSpec stock) {
+    BiologyTables tables = stock.tables();
+    if (tables != null
+        && (tables.firstYear() < timeline.firstYear()
+            || tables.firstYear() > timeline.lastHistoricalYear())) {
+      throw stock
+          .origin()
+          .problem(
+              "has its first numbers in "
+                  + tables.firstYear()
+                  + ", so first_year and last_year must include that year");
+    }
   }
 
   private static void requireEffortForDepletion(List<StockSpec> stocks, List<FleetSpec> fleets) {

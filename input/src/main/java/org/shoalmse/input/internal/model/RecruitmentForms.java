@@ -1,9 +1,11 @@
 package org.shoalmse.input.internal.model;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.stream.Stream;
 import org.shoalmse.input.internal.files.CsvTable;
 import org.shoalmse.input.internal.files.Node;
 import org.shoalmse.input.internal.files.Problems;
@@ -12,6 +14,7 @@ import org.shoalmse.input.internal.forms.Form;
 import org.shoalmse.input.internal.forms.Forms;
 import org.shoalmse.input.internal.forms.Key;
 import org.shoalmse.om.internal.Numbers;
+import org.shoalmse.om.internal.dynamics.ShapedCurve;
 import org.shoalmse.om.internal.dynamics.StockRecruit;
 import org.shoalmse.om.internal.spec.Bounds;
 import org.shoalmse.om.internal.spec.Parameter;
@@ -20,9 +23,22 @@ import org.shoalmse.om.internal.spec.Yearly;
 
 /** The keys of a stock's recruitment. */
 final class RecruitmentForms {
-  private static final Key<StockRecruit.Form> MODEL =
-      Key.of("model", Forms.choice(StockRecruit.Form.class), "The stock-recruit curve.")
+  private static final Key<String> MODEL =
+      Key.of(
+              "model",
+              Forms.words(
+                  Stream.concat(
+                          Arrays.stream(StockRecruit.Form.values()),
+                          Arrays.stream(ShapedCurve.Kind.values()))
+                      .map(Forms::word)
+                      .toArray(String[]::new)),
+              "The stock-recruit curve.")
           .orElse("beverton-holt");
+  private static final Key<Double> SHAPE =
+      Key.of(
+          "shape",
+          Forms.number(Bounds.above(0).atMost(20)),
+          "The hockey stick's corner as a share of SB0, or the exponent of the last three curves.");
   private static final Key<Yearly> R0 =
       Key.of(
               "r0",
@@ -83,6 +99,7 @@ final class RecruitmentForms {
           MODEL,
           R0,
           STEEPNESS,
+          SHAPE,
           SIGMA,
           AUTOCORRELATION,
           DEVIATIONS,
@@ -92,10 +109,12 @@ final class RecruitmentForms {
 
   private RecruitmentForms() {}
 
-  static RecruitmentSpec read(Fields fields, List<String> areas) {
-    StockRecruit.Form form = fields.get(MODEL);
+  static RecruitmentSpec read(Fields fields, List<String> areas, boolean tabulated) {
+    fields.refuseIf(tabulated, SETTLEMENT_TIME, "the table of settlement gives it");
+    fields.refuseIf(tabulated, AREA_SHARES, "the table of settlement gives them");
+    StockRecruit.Family form = family(fields);
     Yearly steepness = fields.get(STEEPNESS);
-    if (form == StockRecruit.Form.BEVERTON_HOLT) {
+    if (List.of("beverton-holt", "flat-top", "hockey-stick").contains(fields.get(MODEL))) {
       steepness = BEVERTON_HOLT_STEEPNESS.read(fields.node().find(STEEPNESS.name()).orElseThrow());
     }
     double spawning = fields.get(SPAWNING_TIME);
@@ -119,6 +138,33 @@ final class RecruitmentForms {
         spawning,
         settlement,
         Forms.byPosition(fields.find(AREA_SHARES).orElse(Map.of()), "area", areas));
+  }
+
+  private static StockRecruit.Family family(Fields fields) {
+    String word = fields.get(MODEL);
+    for (ShapedCurve.Kind kind : ShapedCurve.Kind.values()) {
+      if (Forms.word(kind).equals(word)) {
+        double shape = kind == ShapedCurve.Kind.FLAT_TOP ? 1 : fields.get(SHAPE);
+        return (r0, sb0, steepness) -> {
+          if (kind == ShapedCurve.Kind.SHEPHERD && 5 * steepness * Math.pow(0.2, shape) > 1) {
+            throw fields
+                .origin(STEEPNESS)
+                .problem(
+                    "must be at most "
+                        + Numbers.show(0.2 / Math.pow(0.2, shape))
+                        + " for Shepherd's curve of this shape");
+          }
+          if (kind == ShapedCurve.Kind.HOCKEY_STICK
+              && (shape > 1 || steepness < Math.min(1, 0.2 / shape) - 1e-5)) {
+            throw fields
+                .origin(SHAPE)
+                .problem("must be at most 1, and at least 0.2 over steepness, for a hockey stick");
+          }
+          return new ShapedCurve(kind, r0, sb0, steepness, shape);
+        };
+      }
+    }
+    return word.equals("ricker") ? StockRecruit.Form.RICKER : StockRecruit.Form.BEVERTON_HOLT;
   }
 
   private static RecruitmentSpec.Deviations deviations(CsvTable csv, Node node) {

@@ -9,10 +9,14 @@ import org.shoalmse.input.internal.forms.Fields;
 import org.shoalmse.input.internal.forms.Form;
 import org.shoalmse.input.internal.forms.Forms;
 import org.shoalmse.input.internal.forms.Key;
+import org.shoalmse.om.internal.Numbers;
+import org.shoalmse.om.internal.dynamics.CatchEquation;
+import org.shoalmse.om.internal.dynamics.Moment;
 import org.shoalmse.om.internal.spec.Bounds;
 import org.shoalmse.om.internal.spec.Curve;
 import org.shoalmse.om.internal.spec.GroupSpec;
 import org.shoalmse.om.internal.spec.Parameter;
+import org.shoalmse.om.internal.spec.RecruitmentSpec;
 import org.shoalmse.om.internal.spec.StockSpec;
 import org.shoalmse.om.internal.spec.Yearly;
 
@@ -34,6 +38,31 @@ public final class StockForms {
     BOTH
   }
 
+  private static final int MOST_SEASONS = 365;
+
+  static final Key<double[]> MODEL_SEASONS =
+      Key.of(
+              "seasons",
+              Forms.oneOf(
+                  List.of(
+                      Forms.integer(1, MOST_SEASONS)
+                          .map(count -> Numbers.filled(count, 1.0 / count)),
+                      Forms.list(Forms.number(Bounds.POSITIVE))
+                          .map(
+                              lengths ->
+                                  Numbers.shares(
+                                      lengths.stream()
+                                          .mapToDouble(Double::doubleValue)
+                                          .toArray())))),
+              "A number of equal seasons, or their lengths in any unit.")
+          .orElse("1");
+  static final Key<CatchEquation> MODEL_EQUATION =
+      Key.of(
+              "catch_equation",
+              Forms.choice(CatchEquation.class),
+              "`baranov` is continuous F, given or solved from catches by the hybrid method. `pope`"
+                  + " takes each season's catch at its middle.")
+          .orElse("baranov");
   private static final Key<Yearly> LINF =
       Key.of(
               "linf",
@@ -115,7 +144,7 @@ public final class StockForms {
   private static final Key<Integer> SEASON =
       Key.of(
           "season",
-          Forms.integer(1, ModelForms.MOST_SEASONS),
+          Forms.integer(1, MOST_SEASONS),
           "The season at whose end they move; by default the last.");
   private static final Key<List<Fields>> SEX_CHANGE =
       Key.of(
@@ -129,9 +158,26 @@ public final class StockForms {
           "Fish that pass from one area to another.");
 
   private static final Key<Integer> MAX_AGE =
-      Key.of("max_age", Forms.integer(2, MOST_AGE), "The plus group.").in("years").required();
+      Key.of(
+              "max_age",
+              Forms.integer(2, MOST_AGE),
+              "The plus group. It is required, unless `ss3` gives it.")
+          .in("years");
   private static final Key<Fields> RECRUITMENT =
-      Key.of("recruitment", RecruitmentForms.FORM, "How the stock replaces itself.").required();
+      Key.of(
+          "recruitment",
+          RecruitmentForms.FORM,
+          "How the stock replaces itself. It is required, unless `ss3` gives it.");
+  static final Key<Node> SS3 =
+      Key.of(
+          "ss3",
+          Forms.FILE,
+          "A Stock Synthesis folder, which gives the stock, its fleets and its surveys. Other keys"
+              + " are laid over what it gives.");
+  private static final Key<double[]> SEASONS =
+      Key.of("seasons", MODEL_SEASONS.form(), "In place of the model's.");
+  private static final Key<CatchEquation> EQUATION =
+      Key.of("catch_equation", MODEL_EQUATION.form(), "In place of the model's.");
   private static final Key<Parameter> DEPLETION =
       Key.of(
           "depletion",
@@ -151,12 +197,28 @@ public final class StockForms {
           SEX_CHANGE,
           MOVEMENT,
           DEPLETION,
-          DEPLETION_OF);
+          DEPLETION_OF,
+          SS3,
+          BiologyTableForms.KEY,
+          SEASONS,
+          EQUATION);
 
   private StockForms() {}
 
-  static StockSpec read(Fields fields, List<String> areas, int seasons) {
+  static StockSpec read(
+      Fields fields, List<String> areas, double[] usualSeasons, CatchEquation usualEquation) {
     String name = fields.get(NAME);
+    double[] seasons = fields.find(SEASONS).orElse(usualSeasons);
+    boolean tabulated = fields.has(BiologyTableForms.KEY);
+    for (Key<?> key :
+        List.of(MORTALITY, GROWTH, WEIGHT, MATURITY, FECUNDITY, GROUPS, SEX_CHANGE, MOVEMENT)) {
+      fields.refuseIf(
+          tabulated,
+          key,
+          key.equals(MORTALITY)
+              ? "the stock's tables give it (tables.mortality_factor scales it)"
+              : "the stock's tables give it");
+    }
     if (name.equals(ALL_STOCKS)) {
       throw fields.origin(NAME).problem("is what results call the complex; choose another name");
     }
@@ -168,21 +230,33 @@ public final class StockForms {
             .map(
                 list ->
                     Problems.each(list, group -> group(group.over(fields), spawns(group, fields))))
-            .orElseGet(() -> List.of(group(fields, true)));
+            .orElseGet(() -> tabulated ? List.of() : List.of(group(fields, true)));
     List<String> groupNames =
         fields.has(GROUPS) ? groups.stream().map(GroupSpec::name).toList() : List.of();
+    RecruitmentSpec recruitment = RecruitmentForms.read(fields.get(RECRUITMENT), areas, tabulated);
     return new StockSpec(
         fields.origin(),
         name,
         fields.get(MAX_AGE),
+        seasons,
+        fields.find(EQUATION).orElse(usualEquation),
+        fields
+            .find(BiologyTableForms.KEY)
+            .map(
+                tables ->
+                    new BiologyTableForms(tables, name, fields.get(MAX_AGE) + 1, seasons, areas)
+                        .read(Moment.of(recruitment.spawningTime(), seasons)))
+            .orElse(null),
         groups,
-        RecruitmentForms.read(fields.get(RECRUITMENT), areas),
+        recruitment,
         Problems.each(
             fields.find(SEX_CHANGE).orElse(List.of()),
             change -> transfer(change, "group", groupNames)),
         Problems.each(
             fields.find(MOVEMENT).orElse(List.of()),
-            move -> new StockSpec.Movement(season(move, seasons), transfer(move, "area", areas))),
+            move ->
+                new StockSpec.Movement(
+                    season(move, seasons.length), transfer(move, "area", areas))),
         fields
             .find(DEPLETION)
             .map(

@@ -22,6 +22,10 @@ public record LengthDistribution(
   private static final double[] NORMAL =
       Numbers.shares(Numbers.tabulate(SCORES.length, i -> Math.exp(-SCORES[i] * SCORES[i] / 2)));
 
+  /** The one class of a stock that has no lengths. */
+  public static final LengthDistribution UNKNOWN =
+      new LengthDistribution(new double[1], 0, new double[] {1}, new double[] {1});
+
   /** Normal distributions with one CV about these means, where weight goes as a power of length. */
   public static List<LengthDistribution> normal(double[] means, double cv, double weightExponent) {
     double[] relative = Numbers.tabulate(SCORES.length, i -> Math.max(0, 1 + cv * SCORES[i]));
@@ -45,14 +49,5 @@ public record LengthDistribution(
     return width > 0
         ? Math.max(0, Math.min(high, to) - (from <= 0 ? low : Math.max(low, from))) / width
         : 0;
-  }
-
-  /** The mean of a curve over these fish. */
-  public double mean(AgeLengthCurve curve, int age) {
-    double sum = 0;
-    for (int i = 0; i < lengths.length; i++) {
-      sum += numbers[i] * curve.at(age, lengths[i]);
-    }
-    return sum;
   }
 }

@@ -1,5 +1,8 @@
 package org.shoalmse.om.internal.curves;
 
+import org.apache.commons.math3.stat.regression.SimpleRegression;
+import org.shoalmse.om.Growth;
+
 /**
  * {@code L = Linf·(1 − exp(−K·(age − t0)))}, and zero before {@code t0}.
  *
@@ -16,5 +19,31 @@ public record VonBertalanffy(double linf, double k, double t0) {
   /** The age at which mean length reaches a length below {@code linf}. */
   public double age(double length) {
     return t0 - Math.log(1 - length / linf) / k;
+  }
+
+  public static VonBertalanffy of(Growth growth) {
+    return new VonBertalanffy(growth.linf(), growth.k(), growth.t0());
+  }
+
+  /**
+   * A curve near some mean lengths by age, from Ford and Walford's regression of each on the last.
+   * Age 0 and the plus group seldom lie on the curve, so they are left out where there are others.
+   *
+   * @param offset the fraction of the year at which the lengths were taken
+   */
+  public static VonBertalanffy through(double[] lengths, double offset) {
+    int first = lengths.length > 5 ? 1 : 0;
+    int last = lengths.length - 1 - first;
+    SimpleRegression line = new SimpleRegression();
+    for (int age = first; age < last; age++) {
+      line.addData(lengths[age], lengths[age + 1]);
+    }
+    // Lengths that rise in a straight line, or not at all, have no Linf of their own.
+    double slope = line.getSlope() > 0.01 ? Math.min(line.getSlope(), 0.99) : 0.01;
+    double span = Math.pow(slope, last - first);
+    double linf =
+        Math.max((lengths[last] - span * lengths[first]) / (1 - span), lengths[first] * (1 + 1e-9));
+    double k = -Math.log(slope);
+    return new VonBertalanffy(linf, k, first + offset + Math.log(1 - lengths[first] / linf) / k);
   }
 }

@@ -10,7 +10,8 @@ import org.shoalmse.om.internal.Numbers;
  * @param weight at the start of the season, by season and cell
  * @param maturity by cell, for reports; the dynamics use only spawning output
  * @param spawningOutput per fish, by cell; zero at age 0
- * @param recruitShares by area and group, summing to 1
+ * @param recruitShares by area and group, summing to 1 unless late settlers are counted from their
+ *     season's start
  */
 public record Biology(
     double[][] mortality,
@@ -19,7 +20,22 @@ public record Biology(
     double[] spawningOutput,
     double[][] recruitShares,
     List<Move> moves,
-    List<SexChange> sexChanges) {
+    List<SexChange> sexChanges,
+    List<Predation> predation) {
+  /** A stock whose natural mortality is the same in every area. */
+  public Biology(
+      double[][] mortality,
+      double[][] weight,
+      double[] maturity,
+      double[] spawningOutput,
+      double[][] recruitShares,
+      List<Move> moves,
+      List<SexChange> sexChanges) {
+    this(mortality, weight, maturity, spawningOutput, recruitShares, moves, sexChanges, List.of());
+  }
+
+  /** What predators add to a season's mortality in one area, by cell. */
+  public record Predation(int season, int area, double[] mortality) {}
 
   /** A share of each cell that leaves one area for another as a season ends. */
   public record Move(int season, int from, int to, double[] shareByCell) {}
@@ -37,5 +53,17 @@ public record Biology(
         new double[][] {{1}},
         List.of(),
         List.of());
+  }
+
+  /** A season's natural mortality by cell, predators included. */
+  public double[] mortalityIn(int season, int area) {
+    double[] total = mortality[season];
+    for (Predation predator : predation) {
+      if (predator.season == season && predator.area == area) {
+        total = total.clone();
+        Numbers.addScaled(total, 1, predator.mortality);
+      }
+    }
+    return total;
   }
 }

@@ -52,7 +52,7 @@ record Mortality(double[][] spread, double[][] fishing, double[][] survival, dou
           .equation()
           .apply(
               structure,
-              schedule.biology().mortality()[season],
+              schedule.biology().mortalityIn(season, area),
               dead,
               rates.survival[area],
               rates.exposure[area]);
@@ -61,6 +61,9 @@ record Mortality(double[][] spread, double[][] fishing, double[][] survival, dou
   }
 
   static void addDeadF(double[] total, Gear gear, double f, double withinQuota) {
+    if (f == 0) {
+      return;
+    }
     Numbers.addScaled(total, f * withinQuota, gear.numbers().dead());
     if (withinQuota < 1) {
       Numbers.addScaled(total, f * (1 - withinQuota), gear.numbers().deadIfReleased());

@@ -13,15 +13,20 @@ record Season(double[][] numbers, Mortality rates) {
   double catchPerF(int fleet, double[] fate) {
     double total = 0;
     for (int area = 0; area < numbers.length; area++) {
-      double[] here = numbers[area];
-      double[] exposure = rates.exposure()[area];
-      double sum = 0;
-      for (int cell = 0; cell < here.length; cell++) {
-        sum += here[cell] * exposure[cell] * fate[cell];
-      }
-      total += rates.spread()[fleet][area] * sum;
+      total += catchPerF(fleet, area, fate);
     }
     return total;
+  }
+
+  double catchPerF(int fleet, int area, double[] fate) {
+    double f = rates.spread()[fleet][area];
+    double[] here = numbers[area];
+    double[] exposure = rates.exposure()[area];
+    double sum = 0;
+    for (int cell = 0; f > 0 && cell < here.length; cell++) {
+      sum += here[cell] * exposure[cell] * fate[cell];
+    }
+    return f * sum;
   }
 
   /** An area's numbers by cell once a fraction of the season has passed, interpolated with Z. */

@@ -1,16 +1,22 @@
 package org.shoalmse.om.internal.dynamics;
 
 /** Expected recruits as a function of spawning biomass. */
-public sealed interface StockRecruit permits BevertonHolt, Ricker {
+public sealed interface StockRecruit permits BevertonHolt, Ricker, ShapedCurve, ScaledCurve {
   double recruits(double spawningBiomass);
 
   /** The recruits that replace themselves at this spawning biomass per recruit; 0 if none can. */
   double equilibriumRecruits(double spawningPerRecruit);
 
-  enum Form {
+  /** Curves of one kind. */
+  interface Family {
+    StockRecruit curve(double r0, double sb0, double steepness);
+  }
+
+  enum Form implements Family {
     BEVERTON_HOLT,
     RICKER;
 
+    @Override
     public StockRecruit curve(double r0, double sb0, double steepness) {
       return this == RICKER ? new Ricker(r0, sb0, steepness) : new BevertonHolt(r0, sb0, steepness);
     }

@@ -83,7 +83,7 @@ public final class YearOutcome {
       Settlement settlement = structure.settlement().get(group);
       double since = moment.fraction() - settlement.moment().fraction();
       if (settlement.moment().season() == moment.season()
-          && !settlement.moment().startsSeason()
+          && (!settlement.moment().startsSeason() || isBackdated(settlement))
           && since >= 0) {
         int cell = structure.cell(group, settlement.age());
         present[cell] +=
@@ -130,6 +130,19 @@ public final class YearOutcome {
     return fishing.fullF()[fleet] * perF;
   }
 
+  /** A fleet's catch in one area, if it is within its quota. */
+  public double caughtIn(int area, int fleet, Counted counted) {
+    double total = 0;
+    for (int index = 0; index < seasons.length; index++) {
+      total +=
+          seasons[index].catchPerF(
+              fleet,
+              area,
+              schedule.gear(fleet, index).in(counted.units()).counted(counted.basis()));
+    }
+    return fishing.fullF()[fleet] * total;
+  }
+
   /** All fleets' catch. */
   public double caught(Basis basis, Units units) {
     double total = 0;
@@ -166,6 +179,13 @@ public final class YearOutcome {
       total += seasons[season].catchPerF(fleet, fate.apply(schedule.gear(fleet, season).in(units)));
     }
     return total;
+  }
+
+  private boolean isBackdated(Settlement settlement) {
+    Moment spawning = schedule.structure().spawning();
+    return settlement.age() == 0
+        && settlement.moment().season() == spawning.season()
+        && !spawning.startsSeason();
   }
 
   private int fleets() {

@@ -70,6 +70,9 @@ public final class YearStep {
       spawn(spawners, recruitment);
     }
     survive(season.rates());
+    if (spawning.season() == index && !spawning.startsSeason()) {
+      settleBackdated(index, season.rates());
+    }
 
     settle(index, false, 1, lastRecruits);
     settle(index, false, 0, recruits);
@@ -97,6 +100,19 @@ public final class YearStep {
             atStart ? 1 : Math.exp(-biology.mortality()[season][cell] * (1 - moment.fraction()));
         for (int area = 0; area < numbers.length; area++) {
           numbers[area][cell] += settlers * biology.recruitShares()[area][group] * survival;
+        }
+      }
+    }
+  }
+
+  /** Fish that count from the start of the season in which they are spawned have all its Z. */
+  private void settleBackdated(int season, Mortality rates) {
+    for (int group = 0; group < structure.groups(); group++) {
+      if (structure.settlement().get(group).equals(new Settlement(new Moment(season, 0), 0))) {
+        int cell = structure.cell(group, 0);
+        for (int area = 0; area < numbers.length; area++) {
+          numbers[area][cell] +=
+              recruits * biology.recruitShares()[area][group] * rates.survival()[area][cell];
         }
       }
     }

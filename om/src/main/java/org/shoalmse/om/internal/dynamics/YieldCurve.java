@@ -3,12 +3,6 @@ package org.shoalmse.om.internal.dynamics;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
-import org.apache.commons.math3.optim.MaxEval;
-import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
-import org.apache.commons.math3.optim.univariate.BrentOptimizer;
-import org.apache.commons.math3.optim.univariate.SearchInterval;
-import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
-import org.hipparchus.analysis.solvers.BrentSolver;
 import org.shoalmse.om.internal.Numbers;
 
 /**
@@ -16,11 +10,6 @@ import org.shoalmse.om.internal.Numbers;
  * it. A benchmark that no F up to the fleets' most can meet is empty.
  */
 public final class YieldCurve {
-  private static final int MOST_EVALUATIONS = 500;
-
-  /** Brackets are sought by doubling from {@code 2^-OCTAVES} of the most F. */
-  private static final int OCTAVES = 10;
-
   private final Schedule schedule;
   private final StockRecruit recruitment;
   private final double[] relativeF;
@@ -126,45 +115,12 @@ public final class YieldCurve {
   }
 
   private Optional<Equilibrium> firstRoot(DoubleUnaryOperator falling, double relativeAccuracy) {
-    if (!(falling.applyAsDouble(0) > 0)) {
-      return Optional.empty();
-    }
-    double low = 0;
-    for (int octave = OCTAVES / 2; octave >= 0; octave--) {
-      double high = Math.scalb(mostMultiplier, -octave);
-      if (falling.applyAsDouble(high) <= 0) {
-        return Optional.of(
-            at(
-                new BrentSolver(relativeAccuracy, 1e-16, 0)
-                    .solve(MOST_EVALUATIONS, falling::applyAsDouble, low, high)));
-      }
-      low = high;
-    }
-    return Optional.empty();
+    return Search.firstRoot(falling, mostMultiplier, relativeAccuracy).stream()
+        .mapToObj(this::at)
+        .findFirst();
   }
 
-  /** Yield is flat past the F that ends the stock, so a coarse scan finds the hill first. */
   private double best(ToDoubleFunction<Equilibrium> gain) {
-    double top = 0;
-    double topGain = 0;
-    for (int octave = 2 * OCTAVES; octave >= 0; octave -= octave > OCTAVES ? OCTAVES / 2 : 1) {
-      double multiplier = Math.scalb(mostMultiplier, -octave);
-      double value = gain.applyAsDouble(at(multiplier));
-      if (value > topGain) {
-        top = multiplier;
-        topGain = value;
-      }
-    }
-    if (top == 0) {
-      return 0;
-    }
-    double high = Math.min(mostMultiplier, Math.max(2 * top, Math.scalb(mostMultiplier, -OCTAVES)));
-    return new BrentOptimizer(1e-9, 1e-14)
-        .optimize(
-            new MaxEval(MOST_EVALUATIONS),
-            GoalType.MAXIMIZE,
-            new UnivariateObjectiveFunction(x -> gain.applyAsDouble(at(x))),
-            new SearchInterval(top / 2, high, top))
-        .getPoint();
+    return Search.peak(x -> gain.applyAsDouble(at(x)), mostMultiplier);
   }
 }

@@ -65,7 +65,7 @@ record BiologyBuilder(StockSpec stock, Structure structure, Sizes sizes, Year ye
       groups.add(
           new Traits(
               new Growth(growth.linf(), growth.k(), growth.t0(), year.value(spec.growth().cv())),
-              spec.weight().law(year),
+              new Traits.WeightAtLength(spec.weight().law(year)),
               mortality(group),
               maturity(group),
               maturityAtLength(spec),

@@ -2,70 +2,102 @@ package org.shoalmse.om.internal.model;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.shoalmse.om.internal.Numbers;
-import org.shoalmse.om.internal.curves.AgeLengthCurve;
+import org.shoalmse.om.internal.curves.CellCurve;
+import org.shoalmse.om.internal.curves.Fate;
 import org.shoalmse.om.internal.curves.LengthDistribution;
-import org.shoalmse.om.internal.curves.VonBertalanffy;
 import org.shoalmse.om.internal.dynamics.Gear;
-import org.shoalmse.om.internal.spec.ExploitationSpec;
+import org.shoalmse.om.internal.spec.Curve;
+import org.shoalmse.om.internal.spec.GearSpec;
+import org.shoalmse.om.internal.spec.GearTables;
 import org.shoalmse.om.internal.spec.Year;
 import org.shoalmse.om.internal.spec.Yearly;
 
 /**
- * A fleet's curves at length and age, by group. They stay with the model so that a new size limit
- * can be turned into a new {@link Gear}, and lengths can be sampled.
+ * A gear's curves at length and age. They stay with the model so that a new size limit can be
+ * turned into a new {@link Gear}, and lengths can be sampled.
+ *
+ * @param stated if present, it fixes how much of each cell is selected, and {@code selectivity}
+ *     says only which of its lengths
  */
 public record GearCurves(
     Sizes sizes,
-    List<AgeLengthCurve> selectivity,
-    List<AgeLengthCurve> retention,
-    List<AgeLengthCurve> discardMortality,
+    CellCurve selectivity,
+    Fate retention,
+    Fate discardMortality,
     double minimumSize,
-    double maximumSize) {
-
+    double maximumSize,
+    GearTables.@Nullable AtAge stated) {
   /** A length this many times Linf is a slip of units. */
   private static final double BEYOND_ANY_FISH = 4;
 
-  static GearCurves of(ExploitationSpec spec, Sizes sizes, Year year) {
+  private static final Fate ALL = Fate.of(CellCurve.flat(1));
+
+  public static GearCurves of(GearSpec spec, Sizes sizes, Year year) {
     Yearly maximum = spec.maximumSize();
     double least = spec.minimumSize() == null ? 0 : year.value(spec.minimumSize());
     double most = maximum == null ? Double.POSITIVE_INFINITY : year.value(maximum);
-    double linf = sizes.growth().stream().mapToDouble(VonBertalanffy::linf).max().orElseThrow();
-    Stream.of(
-            spec.selectivity().startLength(),
-            spec.retention().startLength(),
-            Optional.ofNullable(spec.minimumSize()))
-        .flatMap(Optional::stream)
-        .forEach(
-            length -> {
-              if (year.value(length) > BEYOND_ANY_FISH * linf) {
-                throw year.problem(
-                    length.origin(),
-                    "is " + Numbers.show(year.value(length)),
-                    "no fish of this stock is so long, so give it in the unit of linf, "
-                        + Numbers.show(linf)
-                        + ", or give the stock a value of its own under `stocks`");
-              }
-            });
     if (maximum != null && most <= least) {
       throw year.problem(
           maximum.origin(),
           "is " + Numbers.show(most),
           "it must be above min, " + Numbers.show(least));
     }
+    GearTables tables = spec.tables();
+    GearTables.AtAge atAge = tables == null ? null : year.held(tables.atAge());
+    GearTables.AtLength atLength =
+        tables == null || tables.atLength().isEmpty()
+            ? new GearTables.AtLength(ALL.numbers(), ALL, ALL)
+            : year.held(tables.atLength());
+    BiFunction<@Nullable Curve, Fate, Fate> either =
+        (curve, tabulated) -> curve == null ? tabulated : Fate.of(sizes.byCell(curve, year));
     return new GearCurves(
         sizes,
-        sizes.byGroup(spec.selectivity(), year),
-        sizes.byGroup(spec.retention(), year),
-        sizes.byGroup(spec.discardMortality(), year),
+        spec.selectivity() == null
+            ? atLength.selectivity()
+            : sizes.byCell(spec.selectivity(), year),
+        either.apply(
+            spec.retention(),
+            atAge == null || atAge.retention() == null ? atLength.retention() : atAge.retention()),
+        either.apply(
+            spec.discardMortality(),
+            atAge == null || atAge.discardMortality() == null
+                ? atLength.discardMortality()
+                : atAge.discardMortality()),
         least,
-        most);
+        most,
+        atAge);
+  }
+
+  static void requireSameUnits(GearSpec spec, Sizes sizes, Year year) {
+    Stream.of(
+            Optional.ofNullable(spec.selectivity()).flatMap(Curve::startLength),
+            Optional.ofNullable(spec.retention()).flatMap(Curve::startLength),
+            Optional.ofNullable(spec.minimumSize()))
+        .flatMap(Optional::stream)
+        .forEach(
+            length -> {
+              if (year.value(length) > BEYOND_ANY_FISH * sizes.largestLinf()) {
+                throw year.problem(
+                    length.origin(),
+                    "is " + Numbers.show(year.value(length)),
+                    "no fish of this stock is so long, so give it in the unit of linf, "
+                        + Numbers.show(sizes.largestLinf())
+                        + ", or give the stock a value of its own under `stocks`");
+              }
+            });
   }
 
   public GearCurves withMinimumSize(double length) {
-    return new GearCurves(sizes, selectivity, retention, discardMortality, length, maximumSize);
+    return with(retention, discardMortality, length);
+  }
+
+  public GearCurves with(Fate kept, Fate dying, double shortest) {
+    return new GearCurves(sizes, selectivity, kept, dying, shortest, maximumSize, stated);
   }
 
   /** The gear of each season. */
@@ -73,32 +105,63 @@ public record GearCurves(
     return IntStream.range(0, sizes.lengths().size()).mapToObj(this::gear).toList();
   }
 
-  /** The share of one length class that a full F of 1 lands. */
-  public double landed(int season, int cell, int lengthClass) {
+  /** The share of each length class of a cell that a full F of 1 lands. */
+  public double[] landed(int season, int cell) {
     LengthDistribution fish = sizes.lengths().get(season).get(cell);
-    return at(selectivity, cell, fish.lengths()[lengthClass]) * kept(cell, fish, lengthClass);
+    double[] selected = selected(season, cell, fish);
+    return Numbers.tabulate(
+        selected.length,
+        i ->
+            selected[i]
+                * retention.numbers().at(season, cell, fish.lengths()[i])
+                * fish.shareBetween(i, minimumSize, maximumSize));
+  }
+
+  private double[] selected(int season, int cell, LengthDistribution fish) {
+    double[] selected =
+        Numbers.tabulate(
+            fish.lengths().length, i -> selectivity.at(season, cell, fish.lengths()[i]));
+    if (stated == null) {
+      return selected;
+    }
+    double mean = Numbers.dot(selected, fish.numbers());
+    double wanted = stated.selected()[season][cell];
+    return mean > Float.MIN_NORMAL
+        ? Numbers.scaled(selected, wanted / mean)
+        : Numbers.filled(selected.length, wanted);
   }
 
   /**
-   * The selected fish of a cell have the cell's weight. That weight is split between the fates by
-   * length, so the fish that a size limit keeps are heavier than those it throws back.
+   * The selected fish of a cell have the cell's weight, unless another is stated. That weight is
+   * split between the fates by length, so the fish that a size limit keeps are heavier than those
+   * it throws back.
    */
-  private Gear gear(int season) {
-    int cells = sizes.weight()[season].length;
-    Gear.Fates numbers = emptyFates(cells);
-    Gear.Fates weight = emptyFates(cells);
-    for (int cell = 0; cell < cells; cell++) {
+  public Gear gear(int season) {
+    double[] meanWeight = (stated == null ? sizes.weight() : stated.weight())[season];
+    Gear.Fates numbers = emptyFates(meanWeight.length);
+    Gear.Fates weight = emptyFates(meanWeight.length);
+    boolean alike =
+        retention.numbers().equals(retention.weight())
+            && discardMortality.numbers().equals(discardMortality.weight());
+    for (int cell = 0; cell < meanWeight.length; cell++) {
       LengthDistribution fish = sizes.lengths().get(season).get(cell);
-      for (int i = 0; i < fish.lengths().length; i++) {
-        double selected = at(selectivity, cell, fish.lengths()[i]);
-        double kept = kept(cell, fish, i);
-        double dying = at(discardMortality, cell, fish.lengths()[i]);
-        add(numbers, cell, selected * fish.numbers()[i], kept, dying);
-        add(weight, cell, selected * fish.weights()[i], kept, dying);
+      double[] selected = selected(season, cell, fish);
+      for (int i = 0; i < selected.length; i++) {
+        double length = fish.lengths()[i];
+        double legal = fish.shareBetween(i, minimumSize, maximumSize);
+        double kept = retention.numbers().at(season, cell, length) * legal;
+        double dying = discardMortality.numbers().at(season, cell, length);
+        add(numbers, cell, selected[i] * fish.numbers()[i], kept, dying);
+        add(
+            weight,
+            cell,
+            selected[i] * fish.weights()[i],
+            alike ? kept : retention.weight().at(season, cell, length) * legal,
+            alike ? dying : discardMortality.weight().at(season, cell, length));
       }
       double scale =
           weight.selected()[cell] > 0
-              ? sizes.weight()[season][cell] * (numbers.selected()[cell] / weight.selected()[cell])
+              ? meanWeight[cell] * (numbers.selected()[cell] / weight.selected()[cell])
               : 0;
       for (double[] fate :
           List.of(weight.selected(), weight.retained(), weight.dead(), weight.deadIfReleased())) {
@@ -106,15 +169,6 @@ public record GearCurves(
       }
     }
     return new Gear(numbers, weight);
-  }
-
-  private double kept(int cell, LengthDistribution fish, int lengthClass) {
-    return at(retention, cell, fish.lengths()[lengthClass])
-        * fish.shareBetween(lengthClass, minimumSize, maximumSize);
-  }
-
-  private double at(List<AgeLengthCurve> byGroup, int cell, double length) {
-    return byGroup.get(cell / sizes.ages()).at(cell % sizes.ages(), length);
   }
 
   private static void add(Gear.Fates fates, int cell, double selected, double kept, double dying) {

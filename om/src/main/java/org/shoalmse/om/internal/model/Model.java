@@ -11,7 +11,15 @@ public record Model(ModelSpec spec, Draws draws, List<Stock> stocks) {
 
   /** Draws the model of a simulation, counted from 1. */
   public static Model draw(ModelSpec spec, long seed, int simulation) {
-    Draws draws = new Draws(spec.timeline(), seed, simulation);
+    return of(spec, new Draws(spec.timeline(), seed, simulation));
+  }
+
+  /** The model with no chance in it. Recruitment that is not stated is that of the curve. */
+  public static Model central(ModelSpec spec) {
+    return of(spec, Draws.central(spec.timeline()));
+  }
+
+  private static Model of(ModelSpec spec, Draws draws) {
     List<RecruitmentMultipliers> multipliers = RecruitmentMultipliers.draw(spec, draws);
     return new Model(
         spec,

@@ -67,7 +67,7 @@ public record RecruitmentMultipliers(int firstCohort, double[] values) {
         double sigma = draws.value(spec.sigma());
         double deviation =
             stated(spec.deviations(), draws.simulation(), year, sigma)
-                .orElse(sigma * scores[stock]);
+                .orElse(draws.areCentral() ? sigma * sigma / 2 : sigma * scores[stock]);
         // Random years carry on from a stated one.
         scores[stock] = sigma > 0 ? deviation / sigma : scores[stock];
         multipliers[stock][cohort] = Math.exp(deviation - sigma * sigma / 2);

@@ -1,9 +1,12 @@
 package org.shoalmse.om.internal.model;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import org.shoalmse.om.internal.Numbers;
 import org.shoalmse.om.internal.curves.AgeLengthCurve;
+import org.shoalmse.om.internal.curves.CellCurve;
 import org.shoalmse.om.internal.curves.LengthDistribution;
 import org.shoalmse.om.internal.curves.PowerLaw;
 import org.shoalmse.om.internal.curves.VonBertalanffy;
@@ -14,7 +17,8 @@ import org.shoalmse.om.internal.spec.StockSpec;
 import org.shoalmse.om.internal.spec.Year;
 
 /**
- * How large a stock's fish are in one year, as each season starts.
+ * How large a stock's fish are in one year, as each season starts; a tabulated stock's lengths are
+ * those of mid-season.
  *
  * @param growth by group
  * @param meanLength by season and cell
@@ -57,16 +61,32 @@ public record Sizes(
     return sizes;
   }
 
-  /** A curve as it stands for each group. */
-  public List<AgeLengthCurve> byGroup(Curve curve, Year year) {
-    return growth.stream().map(group -> curve.in(year, group, ages - 1)).toList();
+  static Sizes withoutLengths(Structure structure, double[][] weight) {
+    double[][] unknown = new double[structure.seasons()][];
+    Arrays.fill(unknown, Numbers.filled(structure.cells(), Double.NaN));
+    return new Sizes(
+        structure.ages(),
+        Collections.nCopies(
+            structure.groups(), new VonBertalanffy(Double.NaN, Double.NaN, Double.NaN)),
+        unknown,
+        weight,
+        Collections.nCopies(
+            structure.seasons(),
+            Collections.nCopies(structure.cells(), LengthDistribution.UNKNOWN)));
   }
 
-  /** A curve's mean over the lengths of each cell. */
-  public double[] meanByCell(List<AgeLengthCurve> byGroup, int season) {
-    List<LengthDistribution> key = lengths.get(season);
-    return Numbers.tabulate(
-        key.size(), cell -> key.get(cell).mean(byGroup.get(cell / ages), cell % ages));
+  /** NaN for a stock that has no lengths. */
+  public double largestLinf() {
+    return growth.stream().mapToDouble(VonBertalanffy::linf).max().orElseThrow();
+  }
+
+  CellCurve byCell(Curve curve, Year year) {
+    return CellCurve.of(byGroup(curve, year), ages);
+  }
+
+  /** A curve as it stands for each group. */
+  private List<AgeLengthCurve> byGroup(Curve curve, Year year) {
+    return growth.stream().map(group -> curve.in(year, group, ages - 1)).toList();
   }
 
   /** A curve's value at each cell's mean length. */

@@ -5,6 +5,7 @@ import java.util.function.DoubleUnaryOperator;
 import org.shoalmse.om.internal.dynamics.Schedule;
 import org.shoalmse.om.internal.dynamics.StockRecruit;
 import org.shoalmse.om.internal.dynamics.Structure;
+import org.shoalmse.om.internal.spec.BiologyTables;
 import org.shoalmse.om.internal.spec.ByYear;
 import org.shoalmse.om.internal.spec.ExploitationSpec;
 import org.shoalmse.om.internal.spec.StockSpec;
@@ -43,7 +44,10 @@ public record Stock(
 
   /** Whether its spawning output is a weight, which can be added to another stock's. */
   public boolean spawnsInWeight() {
-    return spec.groups().stream().allMatch(group -> group.fecundity() == null);
+    BiologyTables tables = spec.tables();
+    return tables != null
+        ? tables.spawnsInWeight()
+        : spec.groups().stream().allMatch(group -> group.fecundity() == null);
   }
 
   /** A year's recruits as a function of its spawning biomass. */

@@ -3,6 +3,7 @@ package org.shoalmse.om.internal.model;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import org.shoalmse.om.internal.Numbers;
 import org.shoalmse.om.internal.dynamics.Biology;
@@ -16,6 +17,7 @@ import org.shoalmse.om.internal.dynamics.Schedule;
 import org.shoalmse.om.internal.dynamics.Settlement;
 import org.shoalmse.om.internal.dynamics.StockRecruit;
 import org.shoalmse.om.internal.dynamics.Structure;
+import org.shoalmse.om.internal.spec.BiologyTables;
 import org.shoalmse.om.internal.spec.ByYear;
 import org.shoalmse.om.internal.spec.Draws;
 import org.shoalmse.om.internal.spec.ExploitationSpec;
@@ -41,33 +43,50 @@ final class StockBuilder {
     this.position = position;
     this.draws = draws;
     stock = model.stocks().get(position);
-    double[] seasons = model.seasonLengths();
+    double[] seasons = stock.seasonLengths();
+    BiologyTables tables = stock.tables();
     double settling = stock.recruitment().settlementTime();
     structure =
         new Structure(
             stock.maxAge() + 1,
-            Collections.nCopies(
-                stock.groups().size(),
-                new Settlement(Moment.of(settling % 1, seasons), (int) settling)),
+            tables != null
+                ? tables.settlement()
+                : Collections.nCopies(
+                    stock.groups().size(),
+                    new Settlement(Moment.of(settling % 1, seasons), (int) settling)),
             Moment.of(stock.recruitment().spawningTime(), seasons),
             model.areas().stream().mapToDouble(ModelSpec.Area::size).toArray(),
             seasons,
-            model.equation(),
+            stock.equation(),
             model.maxF());
   }
 
   Stock build(RecruitmentMultipliers multipliers) {
-    ByYear<Sizes> sizes = draws.byYear(year -> Sizes.of(stock, structure, year));
+    ByYear<Sizes> sizes =
+        draws.byYear(
+            year ->
+                tabulated(year)
+                    .map(TabulatedBiology::sizes)
+                    .orElseGet(() -> Sizes.of(stock, structure, year)));
     Function<Year, BiologyBuilder> builder =
         year -> new BiologyBuilder(stock, structure, year.value(sizes), year);
-    ByYear<Biology> biology = draws.byYear(builder.andThen(BiologyBuilder::biology));
+    ByYear<Biology> biology =
+        draws.byYear(
+            year ->
+                tabulated(year)
+                    .map(TabulatedBiology::biology)
+                    .orElseGet(() -> builder.apply(year).biology()));
 
     List<Stock.Exploitation> fleets = new ArrayList<>();
     List<ByYear<FleetSchedule>> fishing = new ArrayList<>();
     for (FleetSpec fleet : model.fleets()) {
       ExploitationSpec spec = fleet.stocks().get(position);
       ByYear<GearCurves> curves =
-          draws.byYear(year -> GearCurves.of(spec, year.value(sizes), year));
+          draws.byYear(
+              year -> {
+                GearCurves.requireSameUnits(spec.gear(), year.value(sizes), year);
+                return GearCurves.of(spec.gear(), year.value(sizes), year);
+              });
       ByYear<List<Gear>> gear =
           draws.byYear(year -> checked(year.value(curves).gear(), spec, year));
       fishing.add(
@@ -76,8 +95,8 @@ final class StockBuilder {
                   new FleetSchedule(
                       year.value(gear),
                       year.value(curves).minimumSize(),
-                      seasonShares(fleet, year),
-                      grounds(fleet, year))));
+                      seasonShares(fleet, spec, year),
+                      grounds(fleet, spec, year))));
       fleets.add(
           new Stock.Exploitation(
               spec,
@@ -98,8 +117,17 @@ final class StockBuilder {
         schedules,
         curves(schedules.baseline()),
         multipliers,
-        draws.byYear(builder.andThen(BiologyBuilder::traits)),
+        draws.byYear(
+            year ->
+                tabulated(year)
+                    .map(tables -> tables.traits(year.value(sizes)))
+                    .orElseGet(() -> builder.apply(year).traits())),
         fleets);
+  }
+
+  private Optional<TabulatedBiology> tabulated(Year year) {
+    return Optional.ofNullable(stock.tables())
+        .map(tables -> new TabulatedBiology(stock, tables, structure, year));
   }
 
   /** R0 and steepness refer to the baseline's biology, so later changes in it move SB0. */
@@ -137,19 +165,19 @@ final class StockBuilder {
     return gear;
   }
 
-  private double[] seasonShares(FleetSpec fleet, Year year) {
-    return fleet.seasonShares().isEmpty()
+  private double[] seasonShares(FleetSpec fleet, ExploitationSpec use, Year year) {
+    return use.seasonShares().isEmpty()
         ? structure.seasonLengths()
         : Shares.of(
             year,
             fleet.origin(),
             "seasons",
-            fleet.seasonShares().stream().mapToDouble(year::value).toArray());
+            use.seasonShares().stream().mapToDouble(year::value).toArray());
   }
 
-  private Grounds grounds(FleetSpec fleet, Year year) {
+  private Grounds grounds(FleetSpec fleet, ExploitationSpec use, Year year) {
     boolean[] home = new boolean[structure.areas()];
-    fleet.areas().forEach(area -> home[area] = true);
+    use.areas().forEach(area -> home[area] = true);
     boolean[] open = home.clone();
     for (FleetSpec.Closure closure : fleet.closures()) {
       if (year.isWithin(closure.from(), closure.to())) {

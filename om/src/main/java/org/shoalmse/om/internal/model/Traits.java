@@ -9,22 +9,35 @@ import org.shoalmse.om.Growth;
 import org.shoalmse.om.internal.Numbers;
 import org.shoalmse.om.internal.curves.Logistic;
 import org.shoalmse.om.internal.curves.PowerLaw;
+import org.shoalmse.om.internal.curves.VonBertalanffy;
 
 /**
  * A stock's life history as a scientist would summarise it, with no sexes or areas.
  *
+ * @param growth null for a stock that has no lengths
  * @param mortality M by age
  * @param maturity by age
  * @param maturityAtLength what maturity was built from, if it was stated at length
  */
 public record Traits(
-    Growth growth,
-    PowerLaw weight,
+    @Nullable Growth growth,
+    Weight weight,
     double[] mortality,
     double[] maturity,
     @Nullable Logistic maturityAtLength,
     double steepness,
     double sigmaR) {
+  public sealed interface Weight {}
+
+  public record WeightAtLength(PowerLaw law) implements Weight {}
+
+  public record StatedWeight(double[] byAge) implements Weight {}
+
+  public double weight(int age) {
+    return weight instanceof WeightAtLength atLength
+        ? atLength.law.at(VonBertalanffy.of(requireNonNull(growth)).length(age))
+        : ((StatedWeight) weight).byAge[age];
+  }
 
   /** The weighted mean of each parameter, over the ages that all share. */
   public static Traits mean(List<Traits> all, double[] weights) {
@@ -37,6 +50,8 @@ public record Traits(
             : Numbers.filled(weights.length, 1.0 / weights.length);
     ToDoubleFunction<ToDoubleFunction<Traits>> mean =
         trait -> Numbers.dot(shares, all.stream().mapToDouble(trait).toArray());
+    ToDoubleFunction<ToDoubleFunction<Growth>> grown =
+        trait -> mean.applyAsDouble(one -> trait.applyAsDouble(requireNonNull(one.growth)));
     int ages = all.stream().mapToInt(one -> one.mortality.length).min().orElseThrow();
     Logistic atLength =
         all.stream().anyMatch(one -> one.maturityAtLength == null)
@@ -44,16 +59,25 @@ public record Traits(
             : new Logistic(
                 mean.applyAsDouble(one -> requireNonNull(one.maturityAtLength).x50()),
                 mean.applyAsDouble(one -> requireNonNull(one.maturityAtLength).x95()));
+    // The two terms of a·L^b trade off, so only the geometric mean of a keeps weight in range.
+    Weight weight =
+        all.stream().allMatch(one -> one.weight instanceof WeightAtLength)
+            ? new WeightAtLength(
+                new PowerLaw(
+                    Math.exp(
+                        mean.applyAsDouble(one -> Math.log(((WeightAtLength) one.weight).law.a()))),
+                    mean.applyAsDouble(one -> ((WeightAtLength) one.weight).law.b())))
+            : new StatedWeight(
+                Numbers.tabulate(ages, age -> mean.applyAsDouble(one -> one.weight(age))));
     return new Traits(
-        new Growth(
-            mean.applyAsDouble(one -> one.growth.linf()),
-            mean.applyAsDouble(one -> one.growth.k()),
-            mean.applyAsDouble(one -> one.growth.t0()),
-            mean.applyAsDouble(one -> one.growth.cv())),
-        // The two terms of a·L^b trade off, so only the geometric mean of a keeps weight in range.
-        new PowerLaw(
-            Math.exp(mean.applyAsDouble(one -> Math.log(one.weight.a()))),
-            mean.applyAsDouble(one -> one.weight.b())),
+        all.stream().anyMatch(one -> one.growth == null)
+            ? null
+            : new Growth(
+                grown.applyAsDouble(Growth::linf),
+                grown.applyAsDouble(Growth::k),
+                grown.applyAsDouble(Growth::t0),
+                grown.applyAsDouble(Growth::cv)),
+        weight,
         Numbers.tabulate(ages, age -> mean.applyAsDouble(one -> one.mortality[age])),
         Numbers.tabulate(ages, age -> mean.applyAsDouble(one -> one.maturity[age])),
         atLength,

@@ -39,6 +39,9 @@ final class AgeSampler {
       return expected;
     }
     for (int member = 0; member < unit.stocks().length; member++) {
+      if (!unit.isAmong(member, sampling.stocks())) {
+        continue;
+      }
       YearOutcome outcome = stocks.get(unit.stocks()[member]);
       Structure structure = outcome.schedule().structure();
       if (sampling.source() instanceof ObservationSpec.Source.Survey source) {

@@ -2,11 +2,13 @@ package org.shoalmse.om.internal.observe;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.shoalmse.om.internal.Numbers;
 import org.shoalmse.om.internal.dynamics.YearOutcome;
 import org.shoalmse.om.internal.model.Traits;
+import org.shoalmse.om.internal.spec.ObservationSpec;
 import org.shoalmse.om.internal.truth.History;
 
 /**
@@ -17,14 +19,17 @@ final class AveragingObserver implements Observer {
   private final int[] stocks;
   private final List<UnitObserver> observers;
 
-  AveragingObserver(History history, int[] stocks) {
+  AveragingObserver(History history, int[] stocks, ObservationSpec spec) {
     this.stocks = stocks;
     observers =
         Arrays.stream(stocks)
             .mapToObj(
                 stock ->
                     new UnitObserver(
-                        history, history.model().stocks().get(stock).name(), new int[] {stock}))
+                        history,
+                        history.model().stocks().get(stock).name(),
+                        new int[] {stock},
+                        spec))
             .toList();
   }
 
@@ -39,7 +44,17 @@ final class AveragingObserver implements Observer {
     double[] indices = new double[each.get(0).indices().length];
     for (int i = 0; i < each.size(); i++) {
       Numbers.addScaled(byFleet, 1, each.get(i).landingsByFleet());
-      Numbers.addScaled(indices, weights[i], each.get(i).indices());
+    }
+    for (int index = 0; index < indices.length; index++) {
+      Set<Integer> seen = spec().indices().get(index).stocks();
+      double share = 0;
+      for (int i = 0; i < each.size(); i++) {
+        if (seen.contains(stocks[i])) {
+          indices[index] += weights[i] * each.get(i).indices()[index];
+          share += weights[i];
+        }
+      }
+      indices[index] /= Arrays.stream(stocks).allMatch(seen::contains) ? 1 : share;
     }
     return new Observation(
         each.stream().mapToDouble(Observation::landings).sum(),
@@ -60,7 +75,7 @@ final class AveragingObserver implements Observer {
         sum(
             observers.stream().map(observer -> observer.indexSelectivity(index, year)).toList(),
             false),
-        1.0 / stocks.length);
+        1.0 / Arrays.stream(stocks).filter(spec().indices().get(index).stocks()::contains).count());
   }
 
   @Override
@@ -93,5 +108,10 @@ final class AveragingObserver implements Observer {
       }
     }
     return total;
+  }
+
+  @Override
+  public ObservationSpec spec() {
+    return observers.get(0).spec();
   }
 }

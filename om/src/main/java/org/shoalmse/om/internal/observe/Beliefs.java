@@ -35,21 +35,26 @@ public record Beliefs(
     Draws draws = unit.draws();
     RandomStream random = draws.random().named("life history");
     double linfBias = random.named("linf").lognormal(draws.value(error.linfCv()));
+    Growth real = truth.growth();
     Growth growth =
-        new Growth(
-            truth.growth().linf() * linfBias,
-            truth.growth().k() * random.named("k").lognormal(draws.value(error.kCv())),
-            truth.growth().t0() + random.named("t0").normal() * draws.value(error.t0Sd()),
-            truth.growth().cv());
+        real == null
+            ? null
+            : new Growth(
+                real.linf() * linfBias,
+                real.k() * random.named("k").lognormal(draws.value(error.kCv())),
+                real.t0() + random.named("t0").normal() * draws.value(error.t0Sd()),
+                real.cv());
     Logistic maturity = truth.maturityAtLength();
     double maturityBias = random.named("maturity").lognormal(draws.value(error.maturityCv()));
-    if (maturity != null && (maturityBias != 1 || linfBias != 1)) {
+    if (growth != null && maturity != null && (maturityBias != 1 || linfBias != 1)) {
       double l95 = Math.min(maturity.x95() * maturityBias, MARGIN * growth.linf());
       maturity = new Logistic(Math.min(maturity.x50() * maturityBias, MARGIN * l95), l95);
     }
     return new Traits(
         growth,
-        truth.weight(),
+        real != null && growth != null && truth.weight() instanceof Traits.StatedWeight stated
+            ? regrown(stated, real, growth)
+            : truth.weight(),
         Numbers.scaled(
             truth.mortality(),
             random.named("natural mortality").lognormal(draws.value(error.naturalMortalityCv()))),
@@ -57,6 +62,20 @@ public record Beliefs(
         maturity,
         steepness(truth.steepness(), draws.value(error.steepnessCv()), random.named("steepness")),
         truth.sigmaR() * random.named("sigma").lognormal(draws.value(error.sigmaCv())));
+  }
+
+  /** Stated weights change as the cube of believed length does, at mid-year. */
+  private static Traits.Weight regrown(Traits.StatedWeight stated, Growth real, Growth believed) {
+    return new Traits.StatedWeight(
+        Numbers.tabulate(
+            stated.byAge().length,
+            age -> {
+              double time = Math.max(1, age) + 0.5;
+              double ratio =
+                  VonBertalanffy.of(believed).length(time) / VonBertalanffy.of(real).length(time);
+              return stated.byAge()[age]
+                  * (ratio > 0 && Double.isFinite(ratio) ? Math.pow(ratio, 3) : 1);
+            }));
   }
 
   /**
@@ -80,18 +99,20 @@ public record Beliefs(
   /** Weight and maturity at age as an assessment builds them from believed growth. */
   public static Beliefs of(Traits traits) {
     Growth growth = traits.growth();
-    VonBertalanffy curve = new VonBertalanffy(growth.linf(), growth.k(), growth.t0());
+
     int ages = traits.mortality().length;
     Logistic atLength = traits.maturityAtLength();
     double[] maturity =
-        atLength == null ? traits.maturity() : AssessedMaturity.atAge(atLength, curve, ages);
+        atLength == null || growth == null
+            ? traits.maturity()
+            : AssessedMaturity.atAge(atLength, VonBertalanffy.of(growth), ages);
     return new Beliefs(
         traits.mortality(),
-        Numbers.tabulate(ages, age -> traits.weight().at(curve.length(age))),
+        Numbers.tabulate(ages, traits::weight),
         maturity,
         traits.steepness(),
         traits.sigmaR(),
-        Optional.of(growth));
+        Optional.ofNullable(growth));
   }
 
   @Override

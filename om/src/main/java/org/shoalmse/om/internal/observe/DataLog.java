@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.shoalmse.om.FisheryData;
 import org.shoalmse.om.internal.dynamics.YearOutcome;
 import org.shoalmse.om.internal.model.Model;
+import org.shoalmse.om.internal.spec.ObservationSpec;
 import org.shoalmse.om.internal.truth.History;
 
 /** The records of one management unit in one simulation, year by year. For one thread. */
@@ -61,10 +62,11 @@ public final class DataLog {
   }
 
   private static Past past(History history, String unit, int[] stocks, Pooling pooling) {
+    ObservationSpec spec = history.model().spec().observation().of(stocks);
     Observer observer =
         pooling == Pooling.STOCK_AVERAGE
-            ? new AveragingObserver(history, stocks)
-            : new UnitObserver(history, unit, stocks);
+            ? new AveragingObserver(history, stocks, spec)
+            : new UnitObserver(history, unit, stocks, spec);
     Model model = history.model();
     List<Observation> years =
         IntStream.rangeClosed(model.timeline().firstYear(), model.timeline().lastHistoricalYear())

@@ -1,14 +1,16 @@
 package org.shoalmse.om.internal.observe;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.shoalmse.om.internal.Numbers;
-import org.shoalmse.om.internal.curves.AgeLengthCurve;
+import org.shoalmse.om.internal.dynamics.Gear;
 import org.shoalmse.om.internal.dynamics.Moment;
 import org.shoalmse.om.internal.dynamics.Structure;
-import org.shoalmse.om.internal.dynamics.Units;
 import org.shoalmse.om.internal.dynamics.YearOutcome;
+import org.shoalmse.om.internal.model.GearCurves;
 import org.shoalmse.om.internal.model.Sizes;
 import org.shoalmse.om.internal.model.Stock;
 import org.shoalmse.om.internal.spec.ByYear;
@@ -23,15 +25,15 @@ final class IndexSurvey {
   /**
    * What the survey sees of one stock.
    *
-   * @param curves selectivity by group
+   * @param curves null for a stock that it does not see
    * @param selectivity by cell
    * @param counted what a fish adds to the index, by cell
    */
-  record View(List<AgeLengthCurve> curves, double[] selectivity, double[] counted) {}
+  record View(@Nullable GearCurves curves, double[] selectivity, double[] counted) {}
 
   private final Unit unit;
   private final ObservationSpec.Index spec;
-  private final Moment moment;
+  private final List<Moment> moments = new ArrayList<>();
   private final List<ByYear<View>> views = new ArrayList<>();
   private final ByYear<Double> catchability;
   private final double[] errors;
@@ -43,10 +45,16 @@ final class IndexSurvey {
     this.spec = spec;
     Draws draws = unit.draws();
     Timeline years = draws.timeline();
-    moment = Moment.of(spec.timing(), unit.model().spec().seasonLengths());
+
     for (int member = 0; member < unit.stocks().length; member++) {
       Stock stock = unit.stock(member);
-      views.add(draws.byYear(year -> view(year.value(stock.sizes()), year)));
+      Moment moment = Moment.of(spec.timing(), stock.structure().seasonLengths());
+      double[] nothing = new double[stock.structure().cells()];
+      moments.add(moment);
+      views.add(
+          unit.isAmong(member, spec.stocks())
+              ? draws.byYear(year -> view(year.value(stock.sizes()), moment.season(), year))
+              : ByYear.constant(years, new View(null, nothing, nothing)));
     }
     catchability = draws.series(spec.catchability());
     beta = draws.value(spec.beta());
@@ -76,24 +84,18 @@ final class IndexSurvey {
         : Double.NaN;
   }
 
-  int season() {
-    return moment.season();
+  int season(int member) {
+    return moments.get(member).season();
   }
 
   View view(int member, int year) {
     return views.get(member).in(year);
   }
 
-  private View view(Sizes sizes, Year year) {
-    List<AgeLengthCurve> curves = sizes.byGroup(spec.selectivity(), year);
-    double[] selectivity = sizes.meanByCell(curves, moment.season());
-    double[] weight = sizes.weight()[moment.season()];
-    return new View(
-        curves,
-        selectivity,
-        spec.units() == Units.NUMBERS
-            ? selectivity
-            : Numbers.tabulate(weight.length, cell -> selectivity[cell] * weight[cell]));
+  private View view(Sizes sizes, int season, Year year) {
+    GearCurves curves = GearCurves.of(spec.gear(), sizes, year);
+    Gear gear = curves.gear(season);
+    return new View(curves, gear.numbers().retained(), gear.in(spec.units()).retained());
   }
 
   /** The fish of one stock, by cell, that are in the survey's areas when it runs. */
@@ -101,7 +103,8 @@ final class IndexSurvey {
     double[] present = new double[unit.stock(member).structure().cells()];
     for (int area = 0; area < unit.model().spec().areas().size(); area++) {
       if (spec.areas().contains(area)) {
-        Numbers.addScaled(present, 1, stocks.get(unit.stocks()[member]).numbers(moment, area));
+        Numbers.addScaled(
+            present, 1, stocks.get(unit.stocks()[member]).numbers(moments.get(member), area));
       }
     }
     return present;
@@ -110,13 +113,14 @@ final class IndexSurvey {
   /** The mean over the unit's stocks and groups. */
   double[] selectivityAtAge(int year) {
     double[] mean = new double[unit.ages()];
+    long seen = Math.max(1, Arrays.stream(unit.stocks()).filter(spec.stocks()::contains).count());
     for (int member = 0; member < views.size(); member++) {
       Structure structure = unit.stock(member).structure();
       for (int group = 0; group < structure.groups(); group++) {
         for (int age = 0; age < mean.length; age++) {
           mean[age] +=
               view(member, year).selectivity[structure.cell(group, age)]
-                  / (views.size() * structure.groups());
+                  / (double) (seen * structure.groups());
         }
       }
     }

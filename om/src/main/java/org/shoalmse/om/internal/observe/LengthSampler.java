@@ -1,15 +1,14 @@
 package org.shoalmse.om.internal.observe;
 
+import static java.util.Objects.requireNonNull;
+
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
-import org.shoalmse.om.internal.curves.AgeLengthCurve;
 import org.shoalmse.om.internal.curves.LengthDistribution;
-import org.shoalmse.om.internal.curves.VonBertalanffy;
 import org.shoalmse.om.internal.dynamics.YearOutcome;
 import org.shoalmse.om.internal.model.GearCurves;
 import org.shoalmse.om.internal.model.Model;
-import org.shoalmse.om.internal.model.Sizes;
 import org.shoalmse.om.internal.model.Stock;
 import org.shoalmse.om.internal.spec.ObservationSpec;
 
@@ -47,10 +46,10 @@ final class LengthSampler {
 
   private static double largestLinf(Model model) {
     return model.stocks().stream()
-        .flatMap(stock -> stock.sizes().baseline().growth().stream())
-        .mapToDouble(VonBertalanffy::linf)
+        .filter(stock -> stock.spec().hasLengths())
+        .mapToDouble(stock -> stock.sizes().baseline().largestLinf())
         .max()
-        .orElseThrow();
+        .orElse(1);
   }
 
   double[] sample(ObservationSpec.Sampling sampling, int year, List<YearOutcome> stocks) {
@@ -59,20 +58,17 @@ final class LengthSampler {
       return expected;
     }
     for (int member = 0; member < unit.stocks().length; member++) {
+      if (!unit.isAmong(member, sampling.stocks())) {
+        continue;
+      }
       Stock stock = unit.stock(member);
-      Sizes sizes = stock.sizes().in(year);
       if (sampling.source() instanceof ObservationSpec.Source.Survey source) {
         IndexSurvey survey = surveys.get(source.index());
-        List<LengthDistribution> key = sizes.lengths().get(survey.season());
-        List<AgeLengthCurve> curves = survey.view(member, year).curves();
         add(
             expected,
-            key,
-            survey.present(member, stocks),
-            (cell, i) ->
-                curves
-                    .get(cell / sizes.ages())
-                    .at(cell % sizes.ages(), key.get(cell).lengths()[i]));
+            requireNonNull(survey.view(member, year).curves()),
+            survey.season(member),
+            survey.present(member, stocks));
       } else if (sampling.source() instanceof ObservationSpec.Source.Landings source) {
         for (int fleet : source.fleets()) {
           addLandings(
@@ -88,25 +84,17 @@ final class LengthSampler {
 
   private void addLandings(double[] expected, GearCurves usual, YearOutcome outcome, int fleet) {
     GearCurves curves = usual.withMinimumSize(outcome.schedule().fleets().get(fleet).minimumSize());
-    for (int s = 0; s < curves.sizes().lengths().size(); s++) {
-      int season = s;
-      add(
-          expected,
-          curves.sizes().lengths().get(season),
-          outcome.encountered(fleet, season),
-          (cell, i) -> curves.landed(season, cell, i));
+    for (int season = 0; season < curves.sizes().lengths().size(); season++) {
+      add(expected, curves, season, outcome.encountered(fleet, season));
     }
   }
 
-  private interface Taken {
-    double share(int cell, int lengthClass);
-  }
-
-  private void add(double[] expected, List<LengthDistribution> key, double[] fish, Taken taken) {
+  private void add(double[] expected, GearCurves curves, int season, double[] fish) {
     for (int cell = 0; cell < fish.length; cell++) {
-      LengthDistribution lengths = key.get(cell);
-      for (int i = 0; fish[cell] > 0 && i < lengths.lengths().length; i++) {
-        double count = fish[cell] * lengths.numbers()[i] * taken.share(cell, i);
+      LengthDistribution lengths = curves.sizes().lengths().get(season).get(cell);
+      double[] landed = fish[cell] > 0 ? curves.landed(season, cell) : new double[0];
+      for (int i = 0; i < landed.length; i++) {
+        double count = fish[cell] * lengths.numbers()[i] * landed[i];
         int last = classOf(lengths.lengths()[i] + lengths.width() / 2);
         for (int bin = classOf(lengths.lengths()[i] - lengths.width() / 2); bin <= last; bin++) {
           expected[bin] +=

@@ -158,7 +158,7 @@ final class LoggedData implements FisheryData {
   }
 
   private ObservationSpec spec() {
-    return model.spec().observation();
+    return observer.spec();
   }
 
   private int lastKnown(ObservationSpec.Calendar calendar) {

@@ -2,6 +2,7 @@ package org.shoalmse.om.internal.observe;
 
 import java.util.List;
 import org.shoalmse.om.internal.dynamics.YearOutcome;
+import org.shoalmse.om.internal.spec.ObservationSpec;
 
 /** Records one management unit of one simulation. */
 sealed interface Observer permits UnitObserver, AveragingObserver {
@@ -13,4 +14,7 @@ sealed interface Observer permits UnitObserver, AveragingObserver {
   double[] indexSelectivity(int index, int year);
 
   double indexLogSd(int index);
+
+  /** The indices and samples that it records. */
+  ObservationSpec spec();
 }

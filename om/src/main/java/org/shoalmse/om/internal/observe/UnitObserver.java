@@ -24,10 +24,10 @@ final class UnitObserver implements Observer {
   private final ByYear<Lazy<Traits>> traits;
   private final double[][] catchErrors;
 
-  UnitObserver(History history, String name, int[] stocks) {
+  UnitObserver(History history, String name, int[] stocks, ObservationSpec spec) {
     Model model = history.model();
     Draws draws = model.draws().scoped("observation").scoped(name);
-    unit = new Unit(model, stocks, draws);
+    unit = new Unit(model, stocks, spec, draws);
     surveys =
         unit.spec().indices().stream().map(index -> new IndexSurvey(unit, index, history)).toList();
     ages = new AgeSampler(unit, surveys);
@@ -120,5 +120,10 @@ final class UnitObserver implements Observer {
   @Override
   public double indexLogSd(int index) {
     return unit.draws().value(unit.spec().indices().get(index).reportedLogSd());
+  }
+
+  @Override
+  public ObservationSpec spec() {
+    return unit.spec();
   }
 }

@@ -29,6 +29,12 @@ public sealed interface Curve {
                 : Optional.empty();
   }
 
+  default boolean usesLength() {
+    return this instanceof Scaled scaled
+        ? scaled.shape.usesLength()
+        : startLength().isPresent() || this instanceof LengthTable;
+  }
+
   enum Axis {
     AGE,
     LENGTH;

@@ -11,14 +11,16 @@ public final class Draws {
   private final Timeline timeline;
   private final RandomStream random;
   private final int simulation;
+  private final boolean central;
   private final IdentityHashMap<Parameter, Double> parameters = new IdentityHashMap<>();
   private final IdentityHashMap<Yearly, ByYear<Double>> series = new IdentityHashMap<>();
 
   public Draws(Timeline timeline, long seed, int simulation) {
-    this(timeline, RandomStream.of(seed, simulation), simulation);
+    this(timeline, RandomStream.of(seed, simulation), simulation, false);
   }
 
-  private Draws(Timeline timeline, RandomStream random, int simulation) {
+  private Draws(Timeline timeline, RandomStream random, int simulation, boolean central) {
+    this.central = central;
     this.timeline = timeline;
     this.random = random;
     this.simulation = simulation;
@@ -26,7 +28,16 @@ public final class Draws {
 
   /** Independent draws of the same description, as each management unit has of its errors. */
   public Draws scoped(String name) {
-    return new Draws(timeline, random.named(name), simulation);
+    return new Draws(timeline, random.named(name), simulation, central);
+  }
+
+  /** No draws at all: each uncertain number is at its median, with no noise from year to year. */
+  public static Draws central(Timeline timeline) {
+    return new Draws(timeline, RandomStream.of(0, 1), 1, true);
+  }
+
+  public boolean areCentral() {
+    return central;
   }
 
   public Timeline timeline() {
@@ -42,7 +53,8 @@ public final class Draws {
   }
 
   public double value(Parameter parameter) {
-    return parameters.computeIfAbsent(parameter, key -> key.draw(random, simulation));
+    return parameters.computeIfAbsent(
+        parameter, key -> central ? key.median() : key.draw(random, simulation));
   }
 
   public ByYear<Double> series(Yearly yearly) {
@@ -67,6 +79,8 @@ public final class Draws {
 
   /** Words that place a problem in time. */
   public String when(int year) {
-    return " in " + Math.max(year, timeline.firstYear()) + " of simulation " + simulation;
+    return " in "
+        + Math.max(year, timeline.firstYear())
+        + (central ? "" : " of simulation " + simulation);
   }
 }

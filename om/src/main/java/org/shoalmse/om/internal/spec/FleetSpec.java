@@ -10,8 +10,6 @@ import org.shoalmse.om.internal.dynamics.Units;
  *
  * @param units of its catch history, its reported landings and a TAC of its own
  * @param bycatch true if it has no share of a TAC and keeps its recent effort
- * @param areas those it works
- * @param seasonShares of its yearly F, scaled to sum to 1; empty to follow the seasons' lengths
  * @param stocks in the order of the model's stocks
  */
 public record FleetSpec(
@@ -19,10 +17,8 @@ public record FleetSpec(
     String name,
     Units units,
     boolean bycatch,
-    Set<Integer> areas,
     Yearly targeting,
     List<Closure> closures,
-    List<Yearly> seasonShares,
     ImplementationSpec implementation,
     List<ExploitationSpec> stocks) {
 

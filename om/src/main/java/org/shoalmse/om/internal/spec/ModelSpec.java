@@ -2,14 +2,11 @@ package org.shoalmse.om.internal.spec;
 
 import java.util.List;
 import org.shoalmse.om.internal.Origin;
-import org.shoalmse.om.internal.dynamics.CatchEquation;
 
 /** A whole fishery. It is immutable, and every simulation draws its own model from it. */
 public record ModelSpec(
     Timeline timeline,
     List<Area> areas,
-    double[] seasonLengths,
-    CatchEquation equation,
     double maxF,
     List<StockSpec> stocks,
     Correlation recruitmentCorrelation,

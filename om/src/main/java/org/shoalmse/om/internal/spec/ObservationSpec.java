@@ -1,9 +1,13 @@
 package org.shoalmse.om.internal.spec;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.NavigableSet;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.shoalmse.om.internal.dynamics.Units;
 
@@ -23,13 +27,51 @@ public record ObservationSpec(
     LifeHistoryError lifeHistory,
     int lag) {
 
+  /** What is observed of some stocks: the indices and samples that see any of them. */
+  public ObservationSpec of(int[] stocks) {
+    Predicate<Set<Integer>> sees = seen -> Arrays.stream(stocks).anyMatch(seen::contains);
+    List<Index> kept = indices.stream().filter(index -> sees.test(index.stocks)).toList();
+    UnaryOperator<List<Sampling>> samples =
+        all ->
+            all.stream()
+                .filter(one -> sees.test(one.stocks))
+                .map(
+                    one ->
+                        one.source instanceof Source.Survey survey
+                            ? new Sampling(
+                                one.name,
+                                new Source.Survey(kept.indexOf(indices.get(survey.index))),
+                                one.stocks,
+                                one.size,
+                                one.effectiveSize,
+                                one.calendar)
+                            : one)
+                .toList();
+    return new ObservationSpec(
+        catches,
+        kept,
+        samples.apply(ages),
+        samples.apply(lengths),
+        lengthClassWidth,
+        ageingError,
+        lifeHistory,
+        lag);
+  }
+
   /** A yearly error, a stated bias, and the CV of a further bias that lasts for a simulation. */
   public record CatchError(Parameter cv, Parameter bias, Parameter biasCv) {}
 
-  /** Every {@code every}th year from {@code from} to {@code to}, known {@code lag} years late. */
-  public record Calendar(OptionalInt from, int to, int every, int lag) {
+  /**
+   * The listed years, and after them every {@code every}th from {@code from} to {@code to}; known
+   * {@code lag} years late.
+   */
+  public record Calendar(
+      NavigableSet<Integer> listed, OptionalInt from, int to, int every, int lag) {
     public boolean includes(int year, Timeline timeline) {
-      int first = from.orElse(timeline.firstYear());
+      if (!listed.isEmpty() && year <= listed.last()) {
+        return listed.contains(year);
+      }
+      int first = from.orElse(listed.isEmpty() ? timeline.firstYear() : listed.last());
       return first <= year && year <= to && (year - first) % every == 0;
     }
   }
@@ -38,7 +80,8 @@ public record ObservationSpec(
   public record Index(
       String name,
       Units units,
-      Curve selectivity,
+      Set<Integer> stocks,
+      GearSpec gear,
       double timing,
       Set<Integer> areas,
       Yearly catchability,
@@ -63,6 +106,7 @@ public record ObservationSpec(
   public record Sampling(
       String name,
       Source source,
+      Set<Integer> stocks,
       Parameter size,
       @Nullable Parameter effectiveSize,
       Calendar calendar) {}

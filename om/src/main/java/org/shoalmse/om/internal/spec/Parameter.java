@@ -1,5 +1,6 @@
 package org.shoalmse.om.internal.spec;
 
+import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import org.shoalmse.om.internal.Origin;
 import org.shoalmse.om.internal.random.RandomStream;
@@ -10,7 +11,15 @@ public sealed interface Parameter {
   /** Its value in a simulation, counted from 1. */
   double draw(RandomStream random, int simulation);
 
+  /** The value of a model that has no chance in it. */
+  double median();
+
   record Fixed(double value) implements Parameter {
+    @Override
+    public double median() {
+      return value;
+    }
+
     @Override
     public double draw(RandomStream random, int simulation) {
       return value;
@@ -23,6 +32,11 @@ public sealed interface Parameter {
    */
   record Sampled(Origin origin, DoubleUnaryOperator quantile) implements Parameter {
     @Override
+    public double median() {
+      return quantile.applyAsDouble(0.5);
+    }
+
+    @Override
     public double draw(RandomStream random, int simulation) {
       return quantile.applyAsDouble(random.named(origin.key()).uniform());
     }
@@ -30,6 +44,12 @@ public sealed interface Parameter {
 
   /** Draws made elsewhere, one row for each simulation. */
   record Column(Origin origin, double[] rows) implements Parameter {
+    @Override
+    public double median() {
+      double[] sorted = Arrays.stream(rows).sorted().toArray();
+      return (sorted[sorted.length / 2] + sorted[(sorted.length - 1) / 2]) / 2;
+    }
+
     @Override
     public double draw(RandomStream random, int simulation) {
       if (simulation > rows.length) {

@@ -14,7 +14,7 @@ import org.shoalmse.om.internal.dynamics.StockRecruit;
  */
 public record RecruitmentSpec(
     Origin origin,
-    StockRecruit.Form form,
+    StockRecruit.Family form,
     Yearly r0,
     Yearly steepness,
     Parameter sigma,

@@ -3,16 +3,21 @@ package org.shoalmse.om.internal.spec;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.shoalmse.om.internal.Origin;
+import org.shoalmse.om.internal.dynamics.CatchEquation;
 
 /**
  * One stock.
  *
+ * @param tables if present, they stand for the groups, sex changes and movement, which are empty
  * @param depletion what the fleets' effort patterns are scaled to reach
  */
 public record StockSpec(
     Origin origin,
     String name,
     int maxAge,
+    double[] seasonLengths,
+    CatchEquation equation,
+    @Nullable BiologyTables tables,
     List<GroupSpec> groups,
     RecruitmentSpec recruitment,
     List<Transfer> sexChanges,
@@ -31,4 +36,17 @@ public record StockSpec(
    * @param dynamic true if it is a share of dynamic SB0, not of SB0
    */
   public record Depletion(Origin origin, Parameter level, boolean dynamic) {}
+
+  public List<String> groupNames() {
+    return tables != null ? tables.groups() : groups.stream().map(GroupSpec::name).toList();
+  }
+
+  public boolean hasLengths() {
+    return tables == null || tables.hasLengths();
+  }
+
+  /** Why a stock without lengths cannot do something. */
+  public String lacksLengths() {
+    return "the stock " + name + " has no lengths, because its tables are by age only";
+  }
 }

@@ -41,6 +41,11 @@ public final class Year {
     return Optional.ofNullable(fromYears.floorEntry(calendar())).map(Map.Entry::getValue);
   }
 
+  /** As {@link #current}, with the first entry holding for earlier years too. */
+  public <T> T held(NavigableMap<Integer, T> fromYears) {
+    return current(fromYears).orElseGet(() -> fromYears.firstEntry().getValue());
+  }
+
   /** Whether this is one of the years from {@code from} to {@code to}. */
   public boolean isWithin(int from, int to) {
     changes.add(later -> later == from || later - 1 == to);

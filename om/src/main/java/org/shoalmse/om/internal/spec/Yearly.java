@@ -49,7 +49,7 @@ public record Yearly(
       return ByYear.constant(years, level(draws, years.firstYear()));
     }
     double[] factors =
-        noise == null
+        noise == null || draws.areCentral()
             ? Numbers.filled(years.length(), 1)
             : draws
                 .random()
@@ -111,5 +111,18 @@ public record Yearly(
     int elapsed =
         Math.min(year, trend.to.orElse(year)) - trend.from.orElse(draws.timeline().firstYear());
     return Math.pow(1 + draws.value(trend.rate), Math.max(0, elapsed));
+  }
+
+  /** A table of history that is not required to cover it: zero before, and its last level after. */
+  public Yearly padded() {
+    return steps == null || steps.fill != Fill.TABLE || base != null
+        ? this
+        : new Yearly(
+            origin,
+            bounds,
+            new Parameter.Fixed(0),
+            new Steps(Fill.BLOCKS, steps.levels),
+            trend,
+            noise);
   }
 }

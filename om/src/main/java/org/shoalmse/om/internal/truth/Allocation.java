@@ -13,6 +13,7 @@ import org.shoalmse.om.internal.spec.Timeline;
 /** Each fleet's share of a TAC. */
 final class Allocation {
   private final List<ByYear<double[]>> byStock = new ArrayList<>();
+  private final List<ByYear<double[]>> sectorsByStock = new ArrayList<>();
   private final double[] recentCatch;
 
   Allocation(Model model, List<RecentFishing> recent) {
@@ -21,6 +22,16 @@ final class Allocation {
     for (int stock = 0; stock < recent.size(); stock++) {
       AllocationSpec.Shares stated = model.spec().allocation().byStock().get(stock);
       Stock fished = model.stocks().get(stock);
+      int from = Math.max(years.lastHistoricalYear() + 1, model.spec().allocation().from());
+      int sectors = model.spec().allocation().sectors().size();
+      sectorsByStock.add(
+          model
+              .draws()
+              .byYear(
+                  year ->
+                      stated != null && sectors > 0 && year.isWithin(from, years.lastYear())
+                          ? Shares.of(year, stated.origin(), "sectors", stated.byHolder(), sectors)
+                          : new double[0]));
       double[] customary =
           Numbers.shares(
               recentCatch[stock] > 0
@@ -31,8 +42,7 @@ final class Allocation {
               .draws()
               .byYear(
                   year ->
-                      stated != null
-                              && year.isWithin(years.lastHistoricalYear() + 1, years.lastYear())
+                      stated != null && sectors == 0 && year.isWithin(from, years.lastYear())
                           ? catchable(
                               model,
                               fished,
@@ -40,7 +50,7 @@ final class Allocation {
                                   year,
                                   stated.origin(),
                                   "fleets",
-                                  stated.byFleet(),
+                                  stated.byHolder(),
                                   model.fleets()))
                           : customary));
     }
@@ -52,18 +62,24 @@ final class Allocation {
     return Numbers.sum(able) > 0 ? Numbers.shares(able) : shares;
   }
 
-  /** For stocks that share a TAC: the mean of their shares, weighted by their recent catch. */
-  double share(int fleet, int[] stocks, int year) {
+  /** By sector; none in a year without sectors. */
+  double[] ofSectors(int stock, int year) {
+    return sectorsByStock.get(stock).in(year);
+  }
+
+  /** By fleet, for stocks that share a TAC: the mean of their shares, weighted by recent catch. */
+  double[] shares(int[] stocks, int year) {
     double total = 0;
     for (int stock : stocks) {
       total += recentCatch[stock];
     }
-    double share = 0;
+    double[] shares = new double[byStock.get(0).in(year).length];
     for (int stock : stocks) {
-      share +=
-          byStock.get(stock).in(year)[fleet]
-              * (total > 0 ? recentCatch[stock] / total : 1.0 / stocks.length);
+      Numbers.addScaled(
+          shares,
+          total > 0 ? recentCatch[stock] / total : 1.0 / stocks.length,
+          byStock.get(stock).in(year));
     }
-    return share;
+    return shares;
   }
 }

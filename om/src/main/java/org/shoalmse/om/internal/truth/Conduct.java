@@ -24,7 +24,7 @@ record Conduct(
     Set<Integer> closedAreas,
     double compliance) {
 
-  static Conduct of(History history, Regulation regulation, int fleet, int year) {
+  static Conduct of(History history, Regulation regulation, int fleet, int year, double share) {
     FleetSpec spec = history.model().spec().fleets().get(fleet);
     Rules general = spec.bycatch() ? Rules.NONE : regulation.general();
     Rules own = regulation.byFleet().getOrDefault(fleet, Rules.NONE);
@@ -34,9 +34,7 @@ record Conduct(
     OptionalDouble quota =
         own.tac().isPresent() || general.tac().isEmpty()
             ? own.tac()
-            : OptionalDouble.of(
-                general.tac().getAsDouble()
-                    * history.allocation().share(fleet, regulation.stocks(), year));
+            : OptionalDouble.of(general.tac().getAsDouble() * share);
     Set<Integer> closed = new HashSet<>(general.closedAreas());
     closed.addAll(own.closedAreas());
     return new Conduct(

@@ -48,6 +48,16 @@ public final class History {
     allocation = new Allocation(model, recent);
   }
 
+  /** One stock's historical years, without the cost of its benchmarks. */
+  public static List<YearOutcome> yearsOf(Model model, Stock stock) {
+    StockPast past = new StockPast(model, stock);
+    Timeline years = model.timeline();
+    return past.fished(
+        stock.spec().depletion() == null
+            ? Double.NaN
+            : past.unfishedSpawningBiomass()[years.lastHistoricalYear() - years.firstYear()]);
+  }
+
   public Model model() {
     return model;
   }

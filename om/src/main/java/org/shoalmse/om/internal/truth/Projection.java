@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import org.shoalmse.om.internal.Numbers;
 import org.shoalmse.om.internal.dynamics.Population;
 import org.shoalmse.om.internal.dynamics.Units;
@@ -64,12 +65,12 @@ public final class Projection {
   /** Fishes the next year. Every stock must be in exactly one regulation. */
   public Fished advance(List<Regulation> regulations) {
     List<Trips.Part> parts = new ArrayList<>();
+    double[] tacs = new double[regulations.size()];
     for (int unit = 0; unit < regulations.size(); unit++) {
       Regulation regulation = regulations.get(unit);
-      List<Conduct> conduct = new ArrayList<>();
-      for (int fleet = 0; fleet < model.fleets(); fleet++) {
-        conduct.add(Conduct.of(history, regulation, fleet, year));
-      }
+      double[] byFleet = fleetShares(regulation);
+      List<Conduct> conduct = conduct(regulation, byFleet);
+      tacs[unit] = tac(regulation, byFleet);
       if (regulation.split() == Regulation.TacSplit.COMMON_F) {
         parts.add(new Trips.Part(unit, regulation.stocks(), 1, conduct));
       } else {
@@ -89,13 +90,26 @@ public final class Projection {
     populations = Arrays.stream(outcomes).map(YearOutcome::next).toList();
     year++;
     fished.add(List.of(outcomes));
-    return new Fished(
-        in(year - 1),
-        regulations.stream().mapToDouble(regulation -> tac(regulation, year - 1)).toArray(),
-        shortfalls);
+    return new Fished(in(year - 1), tacs, shortfalls);
   }
 
-  private double tac(Regulation regulation, int in) {
+  private double[] fleetShares(Regulation regulation) {
+    int[] stocks = regulation.stocks();
+    double[] usual = history.allocation().shares(stocks, year);
+    double tac = regulation.general().tac().orElse(0);
+    return tac > 0 && history.allocation().ofSectors(stocks[0], year).length > 0
+        ? new SectorShares(history, year, populations, schedules)
+            .of(stocks, tac, conduct(regulation, usual))
+        : usual;
+  }
+
+  private List<Conduct> conduct(Regulation regulation, double[] shares) {
+    return IntStream.range(0, model.fleets())
+        .mapToObj(fleet -> Conduct.of(history, regulation, fleet, year, shares[fleet]))
+        .toList();
+  }
+
+  private double tac(Regulation regulation, double[] shares) {
     if (regulation.byFleet().values().stream().allMatch(own -> own.tac().isEmpty())) {
       return regulation.general().tac().orElse(Double.NaN);
     }
@@ -104,8 +118,7 @@ public final class Projection {
       OptionalDouble own = regulation.byFleet().getOrDefault(fleet, Rules.NONE).tac();
       total +=
           own.isEmpty()
-              ? regulation.general().tac().orElse(0)
-                  * history.allocation().share(fleet, regulation.stocks(), in)
+              ? regulation.general().tac().orElse(0) * shares[fleet]
               : model.spec().fleets().get(fleet).units() == Units.WEIGHT
                   ? own.getAsDouble()
                   : Double.NaN;

@@ -6,12 +6,14 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.shoalmse.om.internal.InputException;
 import org.shoalmse.om.internal.dynamics.FleetSchedule;
 import org.shoalmse.om.internal.dynamics.Gear;
 import org.shoalmse.om.internal.dynamics.Grounds;
 import org.shoalmse.om.internal.dynamics.Schedule;
 import org.shoalmse.om.internal.model.GearCurves;
 import org.shoalmse.om.internal.model.Model;
+import org.shoalmse.om.internal.spec.StockSpec;
 
 /** A projection's schedules under advised size limits and closures. */
 final class RegulatedSchedules {
@@ -58,6 +60,10 @@ final class RegulatedSchedules {
   }
 
   private List<Gear> gear(int stock, int fleet, int year, double sizeLimit) {
+    StockSpec spec = model.stocks().get(stock).spec();
+    if (!spec.hasLengths()) {
+      throw new InputException("a procedure sets a size limit, but " + spec.lacksLengths());
+    }
     GearCurves curves = model.stocks().get(stock).fleets().get(fleet).curves().in(year);
     Limited last = latest[stock][fleet];
     if (last == null || !last.curves.equals(curves) || last.sizeLimit != sizeLimit) {

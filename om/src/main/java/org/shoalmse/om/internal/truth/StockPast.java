@@ -1,6 +1,7 @@
 package org.shoalmse.om.internal.truth;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
@@ -12,11 +13,13 @@ import org.shoalmse.om.internal.dynamics.FAtAge;
 import org.shoalmse.om.internal.dynamics.Fishing;
 import org.shoalmse.om.internal.dynamics.PerRecruit;
 import org.shoalmse.om.internal.dynamics.Population;
+import org.shoalmse.om.internal.dynamics.Schedule;
 import org.shoalmse.om.internal.dynamics.StockYear;
 import org.shoalmse.om.internal.dynamics.YearOutcome;
 import org.shoalmse.om.internal.dynamics.YearStep;
 import org.shoalmse.om.internal.model.Model;
 import org.shoalmse.om.internal.model.Stock;
+import org.shoalmse.om.internal.spec.BiologyTables;
 import org.shoalmse.om.internal.spec.ExploitationSpec;
 import org.shoalmse.om.internal.spec.StockSpec;
 
@@ -61,6 +64,10 @@ record StockPast(Model model, Stock stock) {
 
   /** The first year is an equilibrium in which each cohort has its own multiplier. */
   private List<YearOutcome> run(double[] initialF, int lastYear, Step step) {
+    BiologyTables tables = stock.spec().tables();
+    if (tables != null) {
+      return runFromStated(tables, initialF, lastYear, step);
+    }
     int firstYear = model.timeline().firstYear();
     YearOutcome perRecruit = PerRecruit.at(stock.schedules().baseline(), Fishing.at(initialF));
     double recruits = stock.curves().baseline().equilibriumRecruits(perRecruit.spawningBiomass());
@@ -86,16 +93,57 @@ record StockPast(Model model, Stock stock) {
     return years;
   }
 
+  /** In a model that starts before its tables do, a stock is held at its first numbers. */
+  private List<YearOutcome> runFromStated(
+      BiologyTables tables, double[] initialF, int lastYear, Step step) {
+    Population first =
+        Arrays.equals(initialF, initialF())
+            ? tables.first()
+            : withoutInitialFishing(tables.first());
+    List<YearOutcome> years = new ArrayList<>();
+    for (int year = model.timeline().firstYear(); year <= lastYear; year++) {
+      years.add(
+          step.take(
+              year,
+              stock.recruitment(Math.max(year, tables.firstYear())),
+              year <= tables.firstYear() ? first : years.get(years.size() - 1).next()));
+    }
+    return years;
+  }
+
+  private Population withoutInitialFishing(Population fished) {
+    Schedule schedule = stock.schedules().baseline();
+    double[][] with = PerRecruit.at(schedule, Fishing.at(initialF())).start().numbers();
+    double[][] without = PerRecruit.unfished(schedule).start().numbers();
+    double[][] numbers = new double[with.length][];
+    Arrays.setAll(
+        numbers,
+        area ->
+            Numbers.tabulate(
+                with[area].length,
+                cell ->
+                    fished.numbers()[area][cell]
+                        * (with[area][cell] > 0 ? without[area][cell] / with[area][cell] : 1)));
+    return new Population(numbers, fished.lastRecruits());
+  }
+
+  private double[] initialF() {
+    return stock.fleets().stream()
+        .mapToDouble(
+            fleet ->
+                model.draws().value(fleet.spec().history().initialF())
+                    * fleet.catchability().baseline())
+        .toArray();
+  }
+
+  private boolean isBeforeTables(int year) {
+    BiologyTables tables = stock.spec().tables();
+    return tables != null && year < tables.firstYear();
+  }
+
   private List<YearOutcome> withEffortScale(double scale) {
-    double[] initialF =
-        stock.fleets().stream()
-            .mapToDouble(
-                fleet ->
-                    model.draws().value(fleet.spec().history().initialF())
-                        * fleet.catchability().baseline())
-            .toArray();
     return run(
-        initialF,
+        initialF(),
         model.timeline().lastHistoricalYear(),
         (year, recruitment, start) ->
             CatchSolver.solve(
@@ -104,6 +152,9 @@ record StockPast(Model model, Stock stock) {
   }
 
   private double[] givenF(int year, double effortScale) {
+    if (isBeforeTables(year)) {
+      return initialF();
+    }
     double[] f =
         stock.fleets().stream()
             .mapToDouble(
@@ -122,7 +173,7 @@ record StockPast(Model model, Stock stock) {
 
   private List<Effort> catches(int year) {
     List<Effort> efforts = new ArrayList<>();
-    for (int f = 0; f < model.fleets(); f++) {
+    for (int f = 0; f < model.fleets() && !isBeforeTables(year); f++) {
       Stock.Exploitation fleet = stock.fleets().get(f);
       if (fleet.spec().history().driver() == ExploitationSpec.Driver.CATCH) {
         efforts.add(

@@ -1,0 +1,15 @@
+package org.shoalmse.forecast.internal.catches;
+
+/** What sets the level of one year's fishing. */
+public sealed interface Aim {
+  Aim CLOSED = new Level(0);
+
+  /** An F_std, of all fleets. */
+  record Statistic(double f) implements Aim {}
+
+  /** A catch in the quota's unit, of the directed fleets or of all. */
+  record Catch(double amount, boolean withBycatch) implements Aim {}
+
+  /** A multiple of relative F. */
+  record Level(double multiple) implements Aim {}
+}

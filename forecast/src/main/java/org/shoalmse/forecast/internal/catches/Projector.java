@@ -1,0 +1,121 @@
+package org.shoalmse.forecast.internal.catches;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.shoalmse.om.internal.dynamics.CatchCap;
+import org.shoalmse.om.internal.dynamics.Counted;
+import org.shoalmse.om.internal.dynamics.Fishing;
+import org.shoalmse.om.internal.dynamics.FishingPattern;
+import org.shoalmse.om.internal.dynamics.Population;
+import org.shoalmse.om.internal.dynamics.Schedule;
+import org.shoalmse.om.internal.dynamics.SectorSolver;
+import org.shoalmse.om.internal.dynamics.StockRecruit;
+import org.shoalmse.om.internal.dynamics.YearOutcome;
+import org.shoalmse.om.internal.dynamics.YearStep;
+
+/** Takes a stock through the years of a regime, solving each in turn. For one thread. */
+public final class Projector {
+  private final Regime regime;
+  private final Fishery fishery;
+  private final List<Run.Year> settled;
+  private final int lastYear;
+  private final IntToDoubleFunction deviation;
+  private @Nullable SectorSolver solver;
+  private List<Object> solving = List.of();
+
+  /** Gives a year's aim. It may try others first. */
+  interface Policy {
+    Aim in(int year, Function<Aim, YearOutcome> trial);
+
+    static Policy always(Aim aim) {
+      return (year, trial) -> aim;
+    }
+  }
+
+  /** Every run starts with the {@code settled} years, and goes on to {@code lastYear}. */
+  Projector(Regime regime, List<Run.Year> settled, int lastYear) {
+    this(regime, settled, lastYear, year -> 1);
+  }
+
+  private Projector(
+      Regime regime, List<Run.Year> settled, int lastYear, IntToDoubleFunction deviation) {
+    this.regime = regime;
+    this.settled = settled;
+    this.lastYear = lastYear;
+    this.deviation = deviation;
+    fishery = regime.fishery();
+  }
+
+  Regime regime() {
+    return regime;
+  }
+
+  Projector to(int year) {
+    return new Projector(regime, settled, year, deviation);
+  }
+
+  /** With each year's recruits multiplied by a factor. */
+  Projector deviating(IntToDoubleFunction factor) {
+    return new Projector(regime, settled, lastYear, factor);
+  }
+
+  /** The run, which stops early after a year that is out of reach. */
+  Run run(String name, Policy policy) {
+    return run(name, policy, Run.Year::isOutOfReach);
+  }
+
+  Run run(String name, Policy policy, Predicate<Run.Year> isLast) {
+    List<Run.Year> years = new ArrayList<>(settled);
+    for (int year = fishery.firstYear() + years.size(); year <= lastYear; year++) {
+      int now = year;
+      Population start =
+          years.isEmpty() ? fishery.start() : years.get(years.size() - 1).outcome().next();
+      Schedule schedule = regime.schedule(year);
+      FishingPattern pattern = regime.pattern(year);
+      StockRecruit curve = fishery.recruitment(year);
+      double factor = deviation.applyAsDouble(year);
+      Function<Fishing, YearOutcome> step =
+          fishing -> YearStep.run(schedule, start, fishing, sb -> factor * curve.recruits(sb));
+      SectorSolver own = solver(schedule, pattern);
+      Aim aim = policy.in(now, tried -> solve(own, step, tried).year());
+      SectorSolver.Solution solution = solve(own, step, aim);
+      YearOutcome kept = CatchCap.keep(regime.caps(year, solution.year()), solution.year(), step);
+      years.add(
+          new Run.Year(year, kept, aim, pattern, solution.result(), !kept.equals(solution.year())));
+      if (isLast.test(years.get(years.size() - 1))) {
+        break;
+      }
+    }
+    return new Run(name, years);
+  }
+
+  private SectorSolver solver(Schedule schedule, FishingPattern pattern) {
+    if (solver == null || !solving.get(0).equals(schedule) || !solving.get(1).equals(pattern)) {
+      solver = new SectorSolver(schedule, pattern);
+      solving = List.of(schedule, pattern);
+    }
+    return solver;
+  }
+
+  private SectorSolver.Solution solve(
+      SectorSolver own, Function<Fishing, YearOutcome> step, Aim aim) {
+    Counted quota = regime.management().quota();
+    if (aim instanceof Aim.Statistic statistic) {
+      return own.reach(step, fishery::statistic, statistic.f());
+    }
+    if (aim instanceof Aim.Catch caught) {
+      return own.reach(
+          step,
+          year ->
+              caught.withBycatch()
+                  ? year.caught(quota.basis(), quota.units())
+                  : regime.directedCatch(quota, year),
+          caught.amount());
+    }
+    return own.at(step, ((Aim.Level) aim).multiple());
+  }
+}

@@ -1,0 +1,55 @@
+package org.shoalmse.forecast.internal.catchreport;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.shoalmse.forecast.internal.catches.Benchmark;
+import org.shoalmse.forecast.internal.catches.Forecast;
+import org.shoalmse.forecast.internal.catches.Management;
+import org.shoalmse.forecast.internal.catches.Regime;
+import org.shoalmse.forecast.internal.catches.Run;
+import org.shoalmse.forecast.internal.catches.Unreachable;
+import org.shoalmse.forecast.internal.catches.WhatIf;
+import org.shoalmse.forecast.internal.settings.ForecastPlan;
+import org.shoalmse.om.internal.InputException;
+
+/** All the runs under one allocation. */
+public record Solved(String allocation, Forecast forecast, Optional<WhatIf.Outcome> whatIf) {
+  /** A run with the regime that it was fished under, and that regime's benchmark. */
+  public record Entry(Run run, Regime regime, Benchmark benchmark) {}
+
+  public static List<Solved> all(ForecastPlan plan, String source) {
+    List<Solved> all = new ArrayList<>();
+    for (int i = 0; i < plan.managements().size(); i++) {
+      Management management = plan.managements().get(i);
+      String label = management.sharing().label(plan.fishery().lastYear());
+      String where = source + (plan.managements().size() > 1 ? ", allocation " + label : "");
+      try {
+        Forecast forecast = Forecast.solve(plan.fishery(), management, plan.request());
+        all.add(
+            new Solved(
+                label,
+                forecast,
+                plan.whatIfs().isEmpty()
+                    ? Optional.empty()
+                    : Optional.of(plan.whatIfs().get(i).solve(forecast))));
+      } catch (Unreachable e) {
+        throw new InputException(where + ": " + e.getMessage());
+      }
+    }
+    return all;
+  }
+
+  public List<Entry> entries() {
+    return Stream.concat(
+            forecast.runs().stream()
+                .map(run -> new Entry(run, forecast.regime(), forecast.benchmark())),
+            whatIf.stream()
+                .flatMap(
+                    own ->
+                        Stream.of(own.optimal(), own.applied())
+                            .map(run -> new Entry(run, own.regime(), own.benchmark()))))
+        .toList();
+  }
+}

@@ -1,0 +1,161 @@
+package org.shoalmse.forecast.internal.settings;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.shoalmse.forecast.internal.catches.Fishery;
+import org.shoalmse.input.internal.files.Node;
+import org.shoalmse.input.internal.forms.Fields;
+import org.shoalmse.input.internal.forms.Form;
+import org.shoalmse.input.internal.forms.Forms;
+import org.shoalmse.input.internal.forms.Key;
+import org.shoalmse.metrics.internal.stats.Years;
+import org.shoalmse.om.internal.Numbers;
+import org.shoalmse.om.internal.dynamics.YearOutcome;
+import org.shoalmse.om.internal.spec.Bounds;
+import org.shoalmse.om.internal.spec.Timeline;
+
+/** The keys of relative F and of bycatch. */
+final class EffortForms {
+  /** A stock with no recent fishing has its directed fleets at this relative F. */
+  private static final double IDLE_F = 0.1;
+
+  private static final Form<Double> RATE = Forms.number(Bounds.NOT_NEGATIVE);
+  private static final Form<double[]> BY_SEASON =
+      Forms.oneOf(
+          List.of(RATE.map(f -> new double[] {f}), Forms.list(RATE).map(EffortForms::unboxed)));
+
+  static final Key<Years> RECENT =
+      Key.of(
+          "recent_years",
+          GoalForms.SPAN,
+          "The first and last year whose mean F is relative F; by default as in the model's"
+              + " `reference_points`.");
+  static final Key<Map<Node, double[]>> RELATIVE_F =
+      Key.of(
+          "relative_f",
+          Forms.mapOf("fleet", BY_SEASON),
+          "Full F for the year or by season, in place of the recent mean. A fleet that is not named"
+              + " has none.");
+  static final Key<Map<Node, double[]>> BYCATCH_F =
+      Key.of(
+          "bycatch_f",
+          Forms.mapOf(
+              "fleet",
+              Forms.<double[]>oneOf(
+                  List.of(Forms.words("scaled").map(word -> new double[0]), BY_SEASON))),
+          "The full F at which a bycatch fleet is held, by default its recent mean; or `scaled`, to"
+              + " follow the directed fleets.");
+
+  /** By part. */
+  record Efforts(double[] relativeF, double[] heldF) {}
+
+  private EffortForms() {}
+
+  static double[] unboxed(List<Double> values) {
+    return values.stream().mapToDouble(Double::doubleValue).toArray();
+  }
+
+  static Years recentYears(Fields fields, Fishery fishery) {
+    Timeline years = fishery.model().timeline();
+    int last = years.lastHistoricalYear();
+    return fields
+        .find(RECENT)
+        .orElse(
+            new Years(
+                Math.max(years.firstYear(), last - fishery.model().reference().recentYears() + 1),
+                last));
+  }
+
+  static Efforts read(Fields fields, Fishery fishery) {
+    List<YearOutcome> recent =
+        FisheryForms.within(
+            recentYears(fields, fishery),
+            fishery.model().timeline(),
+            fields.origin(RECENT),
+            fishery.history());
+    List<String> names = fishery.model().fleetNames();
+    Map<Integer, double[]> stated = new HashMap<>(bySeason(fields, RELATIVE_F, fishery));
+    if (!fields.has(RELATIVE_F) && !fields.has(RECENT)) {
+      fishery
+          .model()
+          .reference()
+          .relativeF()
+          .forEach(
+              (fleet, f) ->
+                  stated.put(fleet, new double[] {fishery.directed().contains(fleet) ? f : 0}));
+    }
+    Map<Integer, double[]> bycatch = bySeason(fields, BYCATCH_F, fishery);
+    Efforts efforts = new Efforts(new double[fishery.parts()], new double[fishery.parts()]);
+    for (int fleet = 0; fleet < names.size(); fleet++) {
+      double[] mean = new double[fishery.seasons()];
+      for (YearOutcome year : recent) {
+        Numbers.addScaled(
+            mean,
+            year.fishing().fullF()[fleet] / recent.size(),
+            year.schedule().fleets().get(fleet).seasonShares());
+      }
+      double[] held = bycatch.getOrDefault(fleet, mean);
+      boolean isBycatch = fishery.fleets().get(fleet).bycatch();
+      boolean scaled = !isBycatch || held.length == 0;
+      if (isBycatch ? !scaled && stated.containsKey(fleet) : bycatch.containsKey(fleet)) {
+        throw fields
+            .origin(isBycatch ? RELATIVE_F : BYCATCH_F)
+            .problem(
+                "names "
+                    + names.get(fleet)
+                    + (isBycatch
+                        ? ", a bycatch fleet that is held; set its bycatch_f, perhaps to scaled"
+                        : ", which is not a bycatch fleet"));
+      }
+      double[] own =
+          !scaled ? held : stated.isEmpty() ? mean : stated.getOrDefault(fleet, new double[1]);
+      double[] split =
+          Numbers.sum(mean) > 0
+              ? Numbers.shares(mean)
+              : fishery.stock().structure().seasonLengths();
+      System.arraycopy(
+          own.length == mean.length ? own : Numbers.scaled(split, own[0]),
+          0,
+          scaled ? efforts.relativeF : efforts.heldF,
+          fleet * mean.length,
+          mean.length);
+    }
+    int[] directed = fishery.partsOf(fishery.directed());
+    if (Arrays.stream(directed).allMatch(part -> efforts.relativeF[part] == 0)) {
+      if (!stated.isEmpty() || directed.length == 0) {
+        throw fields
+            .origin(RELATIVE_F)
+            .problem(
+                "leaves no directed fleet on "
+                    + fishery.stock().name()
+                    + "; one needs a relative F above zero");
+      }
+      Arrays.stream(directed)
+          .forEach(
+              part ->
+                  efforts.relativeF[part] =
+                      IDLE_F
+                          * fishery.stock().structure().seasonLengths()[part % fishery.seasons()]);
+    }
+    return efforts;
+  }
+
+  private static Map<Integer, double[]> bySeason(
+      Fields fields, Key<Map<Node, double[]>> key, Fishery fishery) {
+    Map<Node, double[]> named = fields.find(key).orElse(Map.of());
+    named.forEach(
+        (name, values) -> {
+          if (values.length > 1 && values.length != fishery.seasons()) {
+            throw name.problem(
+                "has "
+                    + values.length
+                    + " values; it needs one, or one for each of the "
+                    + fishery.seasons()
+                    + " seasons");
+          }
+        });
+    return Forms.byPosition(named, "fleet", fishery.model().fleetNames());
+  }
+}

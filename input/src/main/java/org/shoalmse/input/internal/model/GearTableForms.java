@@ -1,0 +1,129 @@
+package org.shoalmse.input.internal.model;
+
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.ToIntFunction;
+import org.jspecify.annotations.Nullable;
+import org.shoalmse.input.internal.files.CsvTable;
+import org.shoalmse.input.internal.forms.Fields;
+import org.shoalmse.input.internal.forms.Forms;
+import org.shoalmse.input.internal.forms.Key;
+import org.shoalmse.om.internal.curves.AgeLengthCurve;
+import org.shoalmse.om.internal.curves.CellCurve;
+import org.shoalmse.om.internal.curves.Fate;
+import org.shoalmse.om.internal.curves.Interpolation;
+import org.shoalmse.om.internal.spec.Bounds;
+import org.shoalmse.om.internal.spec.GearTables;
+import org.shoalmse.om.internal.spec.StockSpec;
+
+/** The keys and files of a fleet or a survey whose gear is tabulated. */
+final class GearTableForms {
+  private static final Key<CsvTable> AT_AGE =
+      Key.of(
+              "at_age",
+              Forms.TABLE,
+              "Columns `year`, `season`, `group`, `age`, `selectivity` and the mean `weight` of the"
+                  + " selected fish. Where discards are known only by age, also `retention` and"
+                  + " `discard_mortality`, and the same shares of weight as `retention_weight` and"
+                  + " `discard_mortality_weight`.")
+          .required();
+  private static final Key<CsvTable> AT_LENGTH =
+      Key.of(
+          "at_length",
+          Forms.TABLE,
+          "Columns `year`, `group`, `length` and `selectivity`, which says only which lengths of an"
+              + " age are taken; and perhaps `retention` and `discard_mortality`.");
+
+  static final Key<Fields> KEY =
+      Key.of(
+          "tables",
+          Forms.fields("gear tables", AT_AGE, AT_LENGTH),
+          "CSV files in place of its selectivity, as `import-ss3` writes them. A year's rows hold"
+              + " until the next year that is listed.");
+
+  private GearTableForms() {}
+
+  static GearTables read(Fields fields, StockSpec stock) {
+    fields.refuseIf(!stock.hasLengths(), AT_LENGTH, stock.lacksLengths());
+    CellTable.Layout layout =
+        new CellTable.Layout(stock.groupNames(), stock.seasonLengths().length, stock.maxAge() + 1);
+    CellTable atAge = new CellTable(fields.get(AT_AGE), layout);
+    return new GearTables(
+        atAge.eachYear(lines -> atAge(atAge.place(lines))),
+        fields
+            .find(AT_LENGTH)
+            .map(csv -> new CellTable(csv, layout))
+            .map(table -> table.eachYear(lines -> atLength(table, lines)))
+            .orElse(new TreeMap<>()));
+  }
+
+  private static GearTables.AtAge atAge(CellTable.Placed rows) {
+    return new GearTables.AtAge(
+        rows.values("selectivity", Bounds.NOT_NEGATIVE),
+        rows.values("weight", Bounds.NOT_NEGATIVE),
+        fate(rows, "retention"),
+        fate(rows, "discard_mortality"));
+  }
+
+  private static @Nullable Fate fate(CellTable.Placed rows, String column) {
+    if (rows.csv().find(column).isEmpty()) {
+      return null;
+    }
+    CellCurve numbers = CellCurve.of(rows.values(column, Bounds.FRACTION));
+    return rows.csv().find(column + "_weight").isEmpty()
+        ? Fate.of(numbers)
+        : new Fate(numbers, CellCurve.of(rows.values(column + "_weight", Bounds.FRACTION)));
+  }
+
+  private static GearTables.AtLength atLength(CellTable table, List<CsvTable.Line> lines) {
+    CsvTable csv = table.csv();
+    int length = csv.column("length");
+    ToIntFunction<CsvTable.Line> group = table.named("group", table.layout().groups());
+    List<NavigableMap<Double, CsvTable.Line>> byGroup =
+        table.layout().groups().stream()
+            .<NavigableMap<Double, CsvTable.Line>>map(name -> new TreeMap<>())
+            .toList();
+    for (CsvTable.Line line : lines) {
+      if (byGroup.get(group.applyAsInt(line)).put(line.number(length, Bounds.NOT_NEGATIVE), line)
+          != null) {
+        throw line.origin(length).problem(line.text(length) + " is given twice; keep one row");
+      }
+    }
+    if (byGroup.stream().anyMatch(Map::isEmpty)) {
+      throw lines
+          .get(0)
+          .origin(length)
+          .problem(
+              "starts a year that lacks a group; it needs "
+                  + String.join(", ", table.layout().groups()));
+    }
+    BiFunction<Integer, Bounds, CellCurve> curve =
+        (column, bounds) ->
+            CellCurve.of(
+                byGroup.stream()
+                    .map(
+                        points ->
+                            new Interpolation(
+                                points.keySet().stream().mapToDouble(Double::doubleValue).toArray(),
+                                points.values().stream()
+                                    .mapToDouble(line -> line.number(column, bounds))
+                                    .toArray()))
+                    .<AgeLengthCurve>map(points -> (age, at) -> points.at(at))
+                    .toList(),
+                table.layout().ages());
+    Function<String, Fate> fate =
+        name ->
+            Fate.of(
+                csv.find(name).isEmpty()
+                    ? CellCurve.flat(1)
+                    : curve.apply(csv.column(name), Bounds.FRACTION));
+    return new GearTables.AtLength(
+        curve.apply(csv.column("selectivity"), Bounds.NOT_NEGATIVE),
+        fate.apply("retention"),
+        fate.apply("discard_mortality"));
+  }
+}

@@ -1,0 +1,350 @@
+package org.shoalmse.input.internal.ss3;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.shoalmse.input.internal.ss3.read.Fleet;
+import org.shoalmse.input.internal.ss3.read.ForecastFile;
+import org.shoalmse.input.internal.ss3.read.SpawnRecruit;
+import org.shoalmse.input.internal.ss3.read.Ss3Report;
+import org.shoalmse.input.internal.ss3.read.Ss3Run;
+import org.shoalmse.input.internal.ss3.read.TimeSeries;
+import org.shoalmse.om.internal.Numbers;
+import org.shoalmse.om.internal.spec.Bounds;
+
+/**
+ * Writes the settings of {@code forecast.ss} as a model's {@code allocation} and {@code forecast}.
+ */
+record ForecastExport(Ss3Run run, ModelFiles files, boolean merged) {
+  private static final int AS_F = 99;
+
+  void write(boolean biologyVaries) {
+    Optional<ForecastFile.Projection> projection = run.projection();
+    if (!merged) {
+      projection.ifPresent(this::allocation);
+    }
+    files.line(0, "").line(0, "# For `shoal forecast` and `shoal serve`.").line(0, "forecast:");
+    run.forecast().ifPresent(this::target);
+    files.line(
+        1, "recent_years: [" + run.recentYears().from() + ", " + run.recentYears().to() + "]");
+    if (biologyVaries && run.recruitment().r0().size() == 1) {
+      files.line(1, "depletion_of: first-year");
+    }
+    List<Fleet> fleets = run.report().fishingFleets();
+    byFleet(
+        "bycatch_f",
+        fleets.stream().filter(run::isBycatch),
+        fleet -> run.heldF(fleet).map(ForecastExport::bySeason).orElse("scaled"));
+    projection.ifPresent(this::settings);
+    if (!merged) {
+      byFleet("ss3_fleets", fleets.stream(), fleet -> String.valueOf(fleet.number()));
+    }
+  }
+
+  private void target(ForecastFile file) {
+    int asked = file.projection().map(ForecastFile.Projection::target).orElse(2);
+    int kind = asked == 1 || asked == 3 ? asked : file.msy();
+    if (kind > 3 || (kind == 3 && file.benchmarks() == 2)) {
+      run.warnings()
+          .add(
+              "The target of forecast.ss is F0.1, the last year's F or the most profit, which"
+                  + " forecasts lack. MSY takes its place.");
+      kind = 2;
+    }
+    Bounds open = Bounds.OPEN_FRACTION;
+    files.line(
+        1,
+        "target: "
+            + (kind == 1 && open.contains(file.spr())
+                ? "{spr: " + Numbers.show(file.spr()) + "}"
+                : kind == 3 && open.contains(file.depletion())
+                    ? "{depletion: " + Numbers.show(file.depletion()) + "}"
+                    : "msy"));
+  }
+
+  private void settings(ForecastFile.Projection projection) {
+    TimeSeries series = run.report().series();
+    if (projection.years() != series.lastForecastYear() - series.lastYear()) {
+      run.warnings()
+          .add(
+              "forecast.ss asks for "
+                  + projection.years()
+                  + " years and the report has "
+                  + (series.lastForecastYear() - series.lastYear())
+                  + ", so they are from different runs. The settings of forecast.ss are used, with"
+                  + " the report's selectivity.");
+    }
+    if (projection.implementationError() > 0) {
+      run.warnings()
+          .add(
+              "The implementation error of forecast.ss is not imported; an experiment can give one"
+                  + " under `implementation`.");
+    }
+    files.line(1, "years: " + projection.years());
+    recruitment(projection.recruits());
+    rule(projection.rule());
+    if (merged) {
+      if (!projection.fixed().isEmpty()
+          || !projection.fleetCaps().isEmpty()
+          || !projection.areaCaps().isEmpty()
+          || projection.groups().size() > 1
+          || projection.target() > 3) {
+        run.warnings()
+            .add(
+                "The fleets are merged, so the fixed catches, caps, allocation and F by fleet of"
+                    + " forecast.ss are left out.");
+      }
+      return;
+    }
+    if (!projection.relativeF().isEmpty()) {
+      byFleet(
+          "relative_f",
+          run.report().fishingFleets().stream().filter(fleet -> run.heldF(fleet).isEmpty()),
+          fleet -> bySeason(run.relativeF(fleet)));
+    }
+    if (projection.target() > 3) {
+      double sum =
+          run.report().fishingFleets().stream()
+              .filter(fleet -> run.heldF(fleet).isEmpty())
+              .map(run::relativeF)
+              .mapToDouble(
+                  f ->
+                      Numbers.sum(
+                          Numbers.tabulate(f.length, season -> f[season] / perRate(season))))
+              .sum();
+      files.line(
+          1,
+          "recent_f: "
+              + Numbers.show(
+                  projection.target() == 4 || sum == 0
+                      ? 1
+                      : Math.max(0, projection.scalar()) / sum));
+    }
+    fixed(projection);
+    caps(projection);
+  }
+
+  /** Full F for one unit of the report's F. */
+  private double perRate(int season) {
+    return run.report().usesPope() ? 1 : run.report().seasonLengths()[season];
+  }
+
+  private void recruitment(ForecastFile.Recruits recruits) {
+    SpawnRecruit curve = run.recruitment();
+    TimeSeries series = run.report().series();
+    double stated = recruits.option() == 0 ? 1 : recruits.multiplier();
+    double lasting = stated;
+    NavigableMap<Integer, Double> multipliers = new TreeMap<>();
+    int year = series.lastYear() + 1;
+    DoubleUnaryOperator snapped = value -> Math.abs(value / stated - 1) < 1e-4 ? stated : value;
+    for (; year <= series.lastForecastYear() && curve.has(year); year++) {
+      // The report's own column holds both a regime and the file's multiplier on the curve.
+      lasting =
+          recruits.option() <= 1
+              ? snapped.applyAsDouble(curve.withRegime(year) / curve.expected(year))
+              : stated;
+      multipliers.put(
+          year, snapped.applyAsDouble(lasting * curve.recruits(year) / curve.withRegime(year)));
+    }
+    multipliers.put(year, lasting);
+    List<String> keys = new ArrayList<>();
+    if (recruits.option() == 2) {
+      keys.add("constant: " + Numbers.show(curve.virginRecruits()));
+    } else if (recruits.option() > 2) {
+      keys.add("mean_of: [" + recruits.years().from() + ", " + recruits.years().to() + "]");
+    }
+    if (!ModelFiles.yearly(multipliers).equals("1")) {
+      keys.add("multiplier: " + ModelFiles.yearly(multipliers));
+    }
+    if (!keys.isEmpty()) {
+      files.line(1, "recruitment: " + ModelFiles.mapping(keys.stream()));
+    }
+  }
+
+  private void rule(ForecastFile.Rule rule) {
+    if (rule.method() == 0) {
+      return;
+    }
+    if (!ModelFiles.yearly(rule.buffers()).equals("1")) {
+      if (rule.buffers().values().stream().anyMatch(buffer -> buffer > 1)) {
+        run.warnings()
+            .add(
+                "A buffer of forecast.ss is above 1, which would put the ABC above the OFL. It is"
+                    + " lowered to 1.");
+      }
+      NavigableMap<Integer, Double> buffers = new TreeMap<>(rule.buffers());
+      buffers.replaceAll((year, buffer) -> Math.min(1, buffer));
+      files.line(
+          1,
+          "abc: {fraction: "
+              + ModelFiles.yearly(buffers)
+              + ", of: "
+              + (rule.method() > 2 ? "catch" : "f")
+              + "}");
+    }
+    double virgin = run.recruitment().virginBiomass();
+    double anchor =
+        rule.anchor() == 1
+            ? 1
+            : run.report().derived(rule.anchor() == 3 ? "SSB_MSY" : "SSB_unfished") / virgin;
+    double scale = Double.isNaN(anchor) ? 1 : anchor;
+    double upper = Math.min(1, (rule.upper() < 0 ? 1 : rule.upper()) * scale);
+    if (upper > rule.lower() * scale) {
+      files.line(
+          1,
+          "rule: {lower: "
+              + Numbers.show(rule.lower() * scale)
+              + ", upper: "
+              + Numbers.show(upper)
+              + ", scales: "
+              + (rule.method() % 2 == 1 ? "catch-through-f" : "f")
+              + "}");
+    }
+    if (rule.protection()) {
+      run.warnings().add("The control rule's protection level is not imported; only its ramp is.");
+    }
+  }
+
+  private void fixed(ForecastFile.Projection projection) {
+    Ss3Report report = run.report();
+    Map<List<Integer>, String> rows = new LinkedHashMap<>();
+    for (ForecastFile.Fixed one : projection.fixed()) {
+      Fleet fleet = report.fleets().get(one.fleet() - 1);
+      if (fleet.fishes()
+          && one.amount() >= 0
+          && one.year() > report.series().lastYear()
+          && one.year() <= report.series().lastYear() + projection.years()) {
+        rows.put(
+            List.of(one.year(), one.season(), one.fleet()),
+            one.year()
+                + ","
+                + (one.season() + 1)
+                + ","
+                + cell(fleet.name())
+                + ","
+                + (one.basis() == AS_F ? "f" : one.basis() == 2 ? "dead" : "retained")
+                + ","
+                + (one.basis() == AS_F ? one.amount() * perRate(one.season()) : one.amount())
+                + "\n");
+      }
+    }
+    if (!rows.isEmpty()) {
+      files.line(
+          1,
+          "fixed: "
+              + files.table(
+                  "fixed", "year,season,fleet,basis,amount\n" + String.join("", rows.values())));
+    }
+  }
+
+  /** A name that a spreadsheet would run gets the apostrophe of Shoal's other tables. */
+  private static String cell(String name) {
+    return name.matches("[A-Za-z][\\w .-]*")
+        ? name
+        : "\"" + (name.matches("'*[=+\\-@].*") ? "'" : "") + name.replace("\"", "\"\"") + "\"";
+  }
+
+  private void caps(ForecastFile.Projection projection) {
+    List<String> keys = new ArrayList<>();
+    List<Fleet> capped =
+        run.report().fishingFleets().stream()
+            .filter(fleet -> projection.fleetCaps().containsKey(fleet.number()))
+            .toList();
+    if (!capped.isEmpty()) {
+      keys.add(
+          "fleets: "
+              + ModelFiles.mapping(
+                  capped.stream()
+                      .map(
+                          fleet ->
+                              ModelFiles.quoted(fleet.name())
+                                  + ": "
+                                  + projection.fleetCaps().get(fleet.number()))));
+    }
+    if (!projection.areaCaps().isEmpty()) {
+      keys.add(
+          "areas: "
+              + ModelFiles.mapping(
+                  projection.areaCaps().entrySet().stream()
+                      .map(cap -> ModelFiles.area(cap.getKey() - 1) + ": " + cap.getValue())));
+    }
+    if (!keys.isEmpty()) {
+      keys.add("from: " + Math.max(-9999, Math.min(9999, projection.firstAllocationYear())));
+      keys.add(
+          "counts: "
+              + (projection.basis() % 3 == 0 ? "retained" : "dead")
+              + (projection.basis() > 3 ? "-numbers" : "-biomass"));
+      files.line(1, "caps: " + ModelFiles.mapping(keys.stream()));
+    }
+  }
+
+  private void allocation(ForecastFile.Projection projection) {
+    Map<Integer, List<Fleet>> groups =
+        run.report().fishingFleets().stream()
+            .filter(
+                fleet -> !run.isBycatch(fleet) && projection.groups().containsKey(fleet.number()))
+            .collect(
+                Collectors.groupingBy(
+                    fleet -> projection.groups().getOrDefault(fleet.number(), 0),
+                    TreeMap::new,
+                    Collectors.toList()));
+    files
+        .line(0, "")
+        .line(0, "allocation:")
+        .line(1, "basis: " + (projection.basis() % 3 == 0 ? "landings" : "dead"));
+    if (groups.size() < 2 || projection.shares().isEmpty()) {
+      return;
+    }
+    files.line(1, "units: " + (projection.basis() > 3 ? "numbers" : "weight")).line(1, "sectors:");
+    groups.forEach(
+        (group, fleets) ->
+            files.line(
+                2,
+                "Group "
+                    + group
+                    + ": "
+                    + ModelFiles.list(
+                        fleets.stream().map(fleet -> ModelFiles.quoted(fleet.name())))));
+    files.line(1, "shares:");
+    for (int group : groups.keySet()) {
+      NavigableMap<Integer, Double> shares = new TreeMap<>();
+      projection.shares().forEach((year, row) -> shares.put(year, row[group - 1]));
+      files.line(2, "Group " + group + ": " + ModelFiles.yearly(shares));
+    }
+    int last = run.report().series().lastYear();
+    if (projection.firstAllocationYear() > last + projection.years()) {
+      run.warnings()
+          .add(
+              "forecast.ss starts its allocation in "
+                  + projection.firstAllocationYear()
+                  + ", after its last year, as is done when an outside search applies it. Here it"
+                  + " holds from the first year; set allocation.from to change that.");
+    } else if (projection.firstAllocationYear() > last + 1) {
+      files.line(1, "from: " + projection.firstAllocationYear());
+    }
+  }
+
+  private void byFleet(String key, Stream<Fleet> fleets, Function<Fleet, String> value) {
+    String all =
+        ModelFiles.mapping(
+            fleets.map(fleet -> ModelFiles.quoted(fleet.name()) + ": " + value.apply(fleet)));
+    if (!all.equals("{}")) {
+      files.line(1, key + ": " + all);
+    }
+  }
+
+  private static String bySeason(double[] values) {
+    return values.length == 1
+        ? Numbers.show(values[0])
+        : ModelFiles.list(Arrays.stream(values).mapToObj(Numbers::show));
+  }
+}

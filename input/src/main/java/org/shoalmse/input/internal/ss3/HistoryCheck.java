@@ -1,0 +1,134 @@
+package org.shoalmse.input.internal.ss3;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.function.ToDoubleFunction;
+import org.shoalmse.input.internal.ss3.read.SpawnRecruit;
+import org.shoalmse.input.internal.ss3.read.Ss3Report;
+import org.shoalmse.input.internal.ss3.read.Ss3Run;
+import org.shoalmse.input.internal.ss3.read.TimeSeries;
+import org.shoalmse.om.internal.dynamics.Basis;
+import org.shoalmse.om.internal.dynamics.FStatistic;
+import org.shoalmse.om.internal.dynamics.Fishing;
+import org.shoalmse.om.internal.dynamics.PerRecruit;
+import org.shoalmse.om.internal.dynamics.Population;
+import org.shoalmse.om.internal.dynamics.Units;
+import org.shoalmse.om.internal.dynamics.YearOutcome;
+import org.shoalmse.om.internal.dynamics.YearStep;
+import org.shoalmse.om.internal.model.Model;
+import org.shoalmse.om.internal.model.Stock;
+import org.shoalmse.om.internal.truth.History;
+
+/** Re-runs a run's years with Shoal's dynamics, from its first numbers, F and recruitment. */
+record HistoryCheck(Ss3Run run, Model model, List<ModelFleet> fleets) {
+  List<Comparison> compare() {
+    Stock stock = model.stocks().get(0);
+    TimeSeries series = run.report().series();
+    SpawnRecruit recruitment = run.recruitment();
+    List<Comparison> all = new ArrayList<>();
+    all.add(
+        new Comparison(
+            "sb0",
+            OptionalInt.empty(),
+            recruitment.virginBiomass(),
+            recruitment.virginRecruits()
+                * PerRecruit.unfished(stock.schedules().baseline()).spawningBiomass(),
+            Comparison.Part.HISTORY));
+    List<YearOutcome> years = History.yearsOf(model, stock);
+    boolean apart = fleets.stream().allMatch(fleet -> fleet.members().size() == 1);
+    for (int i = 0; i < years.size(); i++) {
+      int year = series.firstYear() + i;
+      YearOutcome outcome = years.get(i);
+      all.addAll(year(year, outcome, "", Comparison.Part.HISTORY));
+      all.add(
+          new Comparison(
+              "expected_recruits",
+              OptionalInt.of(year),
+              recruitment.expected(year),
+              stock.curves().in(year).recruits(outcome.spawningBiomass() + SpawnRecruit.PADDING),
+              Comparison.Part.HISTORY));
+      double reported = reportedStatistic(year);
+      if (reported > 1e-6
+          && (apart || run.statistic().statistic().kind() != FStatistic.Kind.SUM_OF_FULL_F)) {
+        all.add(
+            new Comparison(
+                "f_std",
+                OptionalInt.of(year),
+                reported,
+                run.statistic().statistic().of(outcome),
+                Comparison.Part.HISTORY));
+      }
+    }
+    Population next = years.get(years.size() - 1).next();
+    for (int year = series.lastYear() + 1;
+        apart && year <= model.timeline().lastYear() && year <= series.lastForecastYear();
+        year++) {
+      YearOutcome outcome = forecastYear(stock, year, next);
+      all.addAll(year(year, outcome, "forecast_", Comparison.Part.FORECAST));
+      next = outcome.next();
+    }
+    return all;
+  }
+
+  private YearOutcome forecastYear(Stock stock, int year, Population start) {
+    double[] fullF =
+        fleets.stream()
+            .flatMapToDouble(fleet -> Arrays.stream(fleet.fullF().apply(year)))
+            .toArray();
+    return YearStep.run(
+        stock.schedules().in(year).bySeason(),
+        start,
+        Fishing.at(fullF),
+        sb -> run.recruitment().recruits(year));
+  }
+
+  private List<Comparison> year(
+      int year, YearOutcome outcome, String prefix, Comparison.Part part) {
+    ToDoubleFunction<String> total =
+        kind ->
+            run.report().fishingFleets().stream()
+                .mapToDouble(fleet -> run.report().series().caught(kind, fleet, year))
+                .sum();
+    OptionalInt in = OptionalInt.of(year);
+    return List.of(
+        new Comparison(
+            prefix + "sb",
+            in,
+            run.recruitment().spawningBiomass(year),
+            outcome.spawningBiomass(),
+            part),
+        new Comparison(
+            prefix + "catch",
+            in,
+            total.applyAsDouble("dead(B)"),
+            outcome.caught(Basis.DEAD, Units.WEIGHT),
+            part),
+        new Comparison(
+            prefix + "landings",
+            in,
+            total.applyAsDouble("retain(B)"),
+            outcome.caught(Basis.LANDINGS, Units.WEIGHT),
+            part),
+        new Comparison(
+            prefix + "catch_numbers",
+            in,
+            total.applyAsDouble("dead(N)"),
+            outcome.caught(Basis.DEAD, Units.NUMBERS),
+            part));
+  }
+
+  /** Before it is divided by a benchmark. */
+  private double reportedStatistic(int year) {
+    Ss3Report report = run.report();
+    double divisor =
+        switch (run.statistic().over()) {
+          case NONE -> 1;
+          case MSY -> report.derived("annF_MSY", "Fstd_MSY");
+          case SPR -> report.derived("annF_SPR", "Fstd_SPR", "Fstd_SPRtgt");
+          case DEPLETION -> report.derived("annF_Btgt", "Fstd_Btgt");
+        };
+    return run.statistic().comparable() ? divisor * report.derived("F_" + year) : Double.NaN;
+  }
+}

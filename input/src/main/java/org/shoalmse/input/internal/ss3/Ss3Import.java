@@ -1,0 +1,145 @@
+package org.shoalmse.input.internal.ss3;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.apache.commons.math3.exception.MathIllegalArgumentException;
+import org.hipparchus.exception.MathRuntimeException;
+import org.shoalmse.input.internal.files.Node;
+import org.shoalmse.input.internal.files.Sources;
+import org.shoalmse.input.internal.forms.Forms;
+import org.shoalmse.input.internal.model.ModelForms;
+import org.shoalmse.input.internal.model.StockForms;
+import org.shoalmse.input.internal.ss3.read.Ss3Report;
+import org.shoalmse.input.internal.ss3.read.Ss3Run;
+import org.shoalmse.input.internal.ss3.text.Ss3File;
+import org.shoalmse.om.internal.InputException;
+import org.shoalmse.om.internal.Numbers;
+import org.shoalmse.om.internal.model.Model;
+import org.shoalmse.om.internal.model.Stock;
+
+/**
+ * A Stock Synthesis run as a model that has been checked against it.
+ *
+ * @param files the text of the model and its tables, by path
+ * @param inputs the run's own files
+ */
+public record Ss3Import(
+    Map<String, String> files,
+    List<Comparison> comparisons,
+    List<String> warnings,
+    List<Ss3File> inputs) {
+  public static final String MODEL = ModelFiles.MODEL;
+
+  /** Stands for the folder that an import would be written to. */
+  private static final String IN_MEMORY = "(imported)";
+
+  public static Ss3Import of(Path folder, String name, boolean mergeFleets) {
+    Ss3Run run = Ss3Run.read(folder);
+    Ss3Report report = run.report();
+    Listing listing = Listing.of(report);
+    int future = Math.max(1, report.series().lastForecastYear() - report.series().lastYear());
+    ModelExport export = new ModelExport(run, listing);
+    try {
+      if (mergeFleets) {
+        export.merge(model(run, new ModelExport(run, listing).bare(name), future).stocks().get(0));
+      }
+      Map<String, String> files = export.whole(name);
+      Model model = model(run, files, future);
+      List<Comparison> all =
+          new ArrayList<>(
+              running(run, () -> new HistoryCheck(run, model, export.fleets()).compare()));
+      if (BenchmarkCheck.applies(run)) {
+        Stock stock =
+            model(run, new ModelExport(run, Listing.ofBenchmarks(report)).bare(name), 1)
+                .stocks()
+                .get(0);
+        all.addAll(new BenchmarkCheck(run, stock).compare());
+      }
+      Set<String> warnings = new LinkedHashSet<>(run.warnings());
+      for (Comparison.Part part : Comparison.Part.values()) {
+        Comparison.worst(all, part)
+            .filter(worst -> worst.miss() > part.tolerance())
+            .ifPresent(
+                worst ->
+                    warnings.add(
+                        "Shoal does not match the run's "
+                            + Forms.word(part)
+                            + " to "
+                            + Numbers.show(100 * part.tolerance())
+                            + "%: it differs by "
+                            + worst.describe()
+                            + "."));
+      }
+      return new Ss3Import(files, all, List.copyOf(warnings), run.files());
+    } catch (ArithmeticException | MathRuntimeException | MathIllegalArgumentException e) {
+      throw report
+          .file()
+          .firstLine()
+          .problem(
+              "the report's values give a stock that cannot be solved (" + e.getMessage() + ")");
+    }
+  }
+
+  private static Model model(Ss3Run run, Map<String, String> files, int projectionYears) {
+    return running(
+        run,
+        () -> {
+          Node file = provide(new Sources(), Path.of(IN_MEMORY), files);
+          return Model.central(ModelForms.read(ModelForms.inFile(file), projectionYears));
+        });
+  }
+
+  /** A mistake that only the written model shows is laid at the report's door. */
+  private static <T> T running(Ss3Run run, Supplier<T> step) {
+    try {
+      return step.get();
+    } catch (InputException e) {
+      if (!e.problems().get(0).startsWith(IN_MEMORY)) {
+        throw e;
+      }
+      throw run.report()
+          .file()
+          .firstLine()
+          .problem("the report gives a model that Shoal cannot run. " + e.problems().get(0));
+    }
+  }
+
+  private static Node provide(Sources sources, Path folder, Map<String, String> files) {
+    files.forEach((path, text) -> sources.provide(folder.resolve(path), text));
+    return sources.yaml(folder.resolve(MODEL));
+  }
+
+  /**
+   * The model file that a folder would give, without writing it. Its warnings go to the sources.
+   */
+  public static Node inMemory(Path folder, Sources sources) {
+    Path home = folder.resolve(IN_MEMORY);
+    if (sources.isProvided(home.resolve(MODEL))) {
+      return sources.yaml(home.resolve(MODEL));
+    }
+    Ss3Import made = of(folder, usualName(folder), false);
+    made.inputs.forEach(file -> file.noteIn(sources));
+    made.warnings.forEach(warning -> sources.warnings().add(folder + ": " + warning));
+    return provide(sources, home, made.files);
+  }
+
+  public static boolean isInMemory(Path file) {
+    return file.endsWith(Path.of(IN_MEMORY, MODEL));
+  }
+
+  /** A stock is named after its folder. */
+  public static String usualName(Path folder) {
+    String name =
+        String.valueOf(folder.toAbsolutePath().normalize().getFileName())
+            .replaceAll("\\p{Cc}", " ")
+            .strip();
+    return name.isEmpty() || name.equals(StockForms.ALL_STOCKS)
+        ? "Stock"
+        : name.substring(0, Math.min(100, name.length()));
+  }
+}

@@ -1,0 +1,255 @@
+package org.shoalmse.om.internal.dynamics;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+import org.shoalmse.om.internal.Numbers;
+
+/**
+ * Finds every fleet's F in a {@link FishingPattern}: one multiplier for each sector, so that the
+ * shares hold while the fleets within a sector keep their relative F. The level of fishing is the
+ * mean of the multipliers, weighted by relative F. Each solve starts from the last. For one thread.
+ */
+public final class SectorSolver {
+  /** A goal this near is met, as far as rounding lets one tell. */
+  private static final double ROUNDING = 2e-15;
+
+  private static final double MET = 1e-10;
+  private static final int HALVINGS = 50;
+
+  /** How a solve ended. */
+  public enum Result {
+    MET,
+    /** The fixed fishing alone passes the goal, so nothing else is fished. */
+    PASSED_BY_FIXED,
+    /** A fleet is at its most F. The shares hold, and the goal is not reached. */
+    OUT_OF_REACH,
+    /** A fixed catch cannot be taken. */
+    FIXED_OUT_OF_REACH
+  }
+
+  public record Solution(YearOutcome year, double level, Result result) {}
+
+  private final FishingPattern pattern;
+  private final List<FishingPattern.Sector> open = new ArrayList<>();
+  private final double[] weights;
+
+  /** By fleet: the unknown that multiplies its relative F, or −1 if it may not fish. */
+  private final int[] unknownOf;
+
+  /** The level, then each open sector's multiplier, then each fixed catch's. */
+  private final double[] most;
+
+  private final int firstFixed;
+  private double[] last;
+  private @Nullable YearOutcome latest;
+
+  public SectorSolver(Schedule schedule, FishingPattern pattern) {
+    this.pattern = pattern;
+    double[] relativeF = pattern.relativeF();
+    unknownOf = new int[relativeF.length];
+    for (FishingPattern.Sector sector : pattern.sectors()) {
+      boolean fishes =
+          sector.share() > 0
+              && Arrays.stream(sector.fleets()).anyMatch(fleet -> relativeF[fleet] > 0);
+      if (fishes) {
+        open.add(sector);
+      }
+      Arrays.stream(sector.fleets()).forEach(fleet -> unknownOf[fleet] = fishes ? open.size() : -1);
+    }
+    weights =
+        Numbers.shares(
+            open.stream()
+                .mapToDouble(
+                    sector ->
+                        Arrays.stream(sector.fleets()).mapToDouble(fleet -> relativeF[fleet]).sum())
+                .toArray());
+    firstFixed = 1 + open.size();
+    most = Numbers.filled(firstFixed + pattern.fixedCatches().size(), Double.POSITIVE_INFINITY);
+    for (int fleet = 0; fleet < relativeF.length; fleet++) {
+      if (unknownOf[fleet] >= 0) {
+        most[unknownOf[fleet]] =
+            Math.min(most[unknownOf[fleet]], schedule.maxF(fleet) / relativeF[fleet]);
+      }
+      for (int i = firstFixed; i < most.length; i++) {
+        most[i] = Math.min(most[i], schedule.maxF(fleet) / fixed(i).relativeF()[fleet]);
+      }
+    }
+    if (!open.isEmpty()) {
+      most[0] = Math.min(most[0], Numbers.dot(weights, Arrays.copyOfRange(most, 1, firstFixed)));
+    }
+    most[0] = Double.isFinite(most[0]) ? most[0] : 0;
+    last = Numbers.scaled(most, 0.02);
+  }
+
+  /** The year at a level; at or past a fleet's most F, it is out of reach and shares may break. */
+  public Solution at(Function<Fishing, YearOutcome> year, double level) {
+    double held = Math.min(level, most[0]);
+    double[] start = last.clone();
+    for (int i = 0; i < firstFixed; i++) {
+      start[i] = Math.min(most[i], last[i] * (held / last[0]));
+    }
+    start[0] = held;
+    return solve(year, start, (outcome, now) -> held);
+  }
+
+  /** The year in which a quantity that rises with fishing reaches a goal. */
+  public Solution reach(
+      Function<Fishing, YearOutcome> year, ToDoubleFunction<YearOutcome> quantity, double goal) {
+    Solution closed = at(year, 0);
+    double floor = quantity.applyAsDouble(closed.year);
+    if (closed.result != Result.MET || most[0] == 0) {
+      return closed;
+    }
+    if (floor >= goal * (1 - MET)) {
+      return floor <= goal * (1 + MET)
+          ? closed
+          : new Solution(closed.year, 0, Result.PASSED_BY_FIXED);
+    }
+    Solution solution =
+        solve(
+            year,
+            last.clone(),
+            (outcome, level) -> {
+              double value = quantity.applyAsDouble(outcome);
+              return Math.abs(value - goal) <= ROUNDING * Math.max(1, goal)
+                  ? level
+                  : level * (value > floor ? (goal - floor) / (value - floor) : 2);
+            });
+    return solution.result == Result.MET ? solution : hardest(year);
+  }
+
+  /** The hardest fishing in which the shares and the fixed catches hold. */
+  public Solution hardest(Function<Fishing, YearOutcome> year) {
+    double low = 0;
+    double high = most[0];
+    if (open.size() <= 1 && pattern.fixedCatches().isEmpty()) {
+      low = high;
+    }
+    for (int i = 0; i < HALVINGS && low < high; i++) {
+      double middle = (low + high) / 2;
+      if (at(year, middle).result == Result.MET) {
+        low = middle;
+      } else {
+        high = middle;
+      }
+    }
+    return new Solution(at(year, low).year, low, Result.OUT_OF_REACH);
+  }
+
+  /** The level past which some fleet is surely at its most F. */
+  public double mostLevel() {
+    return most[0];
+  }
+
+  private interface Level {
+    double next(YearOutcome outcome, double level);
+  }
+
+  private Solution solve(Function<Fishing, YearOutcome> year, double[] start, Level level) {
+    double[] found =
+        FixedPoint.solve(
+            unknowns -> {
+              YearOutcome outcome = year.apply(Fishing.at(fullF(unknowns)));
+              latest = outcome;
+              return needed(outcome, unknowns, level.next(outcome, unknowns[0]));
+            },
+            start,
+            most);
+    Result result = Result.MET;
+    for (int i = 0; i < found.length; i++) {
+      if (found[i] > 0 && found[i] >= most[i] * (1 - MET)) {
+        result = i < firstFixed ? Result.OUT_OF_REACH : Result.FIXED_OUT_OF_REACH;
+      }
+    }
+    // Zero has no scale to start the next solve from.
+    for (int i = 0; i < found.length && result == Result.MET; i++) {
+      last[i] = found[i] > 0 ? found[i] : last[i];
+    }
+    return new Solution(requireNonNull(latest), found[0], result);
+  }
+
+  private double[] fullF(double[] unknowns) {
+    double[] fullF = pattern.givenF().clone();
+    for (int fleet = 0; fleet < fullF.length; fleet++) {
+      if (unknownOf[fleet] >= 0) {
+        fullF[fleet] += unknowns[unknownOf[fleet]] * pattern.relativeF()[fleet];
+      }
+    }
+    for (int i = firstFixed; i < unknowns.length; i++) {
+      Numbers.addScaled(fullF, unknowns[i], fixed(i).relativeF());
+    }
+    return fullF;
+  }
+
+  /** The unknowns that would give this level, the shares and the fixed catches at this Z. */
+  private double[] needed(YearOutcome outcome, double[] unknowns, double level) {
+    double[] needed = new double[unknowns.length];
+    needed[0] = Math.min(level, most[0]);
+    if (open.size() == 1) {
+      needed[1] = needed[0];
+    } else if (needed[0] > 0) {
+      share(outcome, needed);
+    }
+    for (int i = firstFixed; i < needed.length; i++) {
+      FishingPattern.FixedCatch fixed = fixed(i);
+      double perUnit = 0;
+      for (int fleet = 0; fleet < unknownOf.length; fleet++) {
+        perUnit +=
+            fixed.relativeF()[fleet] > 0
+                ? fixed.relativeF()[fleet] * perF(outcome, fleet, fixed.counted())
+                : 0;
+      }
+      needed[i] = fixed.amount() > 0 ? fixed.amount() / perUnit : 0;
+    }
+    return needed;
+  }
+
+  /** Solves {@code multiplier = (share · total − fixed) / catch per multiplier} for the total. */
+  private void share(YearOutcome outcome, double[] needed) {
+    double[] perUnit = new double[open.size()];
+    double[] fixed = new double[open.size()];
+    for (int i = 0; i < perUnit.length; i++) {
+      for (int fleet : open.get(i).fleets()) {
+        double perF = perF(outcome, fleet, pattern.sharesOf());
+        perUnit[i] += pattern.relativeF()[fleet] * perF;
+        fixed[i] += pattern.relativeF()[fleet] > 0 ? 0 : outcome.fishing().fullF()[fleet] * perF;
+      }
+      // A sector that can catch nothing goes to its most F, and is found out there.
+      if (!(perUnit[i] > 0)) {
+        System.arraycopy(most, 1, needed, 1, perUnit.length);
+        return;
+      }
+    }
+    boolean[] full = new boolean[perUnit.length];
+    for (boolean settled = false; !settled; ) {
+      double slope = 0;
+      double sum = needed[0];
+      for (int i = 0; i < full.length; i++) {
+        slope += full[i] ? 0 : weights[i] * open.get(i).share() / perUnit[i];
+        sum += full[i] ? 0 : weights[i] * fixed[i] / perUnit[i];
+      }
+      settled = true;
+      for (int i = 0; i < full.length; i++) {
+        needed[1 + i] = full[i] ? 0 : (open.get(i).share() * sum / slope - fixed[i]) / perUnit[i];
+        if (needed[1 + i] < 0) {
+          full[i] = true;
+          settled = false;
+        }
+      }
+    }
+  }
+
+  private static double perF(YearOutcome outcome, int fleet, @Nullable Counted counted) {
+    return counted == null ? 1 : outcome.catchPerF(fleet, counted.basis(), counted.units());
+  }
+
+  private FishingPattern.FixedCatch fixed(int unknown) {
+    return pattern.fixedCatches().get(unknown - firstFixed);
+  }
+}

@@ -1,0 +1,18 @@
+package org.shoalmse.om.internal.spec;
+
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** What a gear does to the fish. A curve that is given replaces that of the tables. */
+public record GearSpec(
+    @Nullable GearTables tables,
+    @Nullable Curve selectivity,
+    @Nullable Curve retention,
+    @Nullable Curve discardMortality,
+    @Nullable Yearly minimumSize,
+    @Nullable Yearly maximumSize) {
+  public Stream<Curve> curves() {
+    return Stream.of(selectivity, retention, discardMortality).filter(Objects::nonNull);
+  }
+}
