@@ -23,6 +23,7 @@
     <module>input</module>
     <module>experiment</module>
     <module>forecast</module>
+    <module>web</module>
     <module>cli</module>
     <module>bench</module>
     <module>notebooks-java/kernel</module>
@@ -89,6 +90,11 @@
       <dependency>
         <groupId>org.shoalmse</groupId>
         <artifactId>shoal-forecast</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.shoalmse</groupId>
+        <artifactId>shoal-web</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -32,6 +32,7 @@ import picocli.CommandLine.Command;
       MergeCommand.class,
       ImportCommand.class,
       ForecastCommand.class,
+      ServeCommand.class,
       AssessCommand.class,
       BuffersCommand.class,
       SigmaCommand.class

@@ -6,9 +6,10 @@ import java.util.function.DoubleFunction;
 /**
  * Other management from some year on. Earlier years stay as the OFL run has them.
  *
+ * @param to the year that the runs must reach
  * @param management empty if it is unchanged
  */
-public record WhatIf(int from, Optional<Management> management, Applied applied) {
+public record WhatIf(int from, int to, Optional<Management> management, Applied applied) {
   /** The fishing that is applied. */
   public sealed interface Applied {
     record Fraction(double ofOptimum) implements Applied {}

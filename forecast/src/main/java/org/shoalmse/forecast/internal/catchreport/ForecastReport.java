@@ -79,7 +79,9 @@ public final class ForecastReport {
     }
     warnings.forEach(warning -> outputs.show(new Part.Warning(warning)));
     Tidy limits = limits();
-    section(outputs, "Catch limits", limits);
+    Counted quota = plan.managements().get(0).quota();
+    String heading = "Catch in " + plan.display().unit(quota.units()) + " of " + Goal.words(quota);
+    section(outputs, heading, limits);
     outputs.figure("runs", figures.runs());
     if (fishery.fleets().size() > 1) {
       outputs.figure("fleets", figures.fleets());
@@ -108,7 +110,7 @@ public final class ForecastReport {
         "Catch forecast, " + new Years(fishery.firstYear(), plan.request().lastYear()),
         summary);
     return new Outputs.Outcome(
-        settings.text() + "\n" + limits.text() + "\n" + String.join("\n", answers),
+        settings.text() + "\n" + heading + "\n" + limits.text() + "\n" + String.join("\n", answers),
         List.copyOf(warnings),
         true);
   }

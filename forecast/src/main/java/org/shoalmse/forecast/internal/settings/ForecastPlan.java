@@ -122,7 +122,7 @@ public record ForecastPlan(
     int lastYear =
         Stream.of(
                 Stream.of(fishery.lastYear()),
-                whatIfs.stream().map(WhatIf::from),
+                whatIfs.stream().map(WhatIf::to),
                 Stream.concat(
                         managements.stream(),
                         whatIfs.stream().flatMap(one -> one.management().stream()))

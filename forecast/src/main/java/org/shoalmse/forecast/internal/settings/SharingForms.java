@@ -24,7 +24,7 @@ import org.shoalmse.om.internal.spec.Timeline;
 import org.shoalmse.om.internal.spec.Yearly;
 
 /** The keys that a forecast adds to the model's allocation. */
-final class SharingForms {
+public final class SharingForms {
   private static final Form<double[]> SHARES =
       Forms.list(Forms.number(Bounds.NOT_NEGATIVE))
           .mapAt(
@@ -58,12 +58,12 @@ final class SharingForms {
   private SharingForms() {}
 
   /** The model's sectors, or else a sector for each directed fleet. */
-  static List<AllocationSpec.Sector> usualHolders(Fishery fishery) {
+  public static List<AllocationSpec.Sector> usualHolders(Fishery fishery) {
     List<AllocationSpec.Sector> sectors = fishery.model().allocation().sectors();
     return sectors.isEmpty() ? eachFleet(fishery) : sectors;
   }
 
-  static List<AllocationSpec.Sector> eachFleet(Fishery fishery) {
+  public static List<AllocationSpec.Sector> eachFleet(Fishery fishery) {
     return fishery.directed().stream()
         .map(fleet -> new AllocationSpec.Sector(fishery.fleets().get(fleet).name(), List.of(fleet)))
         .toList();

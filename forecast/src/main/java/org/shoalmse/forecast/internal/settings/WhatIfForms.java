@@ -27,6 +27,8 @@ import org.shoalmse.om.internal.spec.Yearly;
 public final class WhatIfForms {
   private static final Key<Integer> FROM =
       Key.of("from", Forms.YEAR, "The first year of the changes.").required();
+  private static final Key<Integer> TO =
+      Key.of("to", Forms.YEAR, "A year that all the runs are lengthened to reach.");
   private static final Key<Counted> QUOTA =
       Key.of("quota", GoalForms.COUNTED, "What shares and a constant catch count.");
   private static final Key<Optional<Map<Node, List<Node>>>> SECTORS =
@@ -106,7 +108,7 @@ public final class WhatIfForms {
       Key.of(
           "what_if",
           Forms.fields(
-              "what if", Stream.concat(Stream.of(FROM), CHANGES.stream()).toList(), APPLIED),
+              "what if", Stream.concat(Stream.of(FROM, TO), CHANGES.stream()).toList(), APPLIED),
           "Other management from some year on, as on the decision page. It adds the runs `optimal`"
               + " and `applied`; their earlier years are those of `ofl`.");
 
@@ -145,6 +147,8 @@ public final class WhatIfForms {
             changes);
     return new WhatIf(
         from,
+        Math.max(
+            from, RunForms.requireAhead(fields.origin(TO), fields.find(TO).orElse(from), fishery)),
         Optional.of(changed).filter(any -> CHANGES.stream().anyMatch(fields::has)),
         fields.find(APPLIED).orElse(new WhatIf.Applied.Fraction(1)));
   }

@@ -43,11 +43,42 @@ record ForecastExport(Ss3Run run, ModelFiles files, boolean merged) {
     byFleet(
         "bycatch_f",
         fleets.stream().filter(run::isBycatch),
-        fleet -> run.heldF(fleet).map(ForecastExport::bySeason).orElse("scaled"));
+        fleet ->
+            run.heldF(fleet)
+                .or(() -> fixedToTheEnd(fleet))
+                .map(ForecastExport::bySeason)
+                .orElse("scaled"));
     projection.ifPresent(this::settings);
     if (!merged) {
       byFleet("ss3_fleets", fleets.stream(), fleet -> String.valueOf(fleet.number()));
     }
+  }
+
+  private boolean isScaled(Fleet fleet) {
+    return !run.isBycatch(fleet) || run.heldF(fleet).or(() -> fixedToTheEnd(fleet)).isEmpty();
+  }
+
+  /**
+   * Analysts hold a discard fleet by fixing its F in every year. It then stays held in later ones.
+   */
+  private Optional<double[]> fixedToTheEnd(Fleet fleet) {
+    TimeSeries series = run.report().series();
+    double[] fullF = Numbers.filled(run.report().seasons(), Double.NaN);
+    run.projection()
+        .ifPresent(
+            projection ->
+                projection.fixed().stream()
+                    .filter(
+                        one ->
+                            one.fleet() == fleet.number()
+                                && one.basis() == AS_F
+                                && one.amount() >= 0
+                                && one.year()
+                                    == Math.min(
+                                        series.lastForecastYear(),
+                                        series.lastYear() + projection.years()))
+                    .forEach(one -> fullF[one.season()] = one.amount() * perRate(one.season())));
+    return Optional.of(fullF).filter(all -> !Double.isNaN(Numbers.sum(all)));
   }
 
   private void target(ForecastFile file) {
@@ -108,13 +139,13 @@ record ForecastExport(Ss3Run run, ModelFiles files, boolean merged) {
     if (!projection.relativeF().isEmpty()) {
       byFleet(
           "relative_f",
-          run.report().fishingFleets().stream().filter(fleet -> run.heldF(fleet).isEmpty()),
+          run.report().fishingFleets().stream().filter(this::isScaled),
           fleet -> bySeason(run.relativeF(fleet)));
     }
     if (projection.target() > 3) {
       double sum =
           run.report().fishingFleets().stream()
-              .filter(fleet -> run.heldF(fleet).isEmpty())
+              .filter(this::isScaled)
               .map(run::relativeF)
               .mapToDouble(
                   f ->

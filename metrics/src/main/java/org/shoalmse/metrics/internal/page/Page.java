@@ -17,6 +17,10 @@ import org.shoalmse.metrics.internal.tables.WholeFiles;
 public record Page(String title, String subtitle, List<Part> parts) {
 
   public void write(Path file) {
+    WholeFiles.write(file, html().getBytes(StandardCharsets.UTF_8));
+  }
+
+  public String html() {
     StringOutput html = new StringOutput();
     TemplateEngine.createPrecompiled(
             null,
@@ -24,7 +28,7 @@ public record Page(String title, String subtitle, List<Part> parts) {
             Page.class.getClassLoader(),
             Page.class.getPackageName() + ".generated")
         .render("page.jte", this, html);
-    WholeFiles.write(file, html.toString().getBytes(StandardCharsets.UTF_8));
+    return html.toString();
   }
 
   /** A style sheet or script that is part of the program. */

@@ -33,4 +33,20 @@ public final class FigureFiles {
     plot.numbers().write(folder.resolve(name + ".csv"));
     return new Saved(name, plot.title, png, drawing.width(), drawing.height());
   }
+
+  /** A figure for a page, with no files. */
+  public static Saved drawn(Plot plot) {
+    Drawing drawing = new Drawing(plot, 0, 0);
+    return new Saved(
+        "",
+        plot.title,
+        Png.of(drawing.inks(), drawing.width(), drawing.height()),
+        drawing.width(),
+        drawing.height());
+  }
+
+  public static byte[] svg(Plot plot) {
+    Drawing drawing = new Drawing(plot, 0, 0);
+    return Svg.of(drawing.inks(), drawing.width(), drawing.height());
+  }
 }

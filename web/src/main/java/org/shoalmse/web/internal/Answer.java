@@ -1,0 +1,63 @@
+package org.shoalmse.web.internal;
+
+import java.util.List;
+import java.util.Optional;
+import org.shoalmse.forecast.internal.catches.Run;
+import org.shoalmse.forecast.internal.catches.WhatIf;
+import org.shoalmse.forecast.internal.catchreport.RunTables;
+import org.shoalmse.forecast.internal.catchreport.Solved;
+import org.shoalmse.metrics.internal.stats.Years;
+import org.shoalmse.om.internal.dynamics.Counted;
+
+/** The three runs that the page shows. */
+record Answer(ServedModel model, WhatIf whatIf, WhatIf.Outcome outcome) {
+  /** The years that the catch limits and the gains are given for. */
+  static final int NEXT_YEARS = 5;
+
+  enum Which {
+    BASE("Base"),
+    OPTIMAL("Optimal"),
+    APPLIED("Applied");
+
+    final String label;
+
+    Which(String label) {
+      this.label = label;
+    }
+  }
+
+  Run run(Which which) {
+    return switch (which) {
+      case BASE -> model.base().ofl();
+      case OPTIMAL -> outcome.optimal();
+      case APPLIED -> outcome.applied();
+    };
+  }
+
+  Counted quota() {
+    return outcome.regime().management().quota();
+  }
+
+  /** From the first changed year that has any catch left to set. */
+  Years next() {
+    int first =
+        outcome.applied().years().stream()
+            .filter(year -> year.year() >= whatIf.from() && year.isAimed())
+            .mapToInt(Run.Year::year)
+            .findFirst()
+            .orElse(whatIf.from());
+    return new Years(first, Math.min(model.lastYear(), first + NEXT_YEARS - 1));
+  }
+
+  /** The directed fleets' catch, as the quota counts it. */
+  double limit(Which which, int year) {
+    return outcome.regime().directedCatch(quota(), run(which).in(year).outcome());
+  }
+
+  /** As {@code shoal forecast} tabulates them. */
+  RunTables tables() {
+    String allocation = model.management().sharing().label(model.fishery().lastYear());
+    return new RunTables(
+        model.fishery(), List.of(new Solved(allocation, model.base(), Optional.of(outcome))));
+  }
+}

@@ -1,0 +1,240 @@
+package org.shoalmse.web.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.ToDoubleBiFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.shoalmse.forecast.internal.catches.Benchmark;
+import org.shoalmse.forecast.internal.catches.Fishery;
+import org.shoalmse.metrics.internal.stats.Years;
+import org.shoalmse.om.internal.dynamics.Units;
+import org.shoalmse.om.internal.dynamics.YearOutcome;
+
+/** The controls of the main chart, and the lines that they ask for. */
+final class ChartView {
+  static final String GROUP = "Chart";
+
+  private static final String[] RUNS = {"base", "Base", "optimal", "Optimal", "applied", "Applied"};
+
+  /**
+   * One line, by year.
+   *
+   * @param colour and {@code dashes} are positions in the page's lists of them
+   */
+  record Series(String label, int colour, int dashes, double[] values) {}
+
+  record Chart(String title, String axis, int[] years, List<Series> series) {}
+
+  private final ServedModel model;
+  private final Quantities.Kind kind;
+  private final Units units;
+  private final Quantities.Split split;
+  private final String run;
+  private final String against;
+  private final String as;
+  private final Years years;
+
+  ChartView(ServedModel model, Panel panel) {
+    this.model = model;
+    Fishery fishery = model.fishery();
+    panel.under(GROUP);
+    kind =
+        Quantities.Kind.valueOf(
+            upper(
+                panel.choice(
+                    "show",
+                    "Show",
+                    "retained",
+                    "retained",
+                    "Catch kept",
+                    "discards",
+                    "Dead discards",
+                    "f",
+                    "Fishing rate (F)",
+                    "spawning",
+                    "Spawning stock",
+                    "biomass",
+                    "Total biomass",
+                    "recruits",
+                    "Recruits")));
+    boolean caught = kind == Quantities.Kind.RETAINED || kind == Quantities.Kind.DISCARDS;
+    units =
+        caught
+                && panel
+                    .choice("unit", "In", "weight", "weight", "Weight", "numbers", "Numbers")
+                    .equals("numbers")
+            ? Units.NUMBERS
+            : Units.WEIGHT;
+    List<String> splits = new ArrayList<>(List.of("none", "Nothing"));
+    splits.addAll(
+        kind.isOfFleets() && fishery.fleets().size() > 1 ? List.of("fleet", "Fleet") : List.of());
+    splits.addAll(
+        kind.isOfFleets() && !fishery.model().allocation().sectors().isEmpty()
+            ? List.of("group", "Sector")
+            : List.of());
+    splits.addAll(fishery.seasons() > 1 ? List.of("season", "Season") : List.of());
+    splits.addAll(fishery.model().areas().size() > 1 ? List.of("area", "Area") : List.of());
+    // The stock's own quantities have no fleets, so they remember a split of their own.
+    split =
+        Quantities.Split.valueOf(
+            upper(
+                panel.choice(
+                    kind.isOfFleets() ? "split" : "stock_split",
+                    "Split by",
+                    "none",
+                    splits.toArray(String[]::new))));
+    run = panel.choice("run", "Run", "all", with("all", "All"));
+    against = panel.choice("against", "Compared with", "none", with("none", "Nothing"));
+    as =
+        against.equals("none")
+            ? ""
+            : panel.choice(
+                "as",
+                "As a",
+                "difference",
+                "difference",
+                "Difference",
+                "percent",
+                "Percentage change",
+                "ratio",
+                "Ratio");
+    int first =
+        panel.year("first", "From", fishery.firstYear(), fishery.firstYear(), model.lastYear());
+    int last =
+        panel.year(
+            "last",
+            "To",
+            Math.min(model.lastYear(), Math.max(first, fishery.firstYear() + 29)),
+            fishery.firstYear(),
+            model.lastYear());
+    if (last < first) {
+      panel.refuse("last", "Choose " + first + " or later.");
+    }
+    years = new Years(first, Math.max(first, last));
+  }
+
+  private static String upper(String word) {
+    return word.toUpperCase(Locale.ROOT);
+  }
+
+  private static String[] with(String value, String label) {
+    return Stream.concat(Stream.of(value, label), Arrays.stream(RUNS)).toArray(String[]::new);
+  }
+
+  Chart of(Answer answer) {
+    Quantities quantities = new Quantities(model);
+    List<Quantities.Slice> slices = quantities.slices(split);
+    Optional<Answer.Which> other =
+        against.equals("none")
+            ? Optional.empty()
+            : Optional.of(Answer.Which.valueOf(upper(against)));
+    List<Answer.Which> runs =
+        run.equals("all")
+            ? Arrays.stream(Answer.Which.values())
+                .filter(which -> !other.equals(Optional.of(which)))
+                .toList()
+            : List.of(Answer.Which.valueOf(upper(run)));
+    List<Series> all = new ArrayList<>();
+    for (Quantities.Slice slice : slices) {
+      for (Answer.Which which : runs) {
+        ToDoubleBiFunction<Answer.Which, Integer> value =
+            (in, year) -> quantities.of(kind, units, slice, answer.run(in).in(year).outcome());
+        int position =
+            List.of(Answer.Which.APPLIED, Answer.Which.BASE, Answer.Which.OPTIMAL).indexOf(which);
+        all.add(
+            new Series(
+                split == Quantities.Split.NONE
+                    ? which.label
+                    : runs.size() == 1
+                        ? slice.name()
+                        : slice.name() + ", " + which.label.toLowerCase(Locale.ROOT),
+                split == Quantities.Split.NONE ? position : slices.indexOf(slice),
+                runs.size() == 1 ? 0 : position,
+                IntStream.rangeClosed(years.from(), years.to())
+                    .mapToDouble(
+                        year ->
+                            other
+                                .map(
+                                    in ->
+                                        compared(
+                                            value.applyAsDouble(which, year),
+                                            value.applyAsDouble(in, year)))
+                                .orElseGet(() -> value.applyAsDouble(which, year)))
+                    .toArray()));
+      }
+    }
+    return new Chart(
+        name()
+            + (runs.size() == 1 ? ", " + run + " run" : "")
+            + other.map(in -> ", compared with the " + against + " run").orElse(""),
+        as.equals("percent")
+            ? "Change (%)"
+            : as.equals("ratio") ? "Ratio" : (as.isEmpty() ? "" : "Difference in ") + unit(),
+        IntStream.rangeClosed(years.from(), years.to()).toArray(),
+        all);
+  }
+
+  /** Differences at the solver's own precision are shown as none. */
+  private double compared(double value, double other) {
+    double own = Math.abs(value - other) <= 1e-10 * other ? other : value;
+    double result =
+        as.equals("difference")
+            ? own - other
+            : as.equals("ratio") ? own / other : 100 * (own / other - 1);
+    return Double.isFinite(result) ? result : Double.NaN;
+  }
+
+  private String name() {
+    return switch (kind) {
+      case RETAINED -> "Catch kept";
+      case DISCARDS -> "Dead discards";
+      case F -> "Fishing rate";
+      case SPAWNING ->
+          "Spawning stock" + (split == Quantities.Split.SEASON ? " as each season starts" : "");
+      case BIOMASS ->
+          "Total biomass as "
+              + (split == Quantities.Split.SEASON ? "each season" : "the year")
+              + " starts";
+      case RECRUITS -> "Recruits";
+    };
+  }
+
+  private String unit() {
+    return switch (kind) {
+      case RETAINED, DISCARDS, BIOMASS -> model.display().unit(units);
+      case F -> "F per year";
+      case SPAWNING -> model.display().spawningUnit();
+      case RECRUITS -> model.display().numbersUnit();
+    };
+  }
+
+  /** Each run's F and spawning biomass over the optimal run's in the target years. */
+  List<Track> kobe(Answer answer) {
+    Benchmark target = answer.outcome().benchmark();
+    return Stream.of(Answer.Which.APPLIED, Answer.Which.BASE, Answer.Which.OPTIMAL)
+        .map(
+            which -> {
+              List<YearOutcome> shown =
+                  IntStream.rangeClosed(years.from(), years.to())
+                      .mapToObj(year -> answer.run(which).in(year).outcome())
+                      .toList();
+              return new Track(
+                  which.label,
+                  years.from(),
+                  shown.stream()
+                      .mapToDouble(year -> year.spawningBiomass() / target.spawningBiomass())
+                      .toArray(),
+                  shown.stream()
+                      .mapToDouble(year -> model.fishery().statistic(year) / target.f())
+                      .toArray());
+            })
+        .toList();
+  }
+
+  /** One run's way through the Kobe plot. */
+  record Track(String label, int firstYear, double[] biomass, double[] f) {}
+}

@@ -1,0 +1,176 @@
+package org.shoalmse.web.internal;
+
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.databind.ObjectMapper;
+import io.javalin.Javalin;
+import io.javalin.compression.CompressionStrategy;
+import io.javalin.http.Context;
+import io.javalin.http.HttpResponseException;
+import io.javalin.http.HttpStatus;
+import io.javalin.util.JavalinException;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.UnknownHostException;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
+import org.shoalmse.om.internal.InputException;
+
+/** Serves the decision page. It keeps no state: every request carries all its settings. */
+public final class DecisionServer implements AutoCloseable {
+  private static final int LONGEST_REQUEST = 16 * 1024;
+  private static final int MOST_SETTINGS = 1000;
+  private static final int MOST_WAITING = 64;
+  private static final int LONGEST_WAIT_SECONDS = 20;
+  private static final String OWN_FILES =
+      "default-src 'self'; style-src 'self' 'unsafe-inline'; img-src 'self' data:; frame-ancestors"
+          + " 'none'; form-action 'none'";
+  private static final String SELF_CONTAINED =
+      "default-src 'none'; img-src data:; style-src 'unsafe-inline'; frame-ancestors 'none'";
+
+  private final List<ServedModel> models;
+  private final ObjectMapper json = new ObjectMapper();
+  private final Semaphore workers = new Semaphore(Runtime.getRuntime().availableProcessors(), true);
+  private final Javalin server;
+
+  /** Starts at once. Port 0 takes any that is free. */
+  public DecisionServer(
+      List<ServedModel> models, String host, int port, List<String> allowedHosts) {
+    this.models = models;
+    Hosts hosts = Hosts.of(host, address(host).isLoopbackAddress(), allowedHosts);
+    server =
+        Javalin.create(
+            config -> {
+              config.startup.showJavalinBanner = false;
+              config.startup.showOldJavalinVersionWarning = false;
+              config.startup.startupWatcherEnabled = false;
+              config.http.maxRequestSize = 0;
+              config.http.compressionStrategy = CompressionStrategy.NONE;
+              config.jetty.modifyHttpConfiguration(
+                  http -> {
+                    http.setRequestHeaderSize(LONGEST_REQUEST);
+                    http.setSendServerVersion(false);
+                  });
+              config.routes.before(context -> guard(context, hosts));
+              Assets.BY_ROUTE.forEach(
+                  (route, resource) ->
+                      config.routes.get(
+                          route,
+                          context ->
+                              context
+                                  .contentType(Assets.type(resource))
+                                  .result(Assets.bytes(resource))));
+              config.routes.get(
+                  "/answer",
+                  context ->
+                      working(
+                          context,
+                          question ->
+                              context
+                                  .contentType("application/json")
+                                  .result(json.writeValueAsBytes(question.reply()))));
+              config.routes.get(
+                  "/export/{name}",
+                  context -> working(context, question -> export(context, question)));
+              config.routes.exception(
+                  Refused.class,
+                  (refused, context) ->
+                      context
+                          .status(HttpStatus.BAD_REQUEST)
+                          .contentType("text/plain; charset=utf-8")
+                          .result(requireNonNull(refused.getMessage())));
+            });
+    try {
+      server.start(host, port);
+    } catch (JavalinException e) {
+      server.stop();
+      throw new InputException(
+          "cannot listen on "
+              + host
+              + ", port "
+              + port
+              + ": it is in use or not allowed; choose another with --port");
+    }
+  }
+
+  private static InetAddress address(String host) {
+    try {
+      return InetAddress.getByName(host);
+    } catch (UnknownHostException e) {
+      throw new InputException(
+          "--host is "
+              + host
+              + "; it must be an address of this machine, such as 127.0.0.1 or 0.0.0.0");
+    }
+  }
+
+  public int port() {
+    return server.port();
+  }
+
+  private static void guard(Context context, Hosts hosts) {
+    context
+        .header("Content-Security-Policy", OWN_FILES)
+        .header("X-Content-Type-Options", "nosniff")
+        .header("Cache-Control", "no-store")
+        .header("Referrer-Policy", "no-referrer");
+    if (!hosts.accept(context.header("Host"))) {
+      throw new HttpResponseException(
+          HttpStatus.FORBIDDEN.getCode(),
+          "This host name is not served. Whoever started the page can add it with --allow-host.");
+    }
+  }
+
+  private interface Work {
+    void on(Question question) throws IOException;
+  }
+
+  /** As many questions are solved at once as there are cores. A few more may wait their turn. */
+  private void working(Context context, Work work) throws IOException, InterruptedException {
+    Map<String, List<String>> query = context.queryParamMap();
+    if (query.size() > MOST_SETTINGS) {
+      throw new HttpResponseException(
+          HttpStatus.BAD_REQUEST.getCode(),
+          "A request may have at most " + MOST_SETTINGS + " settings.");
+    }
+    if (workers.getQueueLength() >= MOST_WAITING
+        || !workers.tryAcquire(LONGEST_WAIT_SECONDS, TimeUnit.SECONDS)) {
+      throw new HttpResponseException(
+          HttpStatus.SERVICE_UNAVAILABLE.getCode(), "The server is busy. Try again in a moment.");
+    }
+    try {
+      Map<String, String> settings = new HashMap<>();
+      query.forEach((id, values) -> settings.put(id, values.isEmpty() ? "" : values.get(0)));
+      work.on(new Question(models, settings));
+    } finally {
+      workers.release();
+    }
+  }
+
+  private static void export(Context context, Question question) {
+    String name = context.pathParam("name");
+    byte[] file =
+        question
+            .exports()
+            .file(name)
+            .orElseThrow(
+                () ->
+                    new HttpResponseException(
+                        HttpStatus.NOT_FOUND.getCode(), "There is no such export."));
+    context
+        .header("Content-Security-Policy", SELF_CONTAINED)
+        .contentType(Assets.type(name))
+        .result(file);
+    if (!name.endsWith(".html")) {
+      context.header("Content-Disposition", "attachment; filename=\"" + name + "\"");
+    }
+  }
+
+  @Override
+  public void close() {
+    server.stop();
+  }
+}

@@ -1,0 +1,321 @@
+package org.shoalmse.web.internal;
+
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.shoalmse.forecast.internal.catches.Benchmark;
+import org.shoalmse.forecast.internal.catches.Goal;
+import org.shoalmse.forecast.internal.catches.RetentionShape;
+import org.shoalmse.forecast.internal.catches.Run;
+import org.shoalmse.forecast.internal.catches.Unreachable;
+import org.shoalmse.forecast.internal.catches.WhatIf;
+import org.shoalmse.forecast.internal.settings.WhatIfForms;
+import org.shoalmse.input.internal.files.Sources;
+import org.shoalmse.input.internal.forms.Forms;
+import org.shoalmse.metrics.internal.stats.Years;
+import org.shoalmse.om.internal.dynamics.Basis;
+import org.shoalmse.om.internal.dynamics.Counted;
+import org.shoalmse.om.internal.dynamics.Units;
+import org.shoalmse.om.internal.model.GearCurves;
+
+/** The management levers, and the {@code what_if} that their values spell. */
+final class Levers {
+  static final String FROM = "from";
+  static final String TARGET = "target";
+  static final String QUOTA = "quota";
+
+  private final ServedModel model;
+  private final Panel panel;
+  private final ObjectNode whatIf = JsonNodeFactory.instance.objectNode();
+  private final int from;
+  private final Counted quota;
+  private final String targetControl;
+  private final String shareControl;
+
+  Levers(ServedModel model, Panel panel) {
+    this.model = model;
+    this.panel = panel;
+    int first = model.fishery().firstYear();
+    panel.under("Start");
+    int usual =
+        Math.min(
+            model.lastYear() - 1,
+            model.base().ofl().firstAimed().map(Run.Year::year).orElse(first));
+    from =
+        panel.year(
+            FROM,
+            "First year of the changes",
+            usual,
+            first,
+            Math.min(model.lastYear() - 1, usual + 20));
+    whatIf.put(FROM, from);
+    if (model.lastYear() > model.fishery().lastYear()) {
+      whatIf.put("to", model.lastYear());
+    }
+    targetControl = target();
+    panel.under("Quota and allocation");
+    quota = quota();
+    shareControl = new AllocationLevers(model, panel, from, quota).addTo(whatIf);
+    applied();
+    IntStream.range(0, model.fishery().fleets().size()).forEach(this::gear);
+  }
+
+  /** Returns the control that a target out of reach is shown beside. */
+  private String target() {
+    panel.under("Target");
+    Goal usual = model.management().goal();
+    List<String> options =
+        new ArrayList<>(
+            List.of(
+                "spr",
+                "Spawning potential (SPR)",
+                "depletion",
+                "Spawning stock size",
+                "msy",
+                "Largest catch"));
+    if (usual.kind() == Goal.Kind.FMAX) {
+      options.addAll(List.of("fmax", "Largest catch per recruit"));
+    }
+    String kind =
+        panel.choice(TARGET, "Aim for", Forms.word(usual.kind()), options.toArray(String[]::new));
+    boolean levelled = kind.equals("spr") || kind.equals("depletion");
+    Benchmark base = model.base().benchmark();
+    double own =
+        !panel.isMoved(TARGET)
+            ? usual.value()
+            : rounded(
+                kind.equals("spr") ? base.spr() : base.spawningBiomass() / model.fishery().sb0());
+    double value =
+        levelled
+            ? panel.percent(
+                kind,
+                kind.equals("spr")
+                    ? "Spawning per fish, of unfished"
+                    : "Spawning stock, of unfished",
+                own,
+                1,
+                99,
+                "")
+            : Double.NaN;
+    if (levelled && (panel.isMoved(TARGET) || panel.isMoved(kind))) {
+      whatIf.putObject(TARGET).put(kind, value);
+    } else if (panel.isMoved(TARGET)) {
+      whatIf.put(TARGET, kind);
+    }
+    if (!kind.equals("fmax")) {
+      window(usual.window());
+    }
+    return levelled ? kind : TARGET;
+  }
+
+  private static double rounded(double share) {
+    return Math.max(1, Math.min(99, Math.rint(100 * share))) / 100;
+  }
+
+  private void window(Optional<Years> usual) {
+    String judged =
+        panel.choice(
+            "judged",
+            "Judged",
+            usual.isPresent() ? "years" : "equilibrium",
+            "equilibrium",
+            "In the long run",
+            "years",
+            "Over chosen years");
+    if (judged.equals("years")) {
+      int first = model.fishery().firstYear();
+      int last = model.lastYear();
+      int start =
+          panel.year(
+              "judged_from",
+              "From",
+              usual.map(Years::from).orElse(Math.max(from, last - 9)),
+              first,
+              last);
+      int end = panel.year("judged_to", "To", usual.map(Years::to).orElse(last), first, last);
+      if (start < from) {
+        panel.refuse(
+            "judged_from", "Choose " + from + " or later, since nothing changes before then.");
+      } else if (end < start) {
+        panel.refuse("judged_to", "Choose " + start + " or later.");
+      } else if (panel.anyMoved("judged")) {
+        whatIf.putArray("target_years").add(start).add(end);
+      }
+    } else if (panel.isMoved("judged")) {
+      whatIf.put("target_years", judged);
+    }
+  }
+
+  private Counted quota() {
+    String word =
+        panel.choice(
+            QUOTA,
+            "The quota counts",
+            Goal.words(model.management().quota()).replace(' ', '-'),
+            "retained-biomass",
+            "Weight kept",
+            "dead-biomass",
+            "Weight killed (kept and dead discards)",
+            "retained-numbers",
+            "Fish kept",
+            "dead-numbers",
+            "Fish killed (kept and dead discards)");
+    if (panel.isMoved(QUOTA)) {
+      whatIf.put(QUOTA, word);
+    }
+    return new Counted(
+        word.startsWith("dead") ? Basis.DEAD : Basis.LANDINGS,
+        word.endsWith("numbers") ? Units.NUMBERS : Units.WEIGHT);
+  }
+
+  private void applied() {
+    panel.under("Fishing applied");
+    String kind =
+        panel.choice(
+            "applied",
+            "Fish at",
+            "optimum",
+            "optimum",
+            "The rate that meets the target",
+            "fraction",
+            "A share of that rate",
+            "catch",
+            "The same catch every year");
+    if (kind.equals("fraction")) {
+      whatIf
+          .putObject("applied")
+          .put(kind, panel.percent(kind, "Share of the rate", 0.75, 0, 200, ""));
+    } else if (kind.equals("catch")) {
+      DoubleSummaryStatistics catches =
+          model.base().ofl().years().stream()
+              .filter(year -> year.year() >= from)
+              .mapToDouble(year -> model.base().regime().directedCatch(quota, year.outcome()))
+              .summaryStatistics();
+      double least =
+          new BigDecimal(catches.getMin())
+              .round(new MathContext(2, RoundingMode.DOWN))
+              .doubleValue();
+      whatIf
+          .putObject("applied")
+          .put(
+              kind,
+              panel.amount(
+                  kind,
+                  "Yearly catch",
+                  least,
+                  model.display().unit(quota.units()),
+                  0,
+                  catches.getMax() > 0 ? 2 * catches.getMax() : 1));
+    }
+  }
+
+  private void gear(int fleet) {
+    GearCurves gear = model.fishery().in(from).gear().get(fleet);
+    if (model.fishery().stock().fleets().get(fleet).catchability().in(model.fishery().firstYear())
+        == 0) {
+      return;
+    }
+    panel.under(gearHeading(model, fleet));
+    RetentionShape shape = RetentionShape.of(gear, 0);
+    Map<String, Double> values = new LinkedHashMap<>();
+    if (!Double.isNaN(shape.inflection())) {
+      String unit = model.display().lengthUnit();
+      double linf = gear.sizes().largestLinf();
+      values.put(
+          "inflection",
+          panel.amount(
+              "inflection." + fleet,
+              "Size limit (half of these fish are kept)",
+              shape.inflection(),
+              unit,
+              0,
+              1.2 * linf));
+      values.put(
+          "slope",
+          panel.amount(
+              "slope." + fleet,
+              "Slope (0 is a sharp limit)",
+              shape.slope(),
+              unit,
+              -linf / 5,
+              linf / 5));
+    }
+    values.put(
+        "asymptote",
+        panel.percent("asymptote." + fleet, "Legal fish kept", shape.asymptote(), 0, 100, ""));
+    values.put(
+        "discard_mortality",
+        panel.percent(
+            "discard_mortality." + fleet,
+            "Released fish that die",
+            shape.discardMortality(),
+            0,
+            100,
+            ""));
+    values.forEach(
+        (key, value) -> {
+          if (panel.isMoved(key + "." + fleet)) {
+            whatIf
+                .withObjectProperty("fleets")
+                .withObjectProperty(model.fishery().fleets().get(fleet).name())
+                .put(key, value);
+          }
+        });
+  }
+
+  static String gearHeading(ServedModel model, int fleet) {
+    return "Gear: " + model.fleetName(fleet);
+  }
+
+  /** The model's file with the levers as they stand. */
+  String yaml() {
+    StringBuilder text = new StringBuilder(model.file()).append("  what_if:\n");
+    whatIf
+        .properties()
+        .forEach(
+            entry ->
+                text.append("    ")
+                    .append(entry.getKey())
+                    .append(": ")
+                    .append(entry.getValue().toString().replace("\":", "\": "))
+                    .append('\n'));
+    return text.toString();
+  }
+
+  /** Solves the levers through the same keys as their file, so that the two cannot differ. */
+  Answer answer() {
+    panel.requireAccepted();
+    Sources sources = new Sources();
+    sources.provide(Path.of("the page"), whatIf.toString());
+    try {
+      WhatIf read =
+          WhatIfForms.read(sources.yaml(Path.of("the page")), model.fishery(), model.management());
+      return new Answer(model, read, read.solve(model.base()));
+    } catch (Unreachable e) {
+      throw new Refused(
+          switch (e.setting()) {
+            case ALLOCATION -> shareControl;
+            case CATCH -> "catch";
+            case FRACTION -> "fraction";
+            case FIXED -> FROM;
+            case TARGET, ABC, REBUILD, RECENT_F -> targetControl;
+          },
+          e.getMessage());
+    } catch (ArithmeticException e) {
+      throw new Refused(
+          targetControl,
+          "No fishing could be found that meets all these settings at once. Try less extreme"
+              + " ones.");
+    }
+  }
+}

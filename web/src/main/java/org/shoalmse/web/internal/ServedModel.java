@@ -1,0 +1,111 @@
+package org.shoalmse.web.internal;
+
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.shoalmse.forecast.internal.catches.Fishery;
+import org.shoalmse.forecast.internal.catches.Forecast;
+import org.shoalmse.forecast.internal.catches.Management;
+import org.shoalmse.forecast.internal.catches.Unreachable;
+import org.shoalmse.forecast.internal.settings.Display;
+import org.shoalmse.forecast.internal.settings.ForecastPlan;
+import org.shoalmse.forecast.internal.settings.ForecastSource;
+import org.shoalmse.input.internal.files.Node;
+import org.shoalmse.input.internal.files.Sources;
+import org.shoalmse.om.internal.InputException;
+
+/**
+ * A model that the page offers, with its base run. It can be shared between threads.
+ *
+ * @param file the start of a YAML file that gives this model to {@code shoal forecast}; it ends
+ *     inside {@code forecast}
+ */
+public record ServedModel(ForecastPlan plan, Forecast base, String file) {
+  /** However short a model's own forecast, the page looks this far ahead. */
+  private static final int LEAST_YEARS = 50;
+
+  private static final String EXAMPLE = "snapper-model.yaml";
+
+  public static ServedModel example() {
+    Node file = new Sources().builtIn("the example", ServedModel.class, EXAMPLE);
+    return of(
+        ForecastSource.of(file),
+        new String(Assets.bytes(EXAMPLE), StandardCharsets.UTF_8),
+        "the example",
+        new HashSet<>());
+  }
+
+  /** One for each stock, unless the file names the stock to forecast. */
+  public static List<ServedModel> open(Path path, Sources sources) {
+    ForecastSource source = ForecastSource.open(path, sources);
+    String file =
+        "format: 1\nmodel: "
+            + quoted(path.toAbsolutePath().normalize().toString())
+            + "\nforecast:\n";
+    List<String> stocks =
+        source.model().find("stocks").stream()
+            .flatMap(list -> list.items().stream())
+            .flatMap(stock -> stock.name().stream())
+            .toList();
+    if (stocks.size() < 2 || source.forecast().find("stock").isPresent()) {
+      return List.of(of(source, file, path.toString(), sources.warnings()));
+    }
+    return stocks.stream()
+        .map(
+            stock ->
+                of(
+                    source.with(path.toString(), "{stock: " + quoted(stock) + "}"),
+                    file + "  stock: " + quoted(stock) + "\n",
+                    path.toString(),
+                    sources.warnings()))
+        .toList();
+  }
+
+  private static ServedModel of(
+      ForecastSource source, String file, String name, Set<String> warnings) {
+    ForecastPlan plan = ForecastPlan.read(source);
+    if (plan.managements().size() > 1 || !plan.whatIfs().isEmpty()) {
+      warnings.add(
+          name
+              + ": the page starts from the first allocation, with no what_if; its levers take"
+              + " their place.");
+    }
+    Fishery fishery = plan.fishery();
+    try {
+      int lastYear = Math.max(plan.request().lastYear(), fishery.firstYear() + LEAST_YEARS - 1);
+      return new ServedModel(
+          plan,
+          Forecast.solve(fishery, plan.managements().get(0), Forecast.Request.oflTo(lastYear)),
+          file);
+    } catch (Unreachable e) {
+      throw new InputException(name + ": " + e.getMessage());
+    }
+  }
+
+  static String quoted(String text) {
+    return JsonNodeFactory.instance.textNode(text).toString();
+  }
+
+  Fishery fishery() {
+    return plan.fishery();
+  }
+
+  Management management() {
+    return plan.managements().get(0);
+  }
+
+  Display display() {
+    return plan.display();
+  }
+
+  int lastYear() {
+    return base.ofl().lastYear();
+  }
+
+  String fleetName(int fleet) {
+    return display().name(fishery().fleets().get(fleet).name());
+  }
+}

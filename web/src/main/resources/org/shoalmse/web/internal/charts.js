@@ -1,0 +1,104 @@
+// The page's charts, drawn by uPlot. Colours and dashes match those of the exported figures.
+import {brief, finite} from './dom.js';
+
+const COLOURS = ['#0072B2', '#E69F00', '#222222', '#56B4E9', '#D55E00', '#009E73', '#CC79A7', '#999999'];
+const DASHES = [[], [8, 5], [2, 4]];
+const FONT = '13px system-ui, sans-serif';
+const drawn = new Map();
+
+const resizing = new ResizeObserver(entries => requestAnimationFrame(() => entries.forEach(({target}) => {
+  const plot = drawn.get(target);
+  if (plot && target.clientWidth > 0) plot.setSize({width: target.clientWidth, height: plot.height});
+})));
+
+function draw(place, options, data) {
+  drawn.get(place)?.destroy();
+  drawn.set(place, new uPlot({width: place.clientWidth || 260, ...options}, data, place));
+  resizing.observe(place);
+}
+
+const axis = (label, more) => ({label, font: FONT, labelFont: FONT, labelSize: 22, grid: {stroke: '#0000001a', width: 1}, ...more});
+const briefly = (plot, values) => values.map(value => brief(value));
+const dashes = position => DASHES[position].map(length => length * devicePixelRatio);
+
+const line = series => ({
+  label: series.label,
+  stroke: COLOURS[series.colour % COLOURS.length],
+  dash: dashes(series.dashes),
+  width: 2,
+  points: {show: series.values.length === 1},
+  value: (plot, value) => value === null ? '' : brief(value),
+});
+
+export function drawChart(place, chart) {
+  const level = chart.axis === 'Ratio' ? 1 : 0;
+  const range = (plot, least, most) => {
+    const [low, high] = [Math.min(level, least ?? level), Math.max(level, most ?? level)];
+    const margin = (high - low) * 0.06 || 1;
+    return [low === 0 && high > 0 ? 0 : low - margin, high + margin];
+  };
+  draw(place, {
+    height: 320,
+    scales: {x: {time: false}, y: {range}},
+    cursor: {drag: {x: false}},
+    axes: [
+      axis('Year', {incrs: [1, 2, 5, 10, 20, 50, 100, 200], values: (plot, years) => years.map(String)}),
+      axis(chart.axis, {size: 64, values: briefly})],
+    series: [{label: 'Year', value: (plot, year) => year ?? ''}, ...chart.series.map(line)],
+  }, [chart.years, ...chart.series.map(series => series.values.map(finite))]);
+}
+
+export function drawCurves(place, gear) {
+  place.role = 'img';
+  place.ariaLabel = 'The share of fish that is kept, and of released fish that dies';
+  draw(place, {
+    height: 180,
+    scales: {x: {time: false}, y: {range: [0, 104]}},
+    cursor: {show: false},
+    legend: {live: false},
+    axes: [axis(gear.axis, {size: 30}), axis(undefined, {size: 38})],
+    series: [{}, ...gear.series.map(line)],
+  }, [gear.x, ...gear.series.map(series => series.values)]);
+}
+
+/** A run may turn back on itself, so its track is drawn on uPlot's axes and not as a series. */
+export function drawKobe(place, tracks) {
+  const reach = key => 1.05 * Math.max(2, ...tracks.flatMap(track => track[key]).filter(Number.isFinite));
+  const [right, top] = [reach('biomass'), reach('f')];
+  const at = (plot, x, y) => [plot.valToPos(x, 'x', true), plot.valToPos(y, 'y', true)];
+  const shade = plot => [[0, 1, 1, top, '#F8DCD8'], [1, 0, right, 1, '#DCEFE0'], [0, 0, 1, 1, '#FBF3D0'], [1, 1, right, top, '#FBF3D0']]
+    .forEach(([x1, y1, x2, y2, colour]) => {
+      const [[left, bottom], [end, up]] = [at(plot, x1, y1), at(plot, x2, y2)];
+      plot.ctx.save();
+      plot.ctx.fillStyle = colour;
+      plot.ctx.fillRect(left, up, end - left, bottom - up);
+      plot.ctx.restore();
+    });
+  const trace = plot => tracks.forEach((track, position) => {
+    const pen = plot.ctx;
+    const points = track.f.map((f, year) => at(plot, track.biomass[year], f));
+    pen.save();
+    pen.strokeStyle = pen.fillStyle = COLOURS[position];
+    pen.lineWidth = 2 * devicePixelRatio;
+    pen.setLineDash(dashes(position));
+    pen.beginPath();
+    points.forEach(point => pen.lineTo(...point));
+    pen.stroke();
+    pen.setLineDash([]);
+    for (const [point, end] of [[points[0], false], [points.at(-1), true]]) {
+      pen.beginPath();
+      pen.arc(...point, (7 - 1.5 * position) * devicePixelRatio, 0, 2 * Math.PI);
+      if (end) pen.fill(); else pen.stroke();
+    }
+    pen.restore();
+  });
+  draw(place, {
+    height: 340,
+    scales: {x: {time: false, range: [0, right]}, y: {range: [0, top]}},
+    cursor: {show: false},
+    legend: {live: false},
+    axes: [axis('Spawning stock over its target'), axis('Fishing rate over its target', {size: 64})],
+    series: [{}, ...tracks.map((track, position) => line({label: track.label, colour: position, dashes: position, values: []}))],
+    hooks: {drawClear: [shade], draw: [trace]},
+  }, [[0, right], ...tracks.map(() => [null, null])]);
+}
