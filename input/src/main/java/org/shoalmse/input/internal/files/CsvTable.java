@@ -97,6 +97,7 @@ public final class CsvTable {
   private final List<Line> lines = new ArrayList<>();
   private final boolean decimalCommas;
   private final long headerLine;
+  private final List<String> aboveHeader;
 
   private CsvTable(String name, String text, char separator) {
     this.name = name;
@@ -113,6 +114,7 @@ public final class CsvTable {
     }
     header.addAll(all.get(first).cells);
     headerLine = all.get(first).number;
+    aboveHeader = first == 0 ? List.of() : all.get(first - 1).cells;
     lines.addAll(all.subList(first + 1, all.size()));
     if (header.stream().allMatch(CsvTable::isNumeric)) {
       throw new InputException(
@@ -171,6 +173,10 @@ public final class CsvTable {
   }
 
   public int column(String column) {
+    if (find(column).isEmpty()
+        && aboveHeader.stream().anyMatch(cell -> plain(cell).equals(plain(column)))) {
+      throw problem("stands between the header and the numbers; remove it, or start it with #");
+    }
     return find(column)
         .orElseThrow(
             () -> problem("has no column " + column + "; " + Spelling.hint(column, names())));
@@ -187,7 +193,9 @@ public final class CsvTable {
       throw problem(
           "has the columns "
               + String.join(", ", names())
-              + "; say which holds the values with `column`");
+              + (others.isEmpty()
+                  ? "; add one that holds the values"
+                  : "; say which holds the values with `column`"));
     }
     return column(others.get(0));
   }

@@ -5,6 +5,9 @@ import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.text.Normalizer;
+import java.util.Iterator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.shoalmse.om.internal.InputException;
 
 /**
@@ -12,10 +15,13 @@ import org.shoalmse.om.internal.InputException;
  * Windows-1252.
  */
 final class TextDecoder {
+  /** UTF-8's accents or mark beside stray bytes, or a word in another alphabet's code page. */
+  private static final Pattern GARBLED = Pattern.compile("Ã[\u00A1-\u00BF]|ï»¿|[\u00A1-\u00FF]{5}");
+
   private TextDecoder() {}
 
   static String decode(String name, byte[] bytes) {
-    String text = decoded(bytes);
+    String text = decoded(name, bytes);
     if (text.indexOf('\0') >= 0 || text.startsWith("PK\3\4")) {
       throw new InputException(
           name + ": is not a text file; save a spreadsheet as CSV, and other files as UTF-8 text");
@@ -27,7 +33,7 @@ final class TextDecoder {
         text.replace("\r\n", "\n").replace('\r', '\n').replace('\u00A0', ' '), Normalizer.Form.NFC);
   }
 
-  private static String decoded(byte[] bytes) {
+  private static String decoded(String name, byte[] bytes) {
     if (bytes.length >= 2) {
       int first = bytes[0] & 0xFF;
       int second = bytes[1] & 0xFF;
@@ -41,7 +47,32 @@ final class TextDecoder {
     try {
       return StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
     } catch (CharacterCodingException notUtf8) {
-      return new String(bytes, Charset.forName("windows-1252"));
+      String text = new String(bytes, Charset.forName("windows-1252"));
+      requireWestern(name, text);
+      return text;
+    }
+  }
+
+  /** Any bytes can be read as Windows-1252, so look for the signs that they were something else. */
+  private static void requireWestern(String name, String text) {
+    if (text.indexOf('\0') >= 0) {
+      return;
+    }
+    Iterator<String> lines = text.lines().iterator();
+    for (int number = 1; lines.hasNext(); number++) {
+      String line = lines.next();
+      int comment = line.indexOf('#');
+      Matcher garbled = GARBLED.matcher(comment < 0 ? line : line.substring(0, comment));
+      if (garbled.find()) {
+        throw new InputException(
+            name
+                + ":"
+                + number
+                + ": would be read as \""
+                + garbled.group()
+                + "\", because the file is neither wholly UTF-8 nor Windows-1252; save it as"
+                + " UTF-8");
+      }
     }
   }
 }

@@ -73,6 +73,7 @@ class CsvTableTest {
           year,catch_weight/2001,1//2001,2           | :4: year 2001 is given twice
           year,catch_weight/2001,-1                  | :2: catch_weight is -1; it must be at least 0
           year,catch_wieght/2001,1                   | :1: has no column catch_weight; did you mean catch_wieght?
+          year,catch_weight/,tonnes/2001,1           | :2: stands between the header and the numbers
           2001,1/2002,2                              | :1: has numbers where its header should be
           year,catch_weight/2001,1/2002,"2           | :3: has a quotation mark that is not closed
           """)
