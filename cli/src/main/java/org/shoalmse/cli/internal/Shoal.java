@@ -25,6 +25,7 @@ import picocli.CommandLine.Command;
     sortOptions = false,
     description = "Management strategy evaluation for multi-species fisheries.",
     subcommands = {
+      InitCommand.class,
       RunCommand.class,
       CheckCommand.class,
       ReportCommand.class,
