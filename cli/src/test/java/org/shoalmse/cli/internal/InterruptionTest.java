@@ -32,29 +32,39 @@ class InterruptionTest {
   }
 
   private Process startUntil(String sign) throws IOException {
-    Process process =
+    ProcessBuilder command =
         Invocation.process(
-                List.of("-XX:TieredStopAtLevel=1"),
-                "run",
-                file,
-                "--out",
-                out,
-                "--resume",
-                "--threads",
-                1)
-            .start();
+            List.of("-XX:TieredStopAtLevel=1"),
+            "run",
+            file,
+            "--out",
+            out,
+            "--resume",
+            "--threads",
+            1);
+    // A build that was started in the background would hand down its deafness to Ctrl-C.
+    command.command().addAll(0, List.of("env", "--default-signal=INT"));
+    Process process = command.start();
     assertThat(process.inputReader().lines().anyMatch(line -> line.startsWith(sign)))
         .as(sign)
         .isTrue();
     return process;
   }
 
+  private static void pressCtrlC(Process process) throws IOException, InterruptedException {
+    assertThat(new ProcessBuilder("sh", "-c", "kill -INT " + process.pid()).start().waitFor())
+        .isZero();
+    assertThat(process.waitFor()).as("the status after SIGINT").isEqualTo(130);
+  }
+
   @Test
   void killedAgainAndAgainARunEndsWithTheSameFiles() throws IOException, InterruptedException {
-    for (String sign : List.of("Running", "60 of", "240 of", "420 of", "600 of")) {
+    for (String sign : List.of("Running", "60 of", "180 of", "300 of", "420 of", "600 of")) {
       Process process = startUntil(sign);
-      if (sign.startsWith("240")) {
+      if (sign.startsWith("180")) {
         process.destroy();
+      } else if (sign.startsWith("60 ") || sign.startsWith("300")) {
+        pressCtrlC(process);
       } else {
         process.destroyForcibly();
       }
