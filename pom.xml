@@ -25,6 +25,8 @@
     <module>forecast</module>
     <module>cli</module>
     <module>bench</module>
+    <module>spark</module>
+    <module>dist</module>
     <module>notebooks-java/kernel</module>
   </modules>
 
@@ -34,6 +36,8 @@
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <!-- Tests tagged "slow" take minutes; .ci/run runs them. -->
     <excludedGroups>slow</excludedGroups>
+    <!-- -DskipBundles leaves the zip and the Spark jar as an earlier build made them. -->
+    <skipBundles>false</skipBundles>
     <hipparchus.version>4.1</hipparchus.version>
     <jte.version>3.2.1</jte.version>
     <selenium.version>4.42.0</selenium.version>

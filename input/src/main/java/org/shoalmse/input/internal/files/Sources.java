@@ -14,7 +14,9 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.Map;
+import java.util.Set;
 import org.shoalmse.om.internal.InputException;
 
 /** The files that one command has read. */
@@ -24,10 +26,18 @@ public final class Sources {
 
   private final Map<Path, String> digests = new LinkedHashMap<>();
   private final Map<Path, CsvTable> tables = new HashMap<>();
+  private final Set<Path> texts = new LinkedHashSet<>();
 
   /** The SHA-256 of each table's text, which its encoding and line ends do not affect. */
   public Map<Path, String> tableDigests() {
     return Collections.unmodifiableMap(digests);
+  }
+
+  /** Every file that was read: the YAML, and all that have a digest. */
+  public Set<Path> files() {
+    Set<Path> all = new LinkedHashSet<>(texts);
+    all.addAll(digests.keySet());
+    return all;
   }
 
   public Node yaml(Path file) {
@@ -58,6 +68,7 @@ public final class Sources {
 
   /** A file's text, with line feeds for line ends. */
   public String text(Path file) {
+    texts.add(file);
     try {
       if (!Files.isRegularFile(file)) {
         throw new InputException(

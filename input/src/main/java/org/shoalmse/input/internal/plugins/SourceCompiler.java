@@ -7,8 +7,10 @@ import java.io.OutputStream;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.net.URI;
+import java.net.URISyntaxException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.security.CodeSource;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -44,8 +46,9 @@ final class SourceCompiler {
     DiagnosticCollector<JavaFileObject> diagnostics = new DiagnosticCollector<>();
     String classPath =
         Stream.concat(
-                Stream.of(System.getProperty("java.class.path")),
+                Stream.of(ownJar(), System.getProperty("java.class.path")),
                 libraries.stream().map(Path::toString))
+            .filter(entry -> !entry.isEmpty())
             .collect(Collectors.joining(File.pathSeparator));
     try (JavaFileManager files =
         inMemory(
@@ -79,6 +82,18 @@ final class SourceCompiler {
     Map<String, byte[]> bytes = new TreeMap<>();
     classes.forEach((name, stream) -> bytes.put(name, stream.toByteArray()));
     return bytes;
+  }
+
+  /** Under spark-submit, Shoal is not on Java's class path. */
+  private static String ownJar() {
+    CodeSource code = SourceCompiler.class.getProtectionDomain().getCodeSource();
+    try {
+      return code == null || !code.getLocation().getProtocol().equals("file")
+          ? ""
+          : Path.of(code.getLocation().toURI()).toString();
+    } catch (URISyntaxException e) {
+      return code.getLocation().getPath();
+    }
   }
 
   private static JavaFileObject source(Path path, String text) {

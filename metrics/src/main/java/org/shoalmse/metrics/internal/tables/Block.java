@@ -1,5 +1,6 @@
 package org.shoalmse.metrics.internal.tables;
 
+import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
 
@@ -9,7 +10,8 @@ import java.util.List;
  * @param index each row's year, age or step
  * @param rows the values, already rounded
  */
-public record Block(Sheet sheet, List<String> keys, int simulation, int[] index, double[][] rows) {
+public record Block(Sheet sheet, List<String> keys, int simulation, int[] index, double[][] rows)
+    implements Serializable {
 
   /** Takes the rows over and rounds them. */
   public static Block of(

@@ -1,0 +1,29 @@
+@echo off
+rem Runs Shoal. JAVA_HOME chooses the Java, and SHOAL_JAVA_OPTIONS goes to it, as in
+rem set SHOAL_JAVA_OPTIONS=-Xmx4g
+rem There are no blocks in parentheses, which a path such as "Program Files (x86)" would end.
+setlocal DisableDelayedExpansion
+set "SHOAL_LIB=%~dp0..\lib"
+set "SHOAL_JAVA=java.exe"
+if not defined JAVA_HOME goto check
+set "SHOAL_JAVA=%JAVA_HOME:"=%\bin\java.exe"
+
+:check
+"%SHOAL_JAVA%" -fullversion >nul 2>&1
+if not "%ERRORLEVEL%"=="0" goto missing
+"%SHOAL_JAVA%" -fullversion 2>&1 | findstr /r /c:"version .1\." /c:"version .9" /c:"version .1[0-6]" >nul
+if "%ERRORLEVEL%"=="0" goto old
+
+"%SHOAL_JAVA%" "@%SHOAL_LIB%\jvm.options" "-XX:CompilerDirectivesFile=%SHOAL_LIB%\compiler.json" %SHOAL_JAVA_OPTIONS% -cp "%SHOAL_LIB%\*" org.shoalmse.cli.internal.Shoal %*
+exit /b %ERRORLEVEL%
+
+:missing
+>&2 echo shoal: cannot run "%SHOAL_JAVA%".
+goto refuse
+
+:old
+>&2 echo shoal: "%SHOAL_JAVA%" is too old.
+
+:refuse
+>&2 echo Shoal needs Java 17 or later: install it, and put it on the PATH or set JAVA_HOME to its folder.
+exit /b 1

@@ -1,0 +1,92 @@
+package org.shoalmse.spark.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.FileSystem;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.shoalmse.experiment.internal.loop.Study;
+import org.shoalmse.experiment.internal.plan.ExperimentForms;
+import org.shoalmse.experiment.internal.plan.Plan;
+import org.shoalmse.experiment.internal.plan.Request;
+import org.shoalmse.experiment.internal.store.Task;
+import org.shoalmse.experiment.internal.store.Work;
+import org.shoalmse.om.internal.InputException;
+
+class ParcelTest {
+  @TempDir Path folder;
+
+  private Path pack(Request request, Plan plan) throws IOException {
+    Path zip = folder.resolve("parcel.zip");
+    Parcel.pack(
+        plan.resolved().source().all().files(), request.plugins(), folder.resolve("out"), zip);
+    return zip;
+  }
+
+  private static String rows(Study study) {
+    StringBuilder text = new StringBuilder();
+    new Work(new Task(1, 3), true, DriverFiles.PROCEDURES)
+        .simulate(study)
+        .forEach(block -> block.appendTo(text));
+    return text.toString();
+  }
+
+  @Test
+  void aStudyReadFromTheParcelAloneGivesTheSameRows() throws IOException {
+    DriverFiles driver = DriverFiles.in(folder);
+    Request request = driver.request(3, DriverFiles.PROCEDURES);
+    Plan plan = ExperimentForms.read(request);
+    String local = rows(plan.study());
+    Path zip = pack(request, plan);
+    driver.hide();
+    assertThat(rows(Order.of(request, plan).read(zip, folder)))
+        .isEqualTo(local)
+        .contains("Two,From classes,A,3,2018,", "Two,From a jar,A,3,2018,");
+  }
+
+  @Test
+  void aTableChangedAfterTheDriverReadItIsRefused() throws IOException {
+    DriverFiles driver = DriverFiles.in(folder);
+    Request request = driver.request(3, List.of());
+    Plan plan = ExperimentForms.read(request);
+    Path table = driver.root().resolve("tables/f.csv");
+    Files.writeString(table, Files.readString(table).replace("0.38", "0.39"));
+    Path zip = pack(request, plan);
+    assertThatThrownBy(() -> Order.of(request, plan).read(zip, folder))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining("changed as the run began");
+  }
+
+  @Test
+  void resultsInAPluginsFolderStayBehind() throws IOException {
+    Path plugin = folder.resolve("plugin");
+    Path results = Files.createDirectories(plugin.resolve("results"));
+    Path table = Files.createFile(results.resolve("trajectories.csv"));
+    Path resource = Files.createFile(plugin.resolve("results.txt"));
+    Path zip = folder.resolve("parcel.zip");
+    Parcel.pack(List.of(), List.of(plugin), results, zip);
+    try (FileSystem files = Parcel.open(zip)) {
+      assertThat(files.getPath(Parcel.place(resource))).exists();
+      assertThat(files.getPath(Parcel.place(table))).doesNotExist();
+    }
+  }
+
+  @Test
+  void twoFilesThatALinkPutsAtOnePlaceAreRefused() throws IOException {
+    Path deep = Files.createDirectories(folder.resolve("elsewhere/deep"));
+    Files.createFile(deep.resolveSibling("f.csv"));
+    List<Path> read =
+        List.of(
+            Files.createFile(folder.resolve("f.csv")),
+            Files.createSymbolicLink(folder.resolve("link"), deep).resolve("../f.csv"));
+    assertThatThrownBy(
+            () -> Parcel.pack(read, List.of(), folder.resolve("out"), folder.resolve("p.zip")))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining("symbolic link");
+  }
+}
