@@ -56,7 +56,7 @@ record Invocation(int status, String out, String err) {
                     Stream.of(Shoal.class.getName()),
                     Arrays.stream(arguments).map(String::valueOf))
                 .flatMap(part -> part)
-                .toList())
+                .toArray(String[]::new))
         .redirectErrorStream(true);
   }
 
