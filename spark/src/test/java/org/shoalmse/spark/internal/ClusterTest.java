@@ -107,6 +107,29 @@ class ClusterTest {
   }
 
   @Test
+  void aBadDrawThatOnlyAnExecutorMeetsIsBadInput() throws IOException, InterruptedException {
+    Path file =
+        Files.writeString(
+            DriverFiles.in(folder).root().resolve("late.yaml"),
+            """
+            format: 1
+            simulations: 200
+            projection_years: 2
+            model: models/model.yaml
+            stocks: {A: {maturity: {by_age: null, l50: [20, 36], l95: 35}}}
+            procedures: [{name: P, type: no-fishing}]
+            """);
+    try (Standalone spark = new Standalone(folder.resolve("spark"))) {
+      Standalone.Node run =
+          spark.submit("local[1]", List.of(file.toString(), "--out=" + folder.resolve("out")));
+      assertThat(run.process().waitFor()).as("%s", run.output()).isEqualTo(2);
+      assertThat(run.output())
+          .contains("late.yaml:5: stocks[A].maturity.l95 is 35", "it must be above l50")
+          .doesNotContain("of simulation 1;", "Job aborted");
+    }
+  }
+
+  @Test
   void theJarHasNoClassThatSparkCouldReplaceWithAnotherVersion() throws IOException {
     Set<String> submitted = classes(Path.of(System.getProperty("submitted.jar")));
     assertThat(submitted).contains("org/shoalmse/spark/internal/SparkRun.class");
