@@ -99,6 +99,7 @@ final class SubmitCommand implements Callable<Integer> {
             procedures,
             List.of());
     Plan plan = ExperimentForms.read(request);
+    warn(plan.warnings());
     String name = plan.study().design().name();
     Runner.Existing existing =
         resume
@@ -143,8 +144,12 @@ final class SubmitCommand implements Callable<Integer> {
     }
   }
 
+  private void warn(List<String> warnings) {
+    warnings.forEach(warning -> err.println("Warning: " + warning));
+  }
+
   private void show(Report report) {
-    report.warnings().forEach(warning -> err.println("Warning: " + warning));
+    warn(report.warnings());
     out.println(report.table());
     out.println(report.answer());
     out.println();

@@ -6,6 +6,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.text.Normalizer;
 import java.util.Iterator;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.shoalmse.om.internal.InputException;
@@ -14,26 +15,35 @@ import org.shoalmse.om.internal.InputException;
  * Finds a file's encoding: by its byte-order mark, then UTF-16's zeros, then UTF-8, then
  * Windows-1252.
  */
-final class TextDecoder {
+public final class TextDecoder {
   /** UTF-8's accents or mark beside stray bytes, or a word in another alphabet's code page. */
   private static final Pattern GARBLED = Pattern.compile("Ã[\u00A1-\u00BF]|ï»¿|[\u00A1-\u00FF]{5}");
 
   private TextDecoder() {}
 
-  static String decode(String name, byte[] bytes) {
-    String text = decoded(name, bytes);
+  /** A program's output, with its line ends and accents as they are, and any stray bytes. */
+  public static String plain(String name, byte[] bytes) {
+    return unmarked(name, decoded(bytes, guess -> {}));
+  }
+
+  private static String unmarked(String name, String decoded) {
+    String text = decoded;
     if (text.indexOf('\0') >= 0 || text.startsWith("PK\3\4")) {
       throw new InputException(
           name + ": is not a text file; save a spreadsheet as CSV, and other files as UTF-8 text");
     }
     text = text.startsWith("\uFEFF") ? text.substring(1) : text;
-    text = text.endsWith("\u001A") ? text.substring(0, text.length() - 1) : text;
+    return text.endsWith("\u001A") ? text.substring(0, text.length() - 1) : text;
+  }
+
+  static String decode(String name, byte[] bytes) {
+    String text = unmarked(name, decoded(bytes, guess -> requireWestern(name, guess)));
     // One name must match itself however its accents were stored.
     return Normalizer.normalize(
         text.replace("\r\n", "\n").replace('\r', '\n').replace('\u00A0', ' '), Normalizer.Form.NFC);
   }
 
-  private static String decoded(String name, byte[] bytes) {
+  private static String decoded(byte[] bytes, Consumer<String> checkGuess) {
     if (bytes.length >= 2) {
       int first = bytes[0] & 0xFF;
       int second = bytes[1] & 0xFF;
@@ -48,7 +58,7 @@ final class TextDecoder {
       return StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
     } catch (CharacterCodingException notUtf8) {
       String text = new String(bytes, Charset.forName("windows-1252"));
-      requireWestern(name, text);
+      checkGuess.accept(text);
       return text;
     }
   }
