@@ -26,12 +26,20 @@ public final class Sources {
 
   private final Map<Path, String> digests = new LinkedHashMap<>();
   private final Map<Path, CsvTable> tables = new HashMap<>();
+  private final Set<Path> texts = new LinkedHashSet<>();
   private final Map<Path, String> provided = new HashMap<>();
   private final Set<String> warnings = new LinkedHashSet<>();
 
   /** The SHA-256 of each table's text, which its encoding and line ends do not affect. */
   public Map<Path, String> tableDigests() {
     return Collections.unmodifiableMap(digests);
+  }
+
+  /** Every file that was read: the YAML, and all that have a digest. */
+  public Set<Path> files() {
+    Set<Path> all = new LinkedHashSet<>(texts);
+    all.addAll(digests.keySet());
+    return all;
   }
 
   /** What a user should know of the files, though they could be read. */
@@ -92,6 +100,7 @@ public final class Sources {
     if (made != null) {
       return made;
     }
+    texts.add(file);
     try {
       if (!Files.isRegularFile(file)) {
         throw new InputException(

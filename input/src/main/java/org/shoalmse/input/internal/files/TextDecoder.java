@@ -5,6 +5,10 @@ import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.text.Normalizer;
+import java.util.Iterator;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.shoalmse.om.internal.InputException;
 
 /**
@@ -12,11 +16,18 @@ import org.shoalmse.om.internal.InputException;
  * Windows-1252.
  */
 public final class TextDecoder {
+  /** UTF-8's accents or mark beside stray bytes, or a word in another alphabet's code page. */
+  private static final Pattern GARBLED = Pattern.compile("Ã[\u00A1-\u00BF]|ï»¿|[\u00A1-\u00FF]{5}");
+
   private TextDecoder() {}
 
-  /** The text with its line ends and accents as they are. */
+  /** A program's output, with its line ends and accents as they are, and any stray bytes. */
   public static String plain(String name, byte[] bytes) {
-    String text = decoded(bytes);
+    return unmarked(name, decoded(bytes, guess -> {}));
+  }
+
+  private static String unmarked(String name, String decoded) {
+    String text = decoded;
     if (text.indexOf('\0') >= 0 || text.startsWith("PK\3\4")) {
       throw new InputException(
           name + ": is not a text file; save a spreadsheet as CSV, and other files as UTF-8 text");
@@ -26,13 +37,13 @@ public final class TextDecoder {
   }
 
   static String decode(String name, byte[] bytes) {
-    String text = plain(name, bytes);
+    String text = unmarked(name, decoded(bytes, guess -> requireWestern(name, guess)));
     // One name must match itself however its accents were stored.
     return Normalizer.normalize(
         text.replace("\r\n", "\n").replace('\r', '\n').replace('\u00A0', ' '), Normalizer.Form.NFC);
   }
 
-  private static String decoded(byte[] bytes) {
+  private static String decoded(byte[] bytes, Consumer<String> checkGuess) {
     if (bytes.length >= 2) {
       int first = bytes[0] & 0xFF;
       int second = bytes[1] & 0xFF;
@@ -46,7 +57,32 @@ public final class TextDecoder {
     try {
       return StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
     } catch (CharacterCodingException notUtf8) {
-      return new String(bytes, Charset.forName("windows-1252"));
+      String text = new String(bytes, Charset.forName("windows-1252"));
+      checkGuess.accept(text);
+      return text;
+    }
+  }
+
+  /** Any bytes can be read as Windows-1252, so look for the signs that they were something else. */
+  private static void requireWestern(String name, String text) {
+    if (text.indexOf('\0') >= 0) {
+      return;
+    }
+    Iterator<String> lines = text.lines().iterator();
+    for (int number = 1; lines.hasNext(); number++) {
+      String line = lines.next();
+      int comment = line.indexOf('#');
+      Matcher garbled = GARBLED.matcher(comment < 0 ? line : line.substring(0, comment));
+      if (garbled.find()) {
+        throw new InputException(
+            name
+                + ":"
+                + number
+                + ": would be read as \""
+                + garbled.group()
+                + "\", because the file is neither wholly UTF-8 nor Windows-1252; save it as"
+                + " UTF-8");
+      }
     }
   }
 }
