@@ -29,7 +29,7 @@ public record RetentionShape(
             .sorted()
             .distinct()
             .toArray();
-    return own.length <= MOST_POINTS && own.length > sizes.ages() / 2
+    return (own.length <= MOST_POINTS && own.length > sizes.ages() / 2)
             || Double.isNaN(sizes.largestLinf())
         ? own
         : Numbers.tabulate(MOST_POINTS, i -> (i + 0.5) / MOST_POINTS * REACH * sizes.largestLinf());

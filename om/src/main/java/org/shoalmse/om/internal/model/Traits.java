@@ -27,7 +27,8 @@ public record Traits(
     @Nullable Logistic maturityAtLength,
     double steepness,
     double sigmaR) {
-  public sealed interface Weight {}
+  /** How a fish gets its weight. */
+ public sealed interface Weight {}
 
   public record WeightAtLength(PowerLaw law) implements Weight {}
 

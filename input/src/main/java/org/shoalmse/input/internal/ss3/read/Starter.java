@@ -1,5 +1,6 @@
 package org.shoalmse.input.internal.ss3.read;
 
+import java.util.List;
 import java.util.Optional;
 import org.shoalmse.input.internal.ss3.text.Line;
 import org.shoalmse.input.internal.ss3.text.Settings;
@@ -14,6 +15,7 @@ import org.shoalmse.om.internal.dynamics.FStatistic;
 public record Starter(Line summaryLine, int summaryAge, Optional<FStatistic> statistic) {
   private static final int CUSTOM_DETAIL = 3;
   private static final int OLDEST = 300;
+  private static final List<FStatistic.Kind> BY_CODE = List.of(FStatistic.Kind.EXPLOITATION_BIOMASS, FStatistic.Kind.EXPLOITATION_NUMBERS, FStatistic.Kind.SUM_OF_FULL_F, FStatistic.Kind.WEIGHTED_MEAN_F, FStatistic.Kind.MEAN_F);
 
   public static Starter read(Ss3File file) {
     Settings in = new Settings(file);
@@ -40,6 +42,6 @@ public record Starter(Line summaryLine, int summaryAge, Optional<FStatistic> sta
         summaryAge,
         units == 0
             ? Optional.empty()
-            : Optional.of(new FStatistic(FStatistic.Kind.values()[units - 1], first, last)));
+            : Optional.of(new FStatistic(BY_CODE.get(units - 1), first, last)));
   }
 }
