@@ -1,5 +1,6 @@
 package org.shoalmse.experiment;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
@@ -87,5 +88,28 @@ class BadInputTest {
     assertThatThrownBy(experiment::check)
         .hasMessageEndingWith("reads format 1; use a newer Shoal")
         .hasMessageNotContaining("novelty");
+  }
+
+  @Test
+  void centimetresBesideMillimetresAreWarnedOf() {
+    assertThat(Trial.of(folder, "stocks: {A: {growth: {linf: 600}}}").plan().warnings())
+        .hasSize(2)
+        .anyMatch(
+            warning ->
+                warning.contains(
+                    "model.yaml:10: stocks[A].maturity.l50 is 32, under a tenth of linf, 600"));
+    assertThat(Trial.of(folder, "").plan().warnings()).isEmpty();
+  }
+
+  @Test
+  void aHistoryThatStartsWithAMissingValueIsWarnedOf() throws IOException {
+    Files.writeString(folder.resolve("f.csv"), "year,f\n2018,NA\n2019,0.1\n2020,0.2\n");
+    assertThat(
+            Trial.of(folder, "first_year: 2019\nfleets: {Trawl: {history: {f: f.csv}}}")
+                .plan()
+                .warnings())
+        .singleElement()
+        .asString()
+        .contains("f.csv:2", "from 2019 to 2020");
   }
 }

@@ -21,7 +21,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.FieldSource;
 import org.shoalmse.experiment.internal.plan.ExperimentForms;
 import org.shoalmse.experiment.internal.plan.Request;
 import org.shoalmse.input.internal.files.Node;
@@ -38,7 +38,8 @@ import org.shoalmse.om.internal.InputException;
  */
 class EveryKeyTest {
   private static final Path SOURCE = Path.of("experiment", "src", "test", "resources", "every-key");
-  private static final List<String> FILES = List.of("model.yaml", "procedures.yaml", "report.yaml");
+  private static final List<String> FILES =
+      List.of("model.yaml", "procedures.yaml", "report.yaml", "tables.yaml", "imported.yaml");
 
   @TempDir Path folder;
 
@@ -111,6 +112,14 @@ class EveryKeyTest {
                 : number.getAsDouble() == 1e6 ? 1 : number.getAsDouble() * 0.83);
   }
 
+  private void copyAllOf(Path source) throws IOException {
+    try (Stream<Path> files = Files.walk(source)) {
+      for (Path file : files.skip(1).toList()) {
+        Files.copy(file, folder.resolve(source.relativize(file)));
+      }
+    }
+  }
+
   private String outcome(Node tree) throws IOException {
     try {
       Trial trial =
@@ -140,11 +149,10 @@ class EveryKeyTest {
 
   @Tag("slow")
   @ParameterizedTest
-  @ValueSource(strings = {"model.yaml", "procedures.yaml", "report.yaml"})
+  @FieldSource("FILES")
   void everyValueMatters(String name) throws IOException {
-    for (String beside : List.of("draws.csv", "deviations.csv", "small-model.yaml")) {
-      Files.copy(SOURCE.resolve(beside), folder.resolve(beside));
-    }
+    copyAllOf(SOURCE);
+    copyAllOf(Path.of("test-data", "ss3"));
     Node tree = new Sources().yaml(SOURCE.resolve(name));
     String usual = outcome(tree);
     assertThat(usual).contains("ReportPlan[");

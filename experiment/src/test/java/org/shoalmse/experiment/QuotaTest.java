@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.nio.file.Path;
+import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -168,5 +169,26 @@ class QuotaTest {
     double[] f = trial.allYears("f_std", "A");
     assertThat(new double[] {f[3], f[4], f[20], f[21]})
         .containsExactly(new double[] {0.2, 0, 0.2, 0}, within(1e-12));
+  }
+
+  @Test
+  void sectorsTakeTheirSharesWhileTheirFleetsKeepTheirRelativeF() {
+    Trial trial =
+        Trial.of(
+            folder,
+            """
+            fleets:
+              - {name: Trawl, selectivity: {l50: 28, l95: 36}, history: {f: 0.1}}
+              - {name: Line, selectivity: {l50: 45, l95: 52}, history: {f: 0.05}}
+              - {name: Anglers, selectivity: {l50: 20, l95: 25}, history: {f: 0.05}}
+            allocation: {sectors: {Trade: [Trawl, Line], Sport: [Anglers]}, shares: {Trade: 45, Sport: 55}}
+            procedures: [{name: P, type: constant-catch, tac: 200}]
+            """);
+    Trial.assertAll(trial.projected("removals"), 200, 1e-8);
+    Trial.assertAll(trial.values(Sheet.CATCHES, "removals", "Anglers"), 110, 1e-8);
+    Trial.assertClose(
+        trial.values(Sheet.CATCHES, "full_f", "Trawl"),
+        Arrays.stream(trial.values(Sheet.CATCHES, "full_f", "Line")).map(f -> 2 * f).toArray(),
+        1e-8);
   }
 }

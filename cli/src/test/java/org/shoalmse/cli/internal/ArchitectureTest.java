@@ -37,7 +37,8 @@ class ArchitectureTest {
     "metrics, metrics",
     "input, input mp assess om",
     "experiment, experiment input metrics mp assess om",
-    "forecast, forecast input metrics mp assess om"
+    "forecast, forecast input metrics mp assess om",
+    "web, web forecast input metrics mp assess om"
   })
   void dependenciesRunOneWay(String module, String allowed) {
     noClasses()

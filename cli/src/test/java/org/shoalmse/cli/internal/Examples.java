@@ -9,11 +9,9 @@ final class Examples {
   /** The name of the schema that a file follows. */
   static String kind(Path file) {
     String name = file.toString().replace('\\', '/');
-    return name.endsWith("model.yaml") && !name.endsWith("every-key/model.yaml")
+    return name.matches(".*(model|forecast)\\.yaml") && !name.endsWith("every-key/model.yaml")
         ? "model"
-        : name.contains("/assessment/")
-            ? "assessment"
-            : name.endsWith("forecast.yaml") ? "forecast" : "experiment";
+        : name.contains("/assessment/") ? "assessment" : "experiment";
   }
 
   static boolean isOther(Path file) {

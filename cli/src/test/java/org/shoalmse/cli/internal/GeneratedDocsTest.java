@@ -16,8 +16,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.shoalmse.experiment.internal.plan.ExperimentForms;
 import org.shoalmse.forecast.internal.assessment.AssessmentFile;
+import org.shoalmse.forecast.internal.settings.ForecastPlan;
 import org.shoalmse.input.internal.files.Sources;
-import org.shoalmse.input.internal.forms.Forms;
+import org.shoalmse.input.internal.forms.Key;
 import org.shoalmse.input.internal.forms.Shape;
 import org.shoalmse.input.internal.model.ModelForms;
 
@@ -35,7 +36,11 @@ class GeneratedDocsTest {
           "model",
           new Shape.Section(
               "model",
-              Stream.concat(Stream.of(Forms.FORMAT), ModelForms.KEYS.stream()).toList(),
+              Stream.concat(
+                      ForecastPlan.FILE_KEYS.stream(),
+                      ModelForms.KEYS.stream()
+                          .<Key<?>>map(key -> key.isRequired() ? key.optional() : key))
+                  .toList(),
               false));
 
   @TempDir Path folder;
@@ -74,7 +79,7 @@ class GeneratedDocsTest {
     }
     assertCurrent(
         "keys.md",
-        KeyReference.of(Stream.of("experiment", "assessment").map(SHAPES::get).toList()));
+        KeyReference.of(Stream.of("experiment", "model", "assessment").map(SHAPES::get).toList()));
   }
 
   @Test

@@ -52,10 +52,10 @@ final class JsonSchema {
     boolean open = section.title().endsWith("your own class");
     ObjectNode schema = JSON.objectNode().put("type", "object").put("additionalProperties", open);
     ObjectNode properties = schema.putObject("properties");
-    boolean isExperiment = section.title().equals("experiment");
+    boolean overlays = section.names().contains("model") && section.names().contains("stocks");
     for (Key<?> key : section.keys()) {
       ObjectNode value = value(key.form().shape(), !section.shared());
-      if (isExperiment ? ModelForms.isKey(key.name()) : key.name().equals("observation")) {
+      if (overlays ? ModelForms.isKey(key.name()) : key.name().equals("observation")) {
         value = anyOf(Stream.of(value, JSON.objectNode().put("$ref", "#/definitions/change")));
       }
       properties.set(

@@ -9,6 +9,10 @@ package org.shoalmse.om.internal;
 public record Origin(String place, String key) {
   /** A problem whose text continues a sentence that starts with the key. */
   public InputException problem(String text) {
-    return new InputException(place + ": " + (key.isEmpty() ? "the file" : key) + " " + text);
+    return new InputException(sentence(text));
+  }
+
+  public String sentence(String text) {
+    return place + ": " + (key.isEmpty() ? "the file" : key) + " " + text;
   }
 }

@@ -58,8 +58,8 @@ public final class ExperimentForms {
       Key.of(
           "model",
           Forms.FILE,
-          "A file with `format` and the model's keys. Model keys in the experiment are laid over"
-              + " it, as a scenario's changes are.");
+          "A file with `format` and the model's keys, or a Stock Synthesis folder. Model keys in"
+              + " the experiment are laid over it, as a scenario's changes are.");
   private static final Key<List<Sheet>> OUTPUTS =
       Key.of(
           "outputs",
@@ -221,10 +221,7 @@ public final class ExperimentForms {
     Node own = file.keeping(ModelForms::isKey);
     Node base =
         file.find(MODEL.name())
-            .map(
-                name ->
-                    ModelForms.inFile(
-                        file.source().all().yaml(MODEL.form().read(name).namedPath())))
+            .map(name -> ModelForms.at(MODEL.form().read(name).namedPath(), file.source().all()))
             .orElse(own.keeping(key -> false));
     Node root = file.keeping(key -> !ModelForms.isKey(key) && !key.equals(MODEL.name()));
     for (Map.Entry<String, Node> entry : ModelForms.changed(base, own).entries().entrySet()) {

@@ -59,6 +59,8 @@ public final class Inspection {
         new ModelBlocks(history, name)
             .all().stream()
                 .filter(block -> block.sheet() == Sheet.SCHEDULES)
+                .filter(
+                    block -> Arrays.stream(block.column("selected")).anyMatch(share -> share > 0))
                 .forEach(block -> text.append(schedule(block, design)));
       }
       for (int stock = 0; stock < design.stocks().size(); stock++) {

@@ -79,7 +79,7 @@ public record Forecast(
             });
     Optional<Rebuilding> rebuilding =
         request.rebuild.map(asked -> Rebuilding.of(projector, benchmark, asked));
-    rebuilding.ifPresent(plan -> runs.add(plan.run()));
+    rebuilding.ifPresent(plan -> runs.addAll(plan.runs()));
     if (request.noFishing || rebuilding.isPresent()) {
       runs.add(
           Refusals.requireFixedTaken(

@@ -1,7 +1,10 @@
 package org.shoalmse.forecast.internal.catches;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.BiFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Predicate;
 import org.shoalmse.om.internal.dynamics.Search;
@@ -11,9 +14,15 @@ import org.shoalmse.om.internal.dynamics.Search;
  *
  * @param f never above F_OFL, even where the stock would rebuild under more
  * @param earliestYear the first at the target with no directed fishing
+ * @param runs at this F and then at that of the chosen chance, both without random recruitment
  */
 public record Rebuilding(
-    int year, double target, double f, int earliestYear, Run run, Optional<Chances> chances) {
+    int year,
+    double target,
+    double f,
+    int earliestYear,
+    List<Run> runs,
+    Optional<Chances> chances) {
   private static final int LONGEST_SEARCH = 1000;
 
   /**
@@ -67,25 +76,22 @@ public record Rebuilding(
                   ? ". The earliest year is " + far.lastYear() + "."
                   : "."));
     }
-    Run run =
-        Refusals.requireReached(
-            projector.run("rebuild", policy(request.year, f.getAsDouble(), benchmark.f())),
-            projector.regime(),
-            Unreachable.Setting.REBUILD);
-    return new Rebuilding(
-        request.year,
-        target,
-        f.getAsDouble(),
-        earliest.year(),
-        run,
+    BiFunction<String, Double, Run> run =
+        (name, level) ->
+            Refusals.requireReached(
+                projector.run(
+                    name,
+                    (now, trial) -> new Aim.Statistic(now <= request.year ? level : benchmark.f())),
+                projector.regime(),
+                Unreachable.Setting.REBUILD);
+    List<Run> runs = new ArrayList<>(List.of(run.apply("rebuild", f.getAsDouble())));
+    Optional<Chances> chances =
         request.chance.map(
             chance ->
                 Chances.of(
-                    projector, chance, request.year, target, f.getAsDouble(), benchmark.f())));
-  }
-
-  static Projector.Policy policy(int year, double f, double after) {
-    return (now, trial) -> new Aim.Statistic(now <= year ? f : after);
+                    projector, chance, request.year, target, f.getAsDouble(), benchmark.f()));
+    chances.ifPresent(found -> runs.add(run.apply("chance", found.f())));
+    return new Rebuilding(request.year, target, f.getAsDouble(), earliest.year(), runs, chances);
   }
 
   /** The largest F up to a limit that leaves the target in the year; empty if none does. */

@@ -60,7 +60,7 @@ public final class Targets {
                         "Spawning biomass",
                         OptionalInt.of(plan.year()),
                         plan.target(),
-                        plan.run().in(plan.year()).outcome().spawningBiomass())));
+                        plan.runs().get(0).in(plan.year()).outcome().spawningBiomass())));
   }
 
   public Collection<Row> rows() {

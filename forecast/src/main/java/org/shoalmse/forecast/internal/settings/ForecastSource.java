@@ -1,6 +1,5 @@
 package org.shoalmse.forecast.internal.settings;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.Set;
@@ -37,8 +36,7 @@ public record ForecastSource(Node model, Node forecast, Node display) {
   }
 
   private static ForecastSource open(Path path, Sources sources, int depth) {
-    return of(
-        Files.isDirectory(path) ? Ss3Import.inMemory(path, sources) : sources.yaml(path), depth);
+    return of(Ss3Import.orYaml(path, sources), depth);
   }
 
   public static ForecastSource of(Node file) {

@@ -97,7 +97,7 @@ final class RunForms {
       Key.of(
           "chance",
           Forms.number(Bounds.OPEN_FRACTION),
-          "Adds random recruitment, and finds the F with this chance of rebuilding.");
+          "Adds random recruitment, and the run `chance` at the F with this chance of rebuilding.");
   private static final Key<Integer> SIMULATIONS =
       Key.of("simulations", Forms.integer(10, 100_000), "The futures behind the chance.")
           .orElse("500");

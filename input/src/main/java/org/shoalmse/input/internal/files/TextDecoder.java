@@ -28,9 +28,13 @@ public final class TextDecoder {
 
   private static String unmarked(String name, String decoded) {
     String text = decoded;
-    if (text.indexOf('\0') >= 0 || text.startsWith("PK\3\4")) {
+    int zero = text.startsWith("PK\3\4") ? 0 : text.indexOf('\0');
+    if (zero >= 0) {
       throw new InputException(
-          name + ": is not a text file; save a spreadsheet as CSV, and other files as UTF-8 text");
+          name
+              + ":"
+              + text.substring(0, zero + 1).lines().count()
+              + ": is not text; save a spreadsheet as CSV, and other files as UTF-8 text");
     }
     text = text.startsWith("\uFEFF") ? text.substring(1) : text;
     return text.endsWith("\u001A") ? text.substring(0, text.length() - 1) : text;

@@ -2,6 +2,7 @@ package org.shoalmse.input.internal.model;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -282,11 +283,17 @@ final class FleetForms {
   }
 
   static void requireLengths(GearSpec gear, StockSpec stock, Origin origin) {
-    if (!stock.hasLengths()
-        && (gear.minimumSize() != null
-            || gear.maximumSize() != null
-            || gear.curves().anyMatch(Curve::usesLength))) {
-      throw origin.problem("has a size limit or a curve by length, but " + stock.lacksLengths());
+    List<Yearly> lengths =
+        Stream.concat(
+                Stream.of(gear.minimumSize(), gear.maximumSize()).filter(Objects::nonNull),
+                gear.curves().flatMap(curve -> curve.startLength().stream()))
+            .toList();
+    if (!stock.hasLengths() && (!lengths.isEmpty() || gear.curves().anyMatch(Curve::usesLength))) {
+      throw lengths.stream()
+          .map(Yearly::origin)
+          .findFirst()
+          .orElse(origin)
+          .problem("needs lengths, but " + stock.lacksLengths());
     }
   }
 

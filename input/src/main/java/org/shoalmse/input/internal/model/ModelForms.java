@@ -2,6 +2,7 @@ package org.shoalmse.input.internal.model;
 
 import static java.util.Objects.requireNonNull;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -10,11 +11,13 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.shoalmse.input.internal.files.Node;
 import org.shoalmse.input.internal.files.Problems;
+import org.shoalmse.input.internal.files.Sources;
 import org.shoalmse.input.internal.forms.Fields;
 import org.shoalmse.input.internal.forms.Form;
 import org.shoalmse.input.internal.forms.Forms;
 import org.shoalmse.input.internal.forms.Key;
 import org.shoalmse.input.internal.forms.Overlay;
+import org.shoalmse.input.internal.ss3.Ss3Import;
 import org.shoalmse.om.internal.Numbers;
 import org.shoalmse.om.internal.spec.BiologyTables;
 import org.shoalmse.om.internal.spec.Bounds;
@@ -129,6 +132,11 @@ public final class ModelForms {
     return file.keeping(key -> !key.equals(Forms.FORMAT.name()) && !FOR_FORECASTS.contains(key));
   }
 
+  /** The model's keys of a file, or of the Stock Synthesis folder, at this path. */
+  public static Node at(Path path, Sources sources) {
+    return inFile(Ss3Import.orYaml(path, sources));
+  }
+
   /** A model's tree with changes laid over it, and its observation preset spelled out. */
   public static Node changed(Node model, Node change) {
     String key = ObservationForms.KEY.name();
@@ -229,6 +237,7 @@ public final class ModelForms {
                 new SurveyForms(
                     timeline, stocks, fleets.stream().map(FleetSpec::name).toList(), areaNames)));
     fields.requireAllUsed();
+    model.source().all().warnings().addAll(SmallLengths.in(spec));
     return spec;
   }
 

@@ -88,16 +88,7 @@ public final class Varying {
     return Forms.<Yearly>oneOf(
             List.of(
                 level.mapAt((value, node) -> Yearly.of(node.origin(), bounds, value)),
-                Forms.TABLE.mapAt(
-                    (csv, node) ->
-                        new Yearly(
-                            node.origin(),
-                            bounds,
-                            null,
-                            steps(
-                                Yearly.Fill.TABLE, keys.read(csv, Optional.empty()), node.origin()),
-                            null,
-                            null)),
+                Forms.TABLE.mapAt(keys::wholeTable),
                 Forms.sharedSection(
                     "change by year",
                     keys::yearly,
@@ -109,6 +100,30 @@ public final class Varying {
                     TREND,
                     NOISE)))
         .named("a yearly number", bounds);
+  }
+
+  /** A table may set the span of history, so years that it loses at either end are named. */
+  private Yearly wholeTable(CsvTable csv, Node node) {
+    NavigableMap<Integer, Parameter> levels = read(csv, Optional.empty());
+    Yearly.Steps steps = steps(Yearly.Fill.TABLE, levels, node.origin());
+    int column = csv.valueColumn(Optional.empty(), "year");
+    csv.lines().stream()
+        .filter(line -> line.isMissing(column))
+        .findFirst()
+        .ifPresent(
+            line ->
+                node.source()
+                    .all()
+                    .warnings()
+                    .add(
+                        line.origin(column)
+                            .sentence(
+                                "has no value, so the series runs only from "
+                                    + levels.firstKey()
+                                    + " to "
+                                    + levels.lastKey()
+                                    + "; write 0 if none is meant")));
+    return new Yearly(node.origin(), bounds, null, steps, null, null);
   }
 
   private Yearly yearly(Fields fields) {

@@ -22,7 +22,7 @@ import org.shoalmse.om.internal.model.Stock;
 import org.shoalmse.om.internal.truth.History;
 
 /** Re-runs a run's years with Shoal's dynamics, from its first numbers, F and recruitment. */
-record HistoryCheck(Ss3Run run, Model model, List<ModelFleet> fleets) {
+record HistoryCheck(Ss3Run run, Model model, List<ModelFleet> fleets, boolean apart) {
   List<Comparison> compare() {
     Stock stock = model.stocks().get(0);
     TimeSeries series = run.report().series();
@@ -37,7 +37,6 @@ record HistoryCheck(Ss3Run run, Model model, List<ModelFleet> fleets) {
                 * PerRecruit.unfished(stock.schedules().baseline()).spawningBiomass(),
             Comparison.Part.HISTORY));
     List<YearOutcome> years = History.yearsOf(model, stock);
-    boolean apart = fleets.stream().allMatch(fleet -> fleet.members().size() == 1);
     for (int i = 0; i < years.size(); i++) {
       int year = series.firstYear() + i;
       YearOutcome outcome = years.get(i);

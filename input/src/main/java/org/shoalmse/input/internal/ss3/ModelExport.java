@@ -54,6 +54,9 @@ final class ModelExport {
   /** Joins the fleets, given the stock that they make apart. */
   void merge(Stock apart) {
     fleets = new MergedFleets(run, apart, listing).of(fleets, files);
+    if (run.statistic().statistic().kind() == FStatistic.Kind.SUM_OF_FULL_F) {
+      run.warnings().add("F_std is the sum of full F, so merging the fleets changes its scale.");
+    }
   }
 
   List<ModelFleet> fleets() {

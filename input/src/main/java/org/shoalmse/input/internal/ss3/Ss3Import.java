@@ -1,5 +1,6 @@
 package org.shoalmse.input.internal.ss3;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -52,7 +53,9 @@ public record Ss3Import(
       Model model = model(run, files, future);
       List<Comparison> all =
           new ArrayList<>(
-              running(run, () -> new HistoryCheck(run, model, export.fleets()).compare()));
+              running(
+                  run,
+                  () -> new HistoryCheck(run, model, export.fleets(), !mergeFleets).compare()));
       if (BenchmarkCheck.applies(run)) {
         Stock stock =
             model(run, new ModelExport(run, Listing.ofBenchmarks(report)).bare(name), 1)
@@ -126,6 +129,11 @@ public record Ss3Import(
     made.inputs.forEach(file -> file.noteIn(sources));
     made.warnings.forEach(warning -> sources.warnings().add(folder + ": " + warning));
     return provide(sources, home, made.files);
+  }
+
+  /** What a user names as a model: a YAML file, or a folder to import. */
+  public static Node orYaml(Path path, Sources sources) {
+    return Files.isDirectory(path) ? inMemory(path, sources) : sources.yaml(path);
   }
 
   public static boolean isInMemory(Path file) {

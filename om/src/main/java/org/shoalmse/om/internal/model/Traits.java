@@ -28,7 +28,7 @@ public record Traits(
     double steepness,
     double sigmaR) {
   /** How a fish gets its weight. */
- public sealed interface Weight {}
+  public sealed interface Weight {}
 
   public record WeightAtLength(PowerLaw law) implements Weight {}
 

@@ -15,7 +15,13 @@ import org.shoalmse.om.internal.dynamics.FStatistic;
 public record Starter(Line summaryLine, int summaryAge, Optional<FStatistic> statistic) {
   private static final int CUSTOM_DETAIL = 3;
   private static final int OLDEST = 300;
-  private static final List<FStatistic.Kind> BY_CODE = List.of(FStatistic.Kind.EXPLOITATION_BIOMASS, FStatistic.Kind.EXPLOITATION_NUMBERS, FStatistic.Kind.SUM_OF_FULL_F, FStatistic.Kind.WEIGHTED_MEAN_F, FStatistic.Kind.MEAN_F);
+  private static final List<FStatistic.Kind> BY_CODE =
+      List.of(
+          FStatistic.Kind.EXPLOITATION_BIOMASS,
+          FStatistic.Kind.EXPLOITATION_NUMBERS,
+          FStatistic.Kind.SUM_OF_FULL_F,
+          FStatistic.Kind.WEIGHTED_MEAN_F,
+          FStatistic.Kind.MEAN_F);
 
   public static Starter read(Ss3File file) {
     Settings in = new Settings(file);
