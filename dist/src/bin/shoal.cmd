@@ -14,7 +14,10 @@ if not "%ERRORLEVEL%"=="0" goto missing
 "%SHOAL_JAVA%" -fullversion 2>&1 | findstr /r /c:"version .1\." /c:"version .9" /c:"version .1[0-6]" >nul
 if "%ERRORLEVEL%"=="0" goto old
 
-"%SHOAL_JAVA%" "@%SHOAL_LIB%\jvm.options" "-XX:CompilerDirectivesFile=%SHOAL_LIB%\compiler.json" %SHOAL_JAVA_OPTIONS% -cp "%SHOAL_LIB%\*" org.shoalmse.cli.internal.Shoal %*
+set "SHOAL_COMPILER=-XX:CompilerDirectivesFile=%SHOAL_LIB%\compiler.json"
+if "%~1"=="forecast" set "SHOAL_COMPILER=@%SHOAL_LIB%\brief.options"
+if "%~1"=="import-ss3" set "SHOAL_COMPILER=@%SHOAL_LIB%\brief.options"
+"%SHOAL_JAVA%" "@%SHOAL_LIB%\jvm.options" "%SHOAL_COMPILER%" %SHOAL_JAVA_OPTIONS% -cp "%SHOAL_LIB%\*" org.shoalmse.cli.internal.Shoal %*
 exit /b %ERRORLEVEL%
 
 :missing

@@ -1,6 +1,7 @@
 package org.shoalmse.bench.internal;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
@@ -20,6 +21,9 @@ public final class Benchmarks {
   private static final double PEER =
       Double.parseDouble(System.getenv().getOrDefault("PEER_FIT_SECONDS", "NaN"));
 
+  private static final Path RUN =
+      Path.of(System.getenv().getOrDefault("SS3_RUN", "test-data/ss3/small-3.30"));
+
   private Benchmarks() {}
 
   public static void main(String[] names)
@@ -27,7 +31,7 @@ public final class Benchmarks {
     for (String name :
         names.length > 0
             ? List.of(names)
-            : List.of("fits", "study", "threads", "memory", "scaling")) {
+            : List.of("fits", "study", "threads", "memory", "scaling", "import", "forecast")) {
       System.out.println("\n" + name);
       switch (name) {
         case "fits" -> fits();
@@ -35,6 +39,9 @@ public final class Benchmarks {
         case "threads" -> threads();
         case "memory" -> memory();
         case "scaling" -> System.out.print(Scaling.measure().text());
+        case "import" -> Forecasts.importing(RUN);
+        case "forecast" -> Forecasts.forecasting(RUN);
+        case "large" -> LargeJob.measure();
         default -> throw new IllegalArgumentException("there is no benchmark named " + name);
       }
     }

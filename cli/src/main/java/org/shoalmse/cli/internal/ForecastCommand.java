@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import org.shoalmse.forecast.internal.JsonText;
 import org.shoalmse.forecast.internal.catchreport.ForecastReport;
 import org.shoalmse.forecast.internal.settings.ForecastPlan;
 import org.shoalmse.forecast.internal.settings.ForecastSource;
@@ -72,7 +73,7 @@ final class ForecastCommand extends Subcommand {
 
   @Override
   public Integer call() {
-    String flags = flags().toString();
+    String flags = JsonText.line(flags());
     Path folder = output.folder(model, "-forecast");
     Sources sources = new Sources();
     ForecastPlan plan = ForecastPlan.read(ForecastSource.open(model, sources).with(FLAGS, flags));

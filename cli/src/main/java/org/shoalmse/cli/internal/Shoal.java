@@ -7,7 +7,6 @@ import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Objects;
-import org.shoalmse.experiment.internal.store.Version;
 import org.shoalmse.metrics.internal.stats.Measure;
 import org.shoalmse.metrics.internal.tables.BlockReader;
 import org.shoalmse.om.internal.InputException;
@@ -18,12 +17,6 @@ import picocli.CommandLine.Command;
  * The command's entry. It exits with 0 when done, 1 when it failed, and 2 for bad input or usage.
  */
 @Command(
-    name = "shoal",
-    mixinStandardHelpOptions = true,
-    scope = CommandLine.ScopeType.INHERIT,
-    versionProvider = Shoal.class,
-    sortOptions = false,
-    description = "Management strategy evaluation for multi-species fisheries.",
     subcommands = {
       InitCommand.class,
       RunCommand.class,
@@ -38,7 +31,7 @@ import picocli.CommandLine.Command;
       BuffersCommand.class,
       SigmaCommand.class
     })
-public final class Shoal implements CommandLine.IVersionProvider {
+public final class Shoal extends BareCommand {
   static final int DONE = 0;
   static final int FAILED = 1;
   static final int BAD_INPUT = 2;
@@ -51,7 +44,7 @@ public final class Shoal implements CommandLine.IVersionProvider {
   /** Runs a command, and returns its exit status. */
   public static int run(PrintWriter out, PrintWriter err, String... arguments) {
     CommandLine line =
-        new CommandLine(new Shoal())
+        parser(arguments)
             .setOut(out)
             .setErr(err)
             .setExpandAtFiles(false)
@@ -110,8 +103,14 @@ public final class Shoal implements CommandLine.IVersionProvider {
     return new PrintWriter(new OutputStreamWriter(stream, charset), true);
   }
 
-  @Override
-  public String[] getVersion() {
-    return new String[] {"shoal " + Version.current()};
+  /** Reading every command's options is slow, so a command that is named is read alone. */
+  private static CommandLine parser(String... arguments) {
+    for (Class<?> command : Shoal.class.getAnnotation(Command.class).subcommands()) {
+      if (arguments.length > 0
+          && arguments[0].equals(command.getAnnotation(Command.class).name())) {
+        return new CommandLine(new BareCommand()).addSubcommand(command);
+      }
+    }
+    return new CommandLine(new Shoal());
   }
 }

@@ -1,12 +1,7 @@
 package org.shoalmse.forecast.internal;
 
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.core.util.DefaultIndenter;
-import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -56,18 +51,9 @@ public final class Outputs {
 
   /** Writes {@code summary.json} and the page. */
   public void finish(String title, String subtitle, ObjectNode summary) {
-    try {
-      String text =
-          new ObjectMapper()
-                  .writer(
-                      new DefaultPrettyPrinter()
-                          .withObjectIndenter(new DefaultIndenter("  ", "\n")))
-                  .writeValueAsString(summary)
-              + "\n";
-      WholeFiles.write(folder.resolve("summary.json"), text.getBytes(StandardCharsets.UTF_8));
-    } catch (JsonProcessingException e) {
-      throw new UncheckedIOException(e);
-    }
+    WholeFiles.write(
+        folder.resolve("summary.json"),
+        JsonText.indented(summary).getBytes(StandardCharsets.UTF_8));
     new Page(title, subtitle, parts).write(folder.resolve(Report.PAGE));
   }
 }

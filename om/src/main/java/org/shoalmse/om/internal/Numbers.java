@@ -86,7 +86,20 @@ public final class Numbers {
     if (!Double.isFinite(value)) {
       return Double.isNaN(value) ? "NA" : String.valueOf(value);
     }
-    BigDecimal rounded = new BigDecimal(value).round(new MathContext(6)).stripTrailingZeros();
+    BigDecimal rounded = toSixDigits(value).stripTrailingZeros();
     return Math.abs(rounded.scale()) > 12 ? rounded.toString() : rounded.toPlainString();
+  }
+
+  /** The exact expansion is slow, and is needed only near a tie or far from 1. */
+  private static BigDecimal toSixDigits(double value) {
+    double size = Math.abs(value);
+    if (size > 1e-12 && size < 1e6) {
+      int scale = 5 - (int) Math.floor(Math.log10(size));
+      double scaled = value * Math.pow(10, scale);
+      if (Math.abs(scaled - Math.rint(scaled)) < 0.499) {
+        return BigDecimal.valueOf(Math.round(scaled), scale);
+      }
+    }
+    return new BigDecimal(value).round(new MathContext(6));
   }
 }

@@ -5,6 +5,7 @@ import java.util.IntSummaryStatistics;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.shoalmse.forecast.internal.JsonText;
 import org.shoalmse.forecast.internal.catches.Fishery;
 import org.shoalmse.forecast.internal.catches.Goal;
 import org.shoalmse.forecast.internal.catches.Management;
@@ -67,7 +68,7 @@ final class SettingsTable {
         "recruitment",
         plan.settings()
             .find("recruitment")
-            .map(node -> node.toJson().toString().replace("\"", ""))
+            .map(node -> JsonText.line(node.toJson()).replace("\"", ""))
             .orElse("the stock's curve"));
     Stream.of(
             "season_shares",
@@ -82,7 +83,7 @@ final class SettingsTable {
             key ->
                 plan.settings()
                     .find(key)
-                    .ifPresent(node -> add(key, node.toJson().toString().replace("\"", ""))));
+                    .ifPresent(node -> add(key, JsonText.line(node.toJson()).replace("\"", ""))));
     return table;
   }
 

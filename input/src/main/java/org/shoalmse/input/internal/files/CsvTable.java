@@ -7,11 +7,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -30,6 +32,7 @@ import org.shoalmse.om.internal.spec.Bounds;
  */
 public final class CsvTable {
   private static final Set<String> MISSING = Set.of("", "na", "nan", "n/a", "#n/a", "null");
+  private static final Pattern JOINERS = Pattern.compile("[\\s._-]+");
   private static final Pattern MAYBE_THOUSANDS = Pattern.compile("[-+]?[1-9]\\d{0,2}[.,]\\d{3}");
 
   /** One row of values. */
@@ -95,6 +98,7 @@ public final class CsvTable {
   private final char separator;
   private final List<String> header = new ArrayList<>();
   private final List<Line> lines = new ArrayList<>();
+  private final Map<String, OptionalInt> positions = new ConcurrentHashMap<>();
   private final boolean decimalCommas;
   private final long headerLine;
   private final List<String> aboveHeader;
@@ -162,6 +166,10 @@ public final class CsvTable {
 
   /** A column by name, in any case, with spaces or dots for underscores. */
   public OptionalInt find(String column) {
+    return positions.computeIfAbsent(column, this::search);
+  }
+
+  private OptionalInt search(String column) {
     int[] found =
         IntStream.range(0, header.size())
             .filter(i -> plain(header.get(i)).equals(plain(column)))
@@ -287,7 +295,7 @@ public final class CsvTable {
   }
 
   private static String plain(String column) {
-    return column.strip().toLowerCase(Locale.ROOT).replaceAll("[\\s._-]+", "_");
+    return JOINERS.matcher(column.strip().toLowerCase(Locale.ROOT)).replaceAll("_");
   }
 
   /** A header may have numbers too, such as ages beside a column of years. */

@@ -25,6 +25,10 @@ public final class Sources {
   public static final long MOST_BYTES = 32L << 20;
 
   private final Map<Path, String> digests = new LinkedHashMap<>();
+
+  /** Only experiments ask for digests, which are slow to make for a large report. */
+  private final Map<Path, byte[]> undigested = new LinkedHashMap<>();
+
   private final Map<Path, CsvTable> tables = new HashMap<>();
   private final Set<Path> texts = new LinkedHashSet<>();
   private final Map<Path, String> provided = new HashMap<>();
@@ -32,13 +36,15 @@ public final class Sources {
 
   /** The SHA-256 of each table's text, which its encoding and line ends do not affect. */
   public Map<Path, String> tableDigests() {
+    undigested.forEach((file, bytes) -> digests.put(file, digest(bytes)));
+    undigested.clear();
     return Collections.unmodifiableMap(digests);
   }
 
   /** Every file that was read: the YAML, and all that have a digest. */
   public Set<Path> files() {
     Set<Path> all = new LinkedHashSet<>(texts);
-    all.addAll(digests.keySet());
+    all.addAll(tableDigests().keySet());
     return all;
   }
 
@@ -63,7 +69,7 @@ public final class Sources {
 
   /** Counts a file that was read by other means among the tables. */
   public void note(Path file, byte[] bytes) {
-    digests.put(file, digest(bytes));
+    undigested.put(file, bytes);
   }
 
   public Node yaml(Path file) {

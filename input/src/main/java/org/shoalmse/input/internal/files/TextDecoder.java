@@ -58,6 +58,10 @@ public final class TextDecoder {
         return new String(bytes, StandardCharsets.UTF_16BE);
       }
     }
+    String usual = new String(bytes, StandardCharsets.UTF_8);
+    if (usual.indexOf('\uFFFD') < 0) {
+      return usual;
+    }
     try {
       return StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
     } catch (CharacterCodingException notUtf8) {

@@ -1,11 +1,12 @@
 package org.shoalmse.metrics.internal.plot;
 
+import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
-import java.awt.image.DataBufferInt;
+import java.awt.image.DataBufferByte;
 import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
@@ -30,7 +31,7 @@ final class Png {
     double scale = Math.min(PIXELS_PER_POINT, Math.sqrt(MOST_PIXELS / (width * height)));
     BufferedImage image =
         new BufferedImage(
-            (int) (scale * width), (int) (scale * height), BufferedImage.TYPE_INT_RGB);
+            (int) (scale * width), (int) (scale * height), BufferedImage.TYPE_3BYTE_BGR);
     paint(inks, image, scale);
     ByteArrayOutputStream png = new ByteArrayOutputStream();
     png.writeBytes(SIGNATURE);
@@ -49,7 +50,8 @@ final class Png {
         png,
         "IDAT",
         deflated(
-            rows(((DataBufferInt) image.getRaster().getDataBuffer()).getData(), image.getWidth())));
+            rows(
+                ((DataBufferByte) image.getRaster().getDataBuffer()).getData(), image.getWidth())));
     chunk(png, "IEND", new byte[0]);
     return png.toByteArray();
   }
@@ -64,7 +66,10 @@ final class Png {
     AffineTransform page = AffineTransform.getScaleInstance(scale, scale);
     for (Ink ink : inks) {
       graphics.setTransform(page);
-      graphics.setColor(ink.colour());
+      // With red and blue exchanged, the image's bytes come in PNG's order.
+      Color colour = ink.colour();
+      graphics.setColor(
+          new Color(colour.getBlue(), colour.getGreen(), colour.getRed(), colour.getAlpha()));
       boolean box = ink instanceof Ink.Fill fill && fill.shape() instanceof Rectangle2D;
       graphics.setRenderingHint(
           RenderingHints.KEY_ANTIALIASING,
@@ -84,20 +89,13 @@ final class Png {
   }
 
   /** Each row is a zero, for no filter, and then red, green and blue for each pixel. */
-  private static byte[] rows(int[] pixels, int width) {
-    byte[] rows = new byte[3 * pixels.length + pixels.length / width];
-    for (int row = 0; row < pixels.length / width; row++) {
-      fillRow(pixels, row * width, width, rows, row * (3 * width + 1) + 1);
+  private static byte[] rows(byte[] pixels, int width) {
+    int length = 3 * width;
+    byte[] rows = new byte[pixels.length + pixels.length / length];
+    for (int row = 0; row < pixels.length / length; row++) {
+      System.arraycopy(pixels, row * length, rows, row * (length + 1) + 1, length);
     }
     return rows;
-  }
-
-  private static void fillRow(int[] pixels, int from, int width, byte[] rows, int to) {
-    for (int i = 0; i < width; i++) {
-      rows[to + 3 * i] = (byte) (pixels[from + i] >> 16);
-      rows[to + 3 * i + 1] = (byte) (pixels[from + i] >> 8);
-      rows[to + 3 * i + 2] = (byte) pixels[from + i];
-    }
   }
 
   static byte[] deflated(byte[] bytes) {

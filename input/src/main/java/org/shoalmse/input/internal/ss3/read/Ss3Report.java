@@ -42,6 +42,7 @@ public final class Ss3Report {
   private final YearRows numbers;
   private final YearRows atAge;
   private final Map<String, Line> parameters = new LinkedHashMap<>();
+  private final Map<String, List<Line>> matched = new HashMap<>();
   private final Map<String, Line> derived = new HashMap<>();
 
   public Ss3Report(Ss3File text) {
@@ -282,11 +283,15 @@ public final class Ss3Report {
 
   /** The rows of PARAMETERS whose labels match a regular expression, in order. */
   public List<Line> parameters(String labels) {
-    Pattern pattern = Pattern.compile(labels);
-    return parameters.entrySet().stream()
-        .filter(entry -> pattern.matcher(entry.getKey()).matches())
-        .map(Map.Entry::getValue)
-        .toList();
+    return matched.computeIfAbsent(
+        labels,
+        key -> {
+          Matcher matcher = Pattern.compile(labels).matcher("");
+          return parameters.entrySet().stream()
+              .filter(entry -> matcher.reset(entry.getKey()).matches())
+              .map(Map.Entry::getValue)
+              .toList();
+        });
   }
 
   public static double value(Line parameter, Bounds bounds) {
