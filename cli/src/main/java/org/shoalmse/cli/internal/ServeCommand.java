@@ -54,9 +54,10 @@ final class ServeCommand extends Subcommand {
                 .toList();
     warn(List.copyOf(sources.warnings()));
     try (DecisionServer server = new DecisionServer(models, host, port, allowed)) {
-      String shown =
-          host.equals("0.0.0.0") ? "127.0.0.1" : host.contains(":") ? "[" + host + "]" : host;
-      out().println("The decision page is at http://" + shown + ":" + server.port() + "/");
+      if (!server.isLoopback()) {
+        warn(List.of("The page has no login: anyone who can reach " + host + " can use it."));
+      }
+      out().println("The decision page is at " + server.address());
       out().println("Stop it with Ctrl-C.");
       out().flush();
       Thread.currentThread().join();

@@ -1,8 +1,8 @@
 package org.shoalmse.web.internal;
 
-import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -18,76 +18,57 @@ import org.shoalmse.om.internal.spec.AllocationSpec;
 
 /** The levers that share the quota. Those that are not moved show what the base run does. */
 record AllocationLevers(ServedModel model, Panel panel, int from, Counted quota) {
+  /** Shares are shown to four digits, so their sum may miss 1 by this much. */
+  private static final double SLACK = 1e-3;
+
   /** Returns the control that a share out of reach is shown beside. */
   String addTo(ObjectNode whatIf) {
     Fishery fishery = model.fishery();
     Sharing base = model.management().sharing();
-    boolean hasSectors = !fishery.model().allocation().sectors().isEmpty();
     boolean byFleet =
-        !hasSectors
+        fishery.model().allocation().sectors().isEmpty()
             || panel
                 .choice("by", "Shared among", "sector", "sector", "Sectors", "fleet", "Fleets")
                 .equals("fleet");
-    List<AllocationSpec.Sector> holders =
+    List<AllocationSpec.Sector> named =
         byFleet ? SharingForms.eachFleet(fishery) : SharingForms.usualHolders(fishery);
-    if (holders.size() == 1 && fishery.seasons() == 1) {
+    List<AllocationSpec.Sector> holders = directed(named);
+    boolean seasonal = fishery.seasons() > 1 && isSeasonal(base);
+    if (holders.size() == 1 && !seasonal && !panel.isMoved("seasonal")) {
       return Levers.QUOTA;
     }
+    // Fleets with no stated shares keep their relative F, whatever that makes of their catches.
+    String usualOf = base.inF() || base.holders().isEmpty() ? "f" : "catch";
     String of =
-        panel.choice(
-            "shares_of",
-            "Shares are of",
-            base.inF() ? "f" : "catch",
-            "catch",
-            "The quota",
-            "f",
-            "Fishing pressure (F)");
-    boolean wasSeasonal =
-        base.holders().stream().anyMatch(holder -> holder.seasonShares().length > 0);
-    boolean seasonal =
-        fishery.seasons() > 1
-            && panel
-                .choice(
-                    "seasonal",
-                    "Shares are set",
-                    wasSeasonal ? "yes" : "no",
-                    "no",
-                    "For the year",
-                    "yes",
-                    "By season")
-                .equals("yes");
+        holders.size() == 1 && !seasonal
+            ? usualOf
+            : panel.choice(
+                "shares_of", "Shares are of", usualOf, "catch", "The quota", "f", "Fishing pressure (F)");
     boolean keepsStated =
         base.holders().size() == holders.size()
             && !panel.isMoved("by")
             && !panel.isMoved("shares_of");
-    double[] usual =
-        keepsStated
-            ? base.shares(Math.max(from, base.from()))
-            : achieved(
-                holders.stream().map(holder -> fishery.partsOf(holder.fleets())).toList(), of);
+    List<String> labels = holders.stream().map(one -> model.display().name(one.name())).toList();
+    double[] chosen =
+        holders.size() == 1
+            ? new double[] {1}
+            : pool(
+                "share",
+                labels,
+                keepsStated
+                    ? base.shares(Math.max(from, base.from()))
+                    : achieved(
+                        holders.stream().map(one -> fishery.partsOf(one.fleets())).toList(), of));
     ObjectNode shares = JsonNodeFactory.instance.objectNode();
     ObjectNode bySeason = JsonNodeFactory.instance.objectNode();
-    double total = 0;
+    named.forEach(one -> shares.put(one.name(), 0));
     for (int i = 0; i < holders.size(); i++) {
       AllocationSpec.Sector holder = holders.get(i);
-      double share =
-          holders.size() == 1
-              ? 1
-              : panel.percent(
-                  "share." + i, model.display().name(holder.name()), usual[i], 0, 100, "share");
-      total += share;
-      shares.put(holder.name(), share);
+      shares.put(holder.name(), chosen[i]);
       if (seasonal) {
-        split(
-            i,
-            holder,
-            of,
-            keepsStated ? base.holders().get(i).seasonShares() : new double[0],
-            bySeason.putArray(holder.name()));
+        double[] stated = keepsStated ? base.holders().get(i).seasonShares() : new double[0];
+        Arrays.stream(split(i, holder, of, stated)).forEach(bySeason.putArray(holder.name())::add);
       }
-    }
-    if (total == 0) {
-      panel.refuse("share.0", "At least one share must be above zero.");
     }
     if (Stream.of("by", "share", "season").anyMatch(panel::anyMoved)) {
       if (byFleet) {
@@ -98,56 +79,77 @@ record AllocationLevers(ServedModel model, Panel panel, int from, Counted quota)
         whatIf.set("season_shares", bySeason);
       }
     }
-    return holders.size() == 1 ? Levers.QUOTA : "share.0";
+    return holders.size() > 1 ? firstMoved("share", holders.size()) : "seasonal";
   }
 
-  private void split(
-      int position, AllocationSpec.Sector holder, String of, double[] stated, ArrayNode split) {
+  /** Bycatch takes no share, so a sector of nothing else gets no lever. */
+  private List<AllocationSpec.Sector> directed(List<AllocationSpec.Sector> sectors) {
+    List<Integer> directed = model.fishery().directed();
+    return sectors.stream()
+        .map(
+            one ->
+                new AllocationSpec.Sector(
+                    one.name(), one.fleets().stream().filter(directed::contains).toList()))
+        .filter(one -> !one.fleets().isEmpty())
+        .toList();
+  }
+
+  private boolean isSeasonal(Sharing base) {
+    boolean was = base.holders().stream().anyMatch(holder -> holder.seasonShares().length > 0);
+    return panel
+        .choice("seasonal", "Shares are set", was ? "yes" : "no", "no", "For the year", "yes", "By season")
+        .equals("yes");
+  }
+
+  private double[] split(int position, AllocationSpec.Sector holder, String of, double[] stated) {
     Fishery fishery = model.fishery();
-    double[] usual =
-        stated.length > 0
-            ? stated
-            : achieved(
-                IntStream.range(0, fishery.seasons())
-                    .mapToObj(
-                        season ->
-                            holder.fleets().stream()
-                                .mapToInt(fleet -> fishery.partsOf(fleet)[season])
-                                .toArray())
-                    .toList(),
-                of);
-    String pool = "season." + position;
-    double total = 0;
-    for (int season = 0; season < usual.length; season++) {
-      double share =
-          panel.percent(
-              pool + "." + season,
-              model.display().name(holder.name())
-                  + ": "
-                  + model.display().name(Display.season(season)),
-              usual[season],
-              0,
-              100,
-              pool);
-      total += share;
-      split.add(share);
+    List<String> labels = new ArrayList<>();
+    List<int[]> parts = new ArrayList<>();
+    for (int season = 0; season < fishery.seasons(); season++) {
+      int own = season;
+      labels.add(
+          model.display().name(holder.name()) + ": " + model.display().name(Display.season(season)));
+      parts.add(holder.fleets().stream().mapToInt(fleet -> fishery.partsOf(fleet)[own]).toArray());
     }
-    if (total == 0) {
-      panel.refuse(pool + ".0", "At least one season must have a share above zero.");
+    return pool("season." + position, labels, stated.length > 0 ? stated : achieved(parts, of));
+  }
+
+  /** Shares that miss 100% are refused, since scaling them would give others than those shown. */
+  private double[] pool(String pool, List<String> labels, double[] usual) {
+    double[] shares = new double[usual.length];
+    for (int i = 0; i < shares.length; i++) {
+      shares[i] = panel.percent(pool + "." + i, labels.get(i), usual[i], 0, 100, pool);
     }
+    double total = Numbers.sum(shares);
+    if (Math.abs(total - 1) > SLACK) {
+      panel.refuse(
+          firstMoved(pool, shares.length),
+          "These shares add up to " + Numbers.show(Math.rint(1000 * total) / 10) + "%; they must add up to 100%.");
+    }
+    return shares;
+  }
+
+  private String firstMoved(String pool, int size) {
+    return IntStream.range(0, size)
+        .mapToObj(i -> pool + "." + i)
+        .filter(panel::isMoved)
+        .findFirst()
+        .orElse(pool + ".0");
   }
 
   /** The shares that some sets of parts have in the base run's first changed year. */
   private double[] achieved(List<int[]> sets, String of) {
     YearOutcome year = model.base().ofl().in(from).outcome();
+    double[] f =
+        model.management().sharing().holders().isEmpty()
+            ? model.management().relativeF()
+            : year.fishing().fullF();
     double[] amounts =
         sets.stream()
             .mapToDouble(
                 parts ->
                     of.equals("f")
-                        ? Arrays.stream(parts)
-                            .mapToDouble(part -> year.fishing().fullF()[part])
-                            .sum()
+                        ? Arrays.stream(parts).mapToDouble(part -> f[part]).sum()
                         : quota.of(year, parts))
             .toArray();
     return Numbers.shares(Numbers.sum(amounts) > 0 ? amounts : Numbers.filled(amounts.length, 1));

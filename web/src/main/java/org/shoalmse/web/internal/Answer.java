@@ -15,14 +15,23 @@ record Answer(ServedModel model, WhatIf whatIf, WhatIf.Outcome outcome) {
   static final int NEXT_YEARS = 5;
 
   enum Which {
-    BASE("Base"),
-    OPTIMAL("Optimal"),
-    APPLIED("Applied");
+    BASE("Base", 1),
+    OPTIMAL("Optimal", 2),
+    APPLIED("Applied", 0);
 
     final String label;
 
-    Which(String label) {
+    /** The position of its colour and its dashes. */
+    final int style;
+
+    Which(String label, int style) {
       this.label = label;
+      this.style = style;
+    }
+
+    /** The solid line comes first, so that dashes stay in sight where runs coincide. */
+    static List<Which> asDrawn() {
+      return List.of(APPLIED, BASE, OPTIMAL);
     }
   }
 

@@ -27,7 +27,8 @@ final class ChartView {
    */
   record Series(String label, int colour, int dashes, double[] values) {}
 
-  record Chart(String title, String axis, int[] years, List<Series> series) {}
+  /** The axis always takes in {@code level}: 1 for a ratio, else 0. */
+  record Chart(String title, String axis, String unit, double level, int[] years, List<Series> series) {}
 
   private final ServedModel model;
   private final Quantities.Kind kind;
@@ -80,7 +81,7 @@ final class ChartView {
     splits.addAll(fishery.model().areas().size() > 1 ? List.of("area", "Area") : List.of());
     // The stock's own quantities have no fleets, so they remember a split of their own.
     split =
-        Quantities.Split.valueOf(
+        splits.size() == 2 ? Quantities.Split.NONE : Quantities.Split.valueOf(
             upper(
                 panel.choice(
                     kind.isOfFleets() ? "split" : "stock_split",
@@ -134,7 +135,7 @@ final class ChartView {
             : Optional.of(Answer.Which.valueOf(upper(against)));
     List<Answer.Which> runs =
         run.equals("all")
-            ? Arrays.stream(Answer.Which.values())
+            ? Answer.Which.asDrawn().stream()
                 .filter(which -> !other.equals(Optional.of(which)))
                 .toList()
             : List.of(Answer.Which.valueOf(upper(run)));
@@ -143,8 +144,6 @@ final class ChartView {
       for (Answer.Which which : runs) {
         ToDoubleBiFunction<Answer.Which, Integer> value =
             (in, year) -> quantities.of(kind, units, slice, answer.run(in).in(year).outcome());
-        int position =
-            List.of(Answer.Which.APPLIED, Answer.Which.BASE, Answer.Which.OPTIMAL).indexOf(which);
         all.add(
             new Series(
                 split == Quantities.Split.NONE
@@ -152,8 +151,8 @@ final class ChartView {
                     : runs.size() == 1
                         ? slice.name()
                         : slice.name() + ", " + which.label.toLowerCase(Locale.ROOT),
-                split == Quantities.Split.NONE ? position : slices.indexOf(slice),
-                runs.size() == 1 ? 0 : position,
+                split == Quantities.Split.NONE ? which.style : slices.indexOf(slice),
+                runs.size() == 1 ? 0 : which.style,
                 IntStream.rangeClosed(years.from(), years.to())
                     .mapToDouble(
                         year ->
@@ -169,11 +168,17 @@ final class ChartView {
     }
     return new Chart(
         name()
+            + moment()
             + (runs.size() == 1 ? ", " + run + " run" : "")
             + other.map(in -> ", compared with the " + against + " run").orElse(""),
-        as.equals("percent")
-            ? "Change (%)"
-            : as.equals("ratio") ? "Ratio" : (as.isEmpty() ? "" : "Difference in ") + unit(),
+        switch (as) {
+          case "percent" -> "Change (%)";
+          case "ratio" -> "Ratio";
+          case "difference" -> "Difference (" + unit() + ")";
+          default -> name() + " (" + unit() + ")";
+        },
+        as.equals("percent") ? "%" : as.equals("ratio") ? "ratio" : unit(),
+        as.equals("ratio") ? 1 : 0,
         IntStream.rangeClosed(years.from(), years.to()).toArray(),
         all);
   }
@@ -193,20 +198,23 @@ final class ChartView {
       case RETAINED -> "Catch kept";
       case DISCARDS -> "Dead discards";
       case F -> "Fishing rate";
-      case SPAWNING ->
-          "Spawning stock" + (split == Quantities.Split.SEASON ? " as each season starts" : "");
-      case BIOMASS ->
-          "Total biomass as "
-              + (split == Quantities.Split.SEASON ? "each season" : "the year")
-              + " starts";
+      case SPAWNING -> "Spawning stock";
+      case BIOMASS -> "Total biomass";
       case RECRUITS -> "Recruits";
     };
+  }
+
+  private String moment() {
+    boolean standing = kind == Quantities.Kind.SPAWNING || kind == Quantities.Kind.BIOMASS;
+    return standing && split == Quantities.Split.SEASON
+        ? " as each season starts"
+        : kind == Quantities.Kind.BIOMASS ? " as the year starts" : "";
   }
 
   private String unit() {
     return switch (kind) {
       case RETAINED, DISCARDS, BIOMASS -> model.display().unit(units);
-      case F -> "F per year";
+      case F -> "per year";
       case SPAWNING -> model.display().spawningUnit();
       case RECRUITS -> model.display().numbersUnit();
     };
@@ -215,7 +223,7 @@ final class ChartView {
   /** Each run's F and spawning biomass over the optimal run's in the target years. */
   List<Track> kobe(Answer answer) {
     Benchmark target = answer.outcome().benchmark();
-    return Stream.of(Answer.Which.APPLIED, Answer.Which.BASE, Answer.Which.OPTIMAL)
+    return Answer.Which.asDrawn().stream()
         .map(
             which -> {
               List<YearOutcome> shown =

@@ -14,6 +14,9 @@ sealed interface Control {
   /** Its value when it has not been moved. */
   String usual();
 
+  /** One of its values as people read it. */
+  String shown(String value);
+
   /**
    * A number with a slider.
    *
@@ -29,9 +32,19 @@ sealed interface Control {
       double most,
       double step,
       String pool)
-      implements Control {}
+      implements Control {
+    @Override
+    public String shown(String value) {
+      return (value + (unit.equals("%") ? "" : " ") + unit).strip();
+    }
+  }
 
   /** Options by value, with their labels. */
   record Choice(String id, String group, String label, String usual, Map<String, String> options)
-      implements Control {}
+      implements Control {
+    @Override
+    public String shown(String value) {
+      return options.getOrDefault(value, value);
+    }
+  }
 }

@@ -31,16 +31,18 @@ public final class DecisionServer implements AutoCloseable {
   private static final String SELF_CONTAINED =
       "default-src 'none'; img-src data:; style-src 'unsafe-inline'; frame-ancestors 'none'";
 
-  private final List<ServedModel> models;
+  private final Map<String, ServedModel> models;
   private final ObjectMapper json = new ObjectMapper();
   private final Semaphore workers = new Semaphore(Runtime.getRuntime().availableProcessors(), true);
+  private final InetAddress bound;
   private final Javalin server;
 
   /** Starts at once. Port 0 takes any that is free. */
   public DecisionServer(
       List<ServedModel> models, String host, int port, List<String> allowedHosts) {
-    this.models = models;
-    Hosts hosts = Hosts.of(host, address(host).isLoopbackAddress(), allowedHosts);
+    this.models = ServedModel.byName(models);
+    bound = address(host);
+    Hosts hosts = Hosts.of(host, bound, allowedHosts);
     server =
         Javalin.create(
             config -> {
@@ -111,6 +113,15 @@ public final class DecisionServer implements AutoCloseable {
     return server.port();
   }
 
+  public boolean isLoopback() {
+    return bound.isLoopbackAddress();
+  }
+
+  /** Where a browser on this machine finds the page. */
+  public String address() {
+    return "http://" + Hosts.shown(bound) + ":" + port() + "/";
+  }
+
   private static void guard(Context context, Hosts hosts) {
     context
         .header("Content-Security-Policy", OWN_FILES)
@@ -135,6 +146,10 @@ public final class DecisionServer implements AutoCloseable {
       throw new HttpResponseException(
           HttpStatus.BAD_REQUEST.getCode(),
           "A request may have at most " + MOST_SETTINGS + " settings.");
+    }
+    if (query.values().stream().anyMatch(values -> values.size() > 1)) {
+      throw new HttpResponseException(
+          HttpStatus.BAD_REQUEST.getCode(), "A setting may be given only once.");
     }
     if (workers.getQueueLength() >= MOST_WAITING
         || !workers.tryAcquire(LONGEST_WAIT_SECONDS, TimeUnit.SECONDS)) {

@@ -46,7 +46,7 @@ record Exports(Answer answer, ChartView view, String yaml, Tidy moved) {
         new Plot(
             chart.title(),
             Axis.whole("Year"),
-            chart.axis().equals("Ratio") ? Axis.of(chart.axis(), 1) : Axis.of(chart.axis(), 0),
+            Axis.of(chart.axis(), chart.level()),
             Tidy.of("series", "year", "value", "unit"));
     double[] years = Arrays.stream(chart.years()).asDoubleStream().toArray();
     for (ChartView.Series series : chart.series()) {
@@ -58,7 +58,7 @@ record Exports(Answer answer, ChartView view, String yaml, Tidy moved) {
           .forEach(
               i ->
                   plot.numbers()
-                      .add(series.label(), chart.years()[i], series.values()[i], chart.axis()));
+                      .add(series.label(), chart.years()[i], series.values()[i], chart.unit()));
     }
     return plot;
   }

@@ -1,16 +1,15 @@
 package org.shoalmse.web.internal;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.shoalmse.forecast.internal.catches.GearChange;
 import org.shoalmse.forecast.internal.catches.Management;
 import org.shoalmse.forecast.internal.catches.RetentionShape;
 import org.shoalmse.forecast.internal.catches.WhatIf;
 import org.shoalmse.om.internal.Numbers;
-import org.shoalmse.om.internal.curves.CellCurve;
+import org.shoalmse.om.internal.curves.Fate;
 import org.shoalmse.om.internal.model.GearCurves;
 
 /**
@@ -29,44 +28,50 @@ record GearView(String group, String axis, double[] x, List<ChartView.Series> se
         .mapToObj(
             fleet -> {
               GearCurves base = model.fishery().in(whatIf.from()).gear().get(fleet);
-              GearCurves changed =
-                  Optional.ofNullable(changes.get(fleet))
-                      .map(change -> change.on(base))
-                      .orElse(base);
-              boolean byLength = model.fishery().stock().spec().hasLengths();
-              double[] x =
-                  byLength
-                      ? Numbers.tabulate(
-                          POINTS, i -> 1.2 * base.sizes().largestLinf() * (i + 1) / POINTS)
-                      : Numbers.tabulate(base.sizes().ages(), age -> age);
-              BiFunction<GearCurves, Boolean, double[]> curve =
-                  (gear, kept) -> {
-                    CellCurve shares =
-                        (kept ? gear.retention() : gear.discardMortality()).numbers();
-                    double[] values =
-                        byLength
-                            ? RetentionShape.along(shares, gear.sizes(), 0, x)
-                            : Numbers.tabulate(x.length, age -> shares.at(0, age, 0));
-                    return Numbers.tabulate(
-                        x.length,
-                        i ->
-                            kept
-                                    && byLength
-                                    && (x[i] < gear.minimumSize() || x[i] >= gear.maximumSize())
-                                ? 0
-                                : 100 * values[i]);
-                  };
+              GearChange change = changes.get(fleet);
+              GearCurves changed = change == null ? base : change.on(base);
               return new GearView(
                   Levers.gearHeading(model, fleet),
-                  byLength ? "Length (" + model.display().lengthUnit() + ")" : "Age",
-                  x,
+                  byLength(model) ? "Length (" + model.display().lengthUnit() + ")" : "Age",
+                  x(model, base),
                   List.of(
-                      new ChartView.Series("% kept", 0, 0, curve.apply(changed, true)),
-                      new ChartView.Series("base", 0, 1, curve.apply(base, true)),
+                      new ChartView.Series("% kept", 0, 0, kept(model, changed)),
+                      new ChartView.Series("base", 0, 1, kept(model, base)),
                       new ChartView.Series(
-                          "% of released that die", 4, 0, curve.apply(changed, false)),
-                      new ChartView.Series("base", 4, 1, curve.apply(base, false))));
+                          "% of released that die", 4, 0, percents(model, changed, changed.discardMortality())),
+                      new ChartView.Series("base", 4, 1, percents(model, base, base.discardMortality()))));
             })
         .toList();
+  }
+
+  static boolean keepsAll(ServedModel model, GearCurves gear) {
+    return Arrays.stream(kept(model, gear)).allMatch(percent -> percent == 100);
+  }
+
+  private static boolean byLength(ServedModel model) {
+    return model.fishery().stock().spec().hasLengths();
+  }
+
+  private static double[] x(ServedModel model, GearCurves gear) {
+    return byLength(model)
+        ? Numbers.tabulate(POINTS, i -> 1.2 * gear.sizes().largestLinf() * (i + 1) / POINTS)
+        : Numbers.tabulate(gear.sizes().ages(), age -> age);
+  }
+
+  private static double[] kept(ServedModel model, GearCurves gear) {
+    double[] x = x(model, gear);
+    double[] legal = percents(model, gear, gear.retention());
+    return Numbers.tabulate(
+        x.length,
+        i -> byLength(model) && (x[i] < gear.minimumSize() || x[i] >= gear.maximumSize()) ? 0 : legal[i]);
+  }
+
+  private static double[] percents(ServedModel model, GearCurves gear, Fate fate) {
+    double[] x = x(model, gear);
+    double[] shares =
+        byLength(model)
+            ? RetentionShape.along(fate.numbers(), gear.sizes(), 0, x)
+            : Numbers.tabulate(x.length, age -> fate.numbers().at(0, age, 0));
+    return Numbers.tabulate(x.length, i -> 100 * shares[i]);
   }
 }

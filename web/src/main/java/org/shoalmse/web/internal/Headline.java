@@ -64,23 +64,19 @@ record Headline(Answer answer) {
   }
 
   String limitSentence() {
+    return "The catch limit for " + answer.next().from() + " is " + limit() + " " + comparison() + ".";
+  }
+
+  /** The words that follow the limit. */
+  String comparison() {
     int year = answer.next().from();
     Change change =
         new Change(
             "", answer.limit(Answer.Which.BASE, year), answer.limit(Answer.Which.APPLIED, year));
-    return "The catch limit for "
-        + year
-        + " is "
-        + limit()
-        + " "
-        + counted()
+    return counted()
         + (change.isSame()
-            ? ", the same as under the base rules."
-            : ", against "
-                + amount(change.base)
-                + " under the base rules ("
-                + change.percent()
-                + ").");
+            ? ", the same as under the base rules"
+            : ", against " + amount(change.base) + " " + unit() + " under the base rules (" + change.percent() + ")");
   }
 
   String gainsSentence() {
@@ -125,14 +121,17 @@ record Headline(Answer answer) {
                     year.year() > first
                         && year.outcome().spawningBiomass() >= target.spawningBiomass())
             .findFirst();
+    String share = percent(now / fishery.sb0());
+    String aim = percent(target.spawningBiomass() / fishery.sb0());
+    boolean below = now < target.spawningBiomass();
     return "In "
         + first
         + " the spawning stock is "
-        + percent(now / fishery.sb0())
-        + " of its unfished size, "
-        + (now < target.spawningBiomass() ? "below" : "above")
-        + " the target of "
-        + percent(target.spawningBiomass() / fishery.sb0())
+        + share
+        + " of its unfished size"
+        + (target.spawningBiomass() == 0
+            ? ", but at this target it cannot replace itself"
+            : (share.equals(aim) ? ", close to" : below ? ", below" : ", above") + " the target of " + aim)
         + ". Fishing is "
         + (Math.abs(rate - 1) < SAME
             ? "at the target rate"
@@ -141,17 +140,13 @@ record Headline(Answer answer) {
                 : "above the target rate")
         + ". "
         + recovered
-            .filter(year -> now < target.spawningBiomass())
+            .filter(year -> below)
             .map(year -> "The stock reaches its target in " + year.year() + ", and by ")
             .orElse("By ")
         + applied.lastYear()
         + " it is "
         + percent(applied.in(applied.lastYear()).outcome().spawningBiomass() / fishery.sb0())
         + " of unfished.";
-  }
-
-  List<String> sentences() {
-    return List.of(limitSentence(), gainsSentence(), statusSentence());
   }
 
   Tidy limits() {

@@ -1,5 +1,8 @@
 package org.shoalmse.web.internal;
 
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.math.BigDecimal;
@@ -12,6 +15,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.shoalmse.forecast.internal.catches.Benchmark;
 import org.shoalmse.forecast.internal.catches.Goal;
@@ -41,10 +45,12 @@ final class Levers {
   private final Counted quota;
   private final String targetControl;
   private final String shareControl;
+  private final List<Control> controls;
 
   Levers(ServedModel model, Panel panel) {
     this.model = model;
     this.panel = panel;
+    int declared = panel.controls().size();
     int first = model.fishery().firstYear();
     panel.under("Start");
     int usual =
@@ -68,6 +74,15 @@ final class Levers {
     shareControl = new AllocationLevers(model, panel, from, quota).addTo(whatIf);
     applied();
     IntStream.range(0, model.fishery().fleets().size()).forEach(this::gear);
+    controls = List.copyOf(panel.controls().subList(declared, panel.controls().size()));
+  }
+
+  int from() {
+    return from;
+  }
+
+  List<Control> controls() {
+    return controls;
   }
 
   /** Returns the control that a target out of reach is shown beside. */
@@ -143,7 +158,8 @@ final class Levers {
               first,
               last);
       int end = panel.year("judged_to", "To", usual.map(Years::to).orElse(last), first, last);
-      if (start < from) {
+      // The model's own years may start before the changes, as long as they end after them.
+      if (start < from && (panel.anyMoved("judged") || end < from)) {
         panel.refuse(
             "judged_from", "Choose " + from + " or later, since nothing changes before then.");
       } else if (end < start) {
@@ -262,6 +278,7 @@ final class Levers {
             0,
             100,
             ""));
+    noteIdle(fleet, gear, values);
     values.forEach(
         (key, value) -> {
           if (panel.isMoved(key + "." + fleet)) {
@@ -271,6 +288,21 @@ final class Levers {
                 .put(key, value);
           }
         });
+  }
+
+  /** A lever can be left with nothing to act on by the fleet's other levers. */
+  private void noteIdle(int fleet, GearCurves gear, Map<String, Double> values) {
+    double kept = requireNonNull(values.get("asymptote"));
+    if (kept == 0) {
+      for (String key : List.of("inflection.", "slope.")) {
+        panel.noteIfMoved(key + fleet, "This changes nothing while the fleet keeps no fish.");
+      }
+    }
+    boolean reshaped = panel.isMoved("inflection." + fleet) || panel.isMoved("slope." + fleet);
+    if (kept == 1 && !reshaped && GearView.keepsAll(model, gear)) {
+      panel.noteIfMoved(
+          "discard_mortality." + fleet, "This changes nothing while the fleet releases no fish.");
+    }
   }
 
   static String gearHeading(ServedModel model, int fleet) {
@@ -287,9 +319,17 @@ final class Levers {
                 text.append("    ")
                     .append(entry.getKey())
                     .append(": ")
-                    .append(entry.getValue().toString().replace("\":", "\": "))
+                    .append(inline(entry.getValue()))
                     .append('\n'));
     return text.toString();
+  }
+
+  private static String inline(JsonNode node) {
+    return node.isObject()
+        ? node.properties().stream()
+            .map(entry -> ServedModel.quoted(entry.getKey()) + ": " + inline(entry.getValue()))
+            .collect(Collectors.joining(", ", "{", "}"))
+        : node.toString();
   }
 
   /** Solves the levers through the same keys as their file, so that the two cannot differ. */

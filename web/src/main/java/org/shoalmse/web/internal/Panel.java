@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import org.shoalmse.input.internal.files.Spelling;
 import org.shoalmse.om.internal.Numbers;
@@ -20,6 +21,7 @@ final class Panel {
   private final Map<String, String> query;
   private final List<Control> controls = new ArrayList<>();
   private final Set<String> moved = new HashSet<>();
+  private final Map<String, String> notes = new LinkedHashMap<>();
   private @Nullable Refused refused;
   private String group = "";
 
@@ -36,8 +38,31 @@ final class Panel {
     return controls;
   }
 
-  String written(String id) {
-    return query.getOrDefault(id, "");
+  boolean isGiven(String id) {
+    return query.containsKey(id);
+  }
+
+  /** A control's value as text. */
+  String written(Control control) {
+    return isMoved(control.id()) ? query.getOrDefault(control.id(), "") : control.usual();
+  }
+
+  /** The settings that no control has read, and that so have no part in the answer. */
+  List<String> unused() {
+    Set<String> unused = new TreeSet<>(query.keySet());
+    controls.forEach(control -> unused.remove(control.id()));
+    return List.copyOf(unused);
+  }
+
+  /** Says why a control that has been moved can change nothing. */
+  void noteIfMoved(String id, String sentence) {
+    if (isMoved(id)) {
+      notes.put(id, sentence);
+    }
+  }
+
+  Map<String, String> notes() {
+    return notes;
   }
 
   boolean isMoved(String id) {

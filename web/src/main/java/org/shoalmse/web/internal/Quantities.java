@@ -147,6 +147,10 @@ record Quantities(ServedModel model) {
    */
   private double fishing(Slice slice, YearOutcome year) {
     FStatistic.Kind kind = model.fishery().model().reference().statistic().kind();
+    if (kind == FStatistic.Kind.SUM_OF_FULL_F && slice.area.isEmpty()) {
+      // A fleet whose released fish all live has an F, though it kills none.
+      return Arrays.stream(slice.parts).mapToDouble(part -> year.fishing().fullF()[part]).sum();
+    }
     Counted dead =
         new Counted(
             Basis.DEAD,

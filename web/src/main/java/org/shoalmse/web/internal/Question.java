@@ -2,37 +2,43 @@ package org.shoalmse.web.internal;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.shoalmse.metrics.internal.tables.Tidy;
 
 /** One request's settings, and all that the page and its exports make of them. */
 final class Question {
+  private static final String MODEL = "model";
+
   private final Panel panel;
   private final ServedModel model;
   private final Levers levers;
   private final ChartView view;
 
-  Question(List<ServedModel> models, Map<String, String> query) {
-
+  Question(Map<String, ServedModel> models, Map<String, String> query) {
     panel = new Panel(query);
-    panel.under("Start");
-    String[] options =
-        IntStream.range(0, models.size())
-            .boxed()
-            .flatMap(i -> Stream.of(String.valueOf(i), models.get(i).display().title()))
-            .toArray(String[]::new);
-    model =
-        models.get(
-            models.size() == 1
-                ? 0
-                : Integer.parseInt(panel.choice("model", "Stock", "0", options)));
+    model = chosen(models, panel);
     levers = new Levers(model, panel);
     view = new ChartView(model, panel);
+  }
+
+  /** An address that names a model is never answered from another, even if only one is served. */
+  private static ServedModel chosen(Map<String, ServedModel> models, Panel panel) {
+    String name = models.keySet().iterator().next();
+    if (models.size() > 1 || panel.isGiven(MODEL)) {
+      boolean alike =
+          models.values().stream().map(one -> one.display().title()).distinct().count() < models.size();
+      List<String> options = new ArrayList<>();
+      models.forEach(
+          (own, one) ->
+              options.addAll(List.of(own, one.display().title() + (alike ? " (" + own + ")" : ""))));
+      panel.under("Start");
+      name = panel.choice(MODEL, "Stock", name, options.toArray(String[]::new));
+    }
+    return requireNonNull(models.get(name));
   }
 
   /** The controls, with either the results or the sentence for the control at fault. */
@@ -40,6 +46,8 @@ final class Question {
     Map<String, Object> reply = new LinkedHashMap<>();
     reply.put("title", model.display().title());
     reply.put("controls", panel.controls());
+    reply.put("notes", panel.notes());
+    reply.put("unused", panel.unused());
     try {
       Answer answer = levers.answer();
       Headline headline = new Headline(answer);
@@ -48,7 +56,8 @@ final class Question {
           Map.of(
               "limit", headline.limit(),
               "year", answer.next().from(),
-              "sentences", headline.sentences(),
+              "comparison", headline.comparison(),
+"sentences", List.of(headline.gainsSentence(), headline.statusSentence()),
               "tables",
                   List.of(
                       Map.of("title", headline.limitsTitle(), "table", headline.limits()),
@@ -65,26 +74,25 @@ final class Question {
   }
 
   Exports exports() {
+    panel.requireAccepted();
+    for (String id : panel.unused()) {
+      panel.refuse(id, "The setting " + id + " has no use with this model and these levers.");
+    }
     return new Exports(levers.answer(), view, levers.yaml(), settings());
   }
 
-  /** The levers that are not where the base has them. */
+  /** The levers that differ from the base's, with those that another lever has brought up. */
   private Tidy settings() {
+    Panel base = new Panel(Map.of(Levers.FROM, String.valueOf(levers.from())));
+    Map<List<String>, Control> before = new HashMap<>();
+    new Levers(model, base).controls().forEach(one -> before.put(List.of(one.id(), one.label()), one));
     Tidy table = Tidy.of("Section", "Lever", "Base", "Now");
-    for (Control control : panel.controls()) {
-      if (panel.isMoved(control.id())
-          && !control.group().equals(ChartView.GROUP)
-          && !control.id().equals("model")) {
-        UnaryOperator<String> shown =
-            value ->
-                control instanceof Control.Choice choice
-                    ? requireNonNull(choice.options().get(value))
-                    : (value + " " + ((Control.Slider) control).unit()).strip();
-        table.add(
-            control.group(),
-            control.label(),
-            shown.apply(control.usual()),
-            shown.apply(panel.written(control.id())));
+    for (Control control : levers.controls()) {
+      Control old = before.get(List.of(control.id(), control.label()));
+      String was = old == null ? "" : old.shown(old.usual());
+      String now = control.shown(panel.written(control));
+      if (!now.equals(was)) {
+        table.add(control.group(), control.label(), was, now);
       }
     }
     return table;

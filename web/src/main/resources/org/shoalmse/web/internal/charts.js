@@ -31,7 +31,7 @@ const line = series => ({
 });
 
 export function drawChart(place, chart) {
-  const level = chart.axis === 'Ratio' ? 1 : 0;
+  const {level} = chart;
   const range = (plot, least, most) => {
     const [low, high] = [Math.min(level, least ?? level), Math.max(level, most ?? level)];
     const margin = (high - low) * 0.06 || 1;

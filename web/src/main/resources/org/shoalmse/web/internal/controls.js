@@ -45,11 +45,12 @@ export class Controls {
     }
   }
 
-  /** Shows a sentence beside its control, or none. */
-  flag(problem) {
+  /** Shows the problem's sentence beside its control, and each note beside its own. */
+  flag(problem, notes) {
     for (const [id, built] of this.#built) {
       const faulty = problem?.control === id;
-      built.message.textContent = faulty ? problem.sentence : '';
+      built.message.textContent = faulty ? problem.sentence : notes[id] ?? '';
+      built.message.classList.toggle('note', !faulty);
       built.inputs.forEach(input => input.setAttribute('aria-invalid', faulty));
       if (faulty) built.row.closest('details')?.setAttribute('open', '');
     }

@@ -9,7 +9,7 @@ export function element(tag, properties = {}, ...children) {
 }
 
 export function table(columns, rows, caption) {
-  return element('table', {},
+  return element('table', {className: 'numbers'},
     ...(caption ? [element('caption', {}, caption)] : []),
     element('thead', {}, element('tr', {}, ...columns.map(column => element('th', {scope: 'col'}, column)))),
     element('tbody', {}, ...rows.map(([first, ...rest]) =>

@@ -16,6 +16,8 @@ let lastGood;
 let busy = false;
 let stale = false;
 let remembering;
+let refused = false;
+let fromAddress = false;
 
 const query = (keep = () => true) => new URLSearchParams([...settings].filter(([id]) => keep(id))).toString();
 
@@ -33,8 +35,11 @@ function changed(id) {
 }
 
 function load(text) {
-  [...settings.keys()].filter(id => !controls.isOfChart(id)).forEach(id => settings.delete(id));
-  new URLSearchParams(text).forEach((value, id) => settings.set(id, value));
+  const loaded = new URLSearchParams(text);
+  // Another stock may lack the chart's years or its split.
+  const sameStock = loaded.get('model') === (settings.get('model') ?? null);
+  [...settings.keys()].filter(id => !(sameStock && controls.isOfChart(id))).forEach(id => settings.delete(id));
+  loaded.forEach((value, id) => settings.set(id, value));
   document.activeElement?.blur();
   update();
 }
@@ -53,13 +58,14 @@ function recall() {
   all.delete(SCENARIO);
   settings.clear();
   all.forEach((value, id) => settings.set(id, value));
+  fromAddress = true;
   update();
 }
 
-function notify(sentence) {
+function notify(sentence, outdated) {
   byId('notice').textContent = sentence;
   byId('notice').hidden = !sentence;
-  document.querySelector('main').classList.toggle('outdated', Boolean(sentence));
+  document.querySelector('main').classList.toggle('outdated', outdated);
 }
 
 /** One question is out at a time. Moves that are made meanwhile are asked together after it. */
@@ -73,7 +79,7 @@ async function update() {
     try {
       await answer(query());
     } catch (failure) {
-      notify(`The server did not answer (${failure.message}). The results are those of the last answer.`);
+      notify(`The server did not answer (${failure.message}). The results are those of the last answer.`, true);
     }
   }
   busy = false;
@@ -82,15 +88,32 @@ async function update() {
 async function answer(text) {
   const reply = await ask(text);
   controls.show(reply.controls);
-  controls.flag(reply.problem);
+  controls.flag(reply.problem, reply.notes);
+  refused = Boolean(reply.problem);
+  byId('scenario-name').setCustomValidity('');
   if (reply.result) {
-    show(text, reply);
-  } else if (!lastGood) {
+    accept(text, reply);
+    return;
+  }
+  if (!lastGood) {
     const unmoved = query(id => id === 'model');
     const base = await ask(unmoved);
     if (base.result) show(unmoved, base);
   }
-  notify(reply.problem ? `These results are from before the last change, which cannot be used. ${reply.problem.sentence}` : '');
+  const label = reply.controls.find(control => control.id === reply.problem.control)?.label ?? 'A setting';
+  notify(`${label}: ${reply.problem.sentence}${lastGood ? ' The results are those of the last settings that could be used.' : ''}`, true);
+}
+
+/** Settings whose controls have gone are dropped, so that the address holds only what acts. */
+function accept(text, reply) {
+  const used = new URLSearchParams(text);
+  reply.unused.forEach(id => used.delete(id));
+  show(used.toString(), reply);
+  notify(fromAddress && reply.unused.length ? `The address had settings that have no use here, and were left out: ${reply.unused.join(', ')}.` : '', false);
+  if (stale) return;
+  fromAddress = false;
+  reply.unused.forEach(id => settings.delete(id));
+  remember();
 }
 
 function show(text, reply) {
@@ -100,6 +123,7 @@ function show(text, reply) {
   byId('title').textContent = reply.title;
   byId('limit-label').textContent = `Catch limit for ${result.year}`;
   byId('limit').textContent = result.limit;
+  byId('comparison').textContent = result.comparison;
   byId('sentences').replaceChildren(...result.sentences.map(sentence => element('p', {}, sentence)));
   byId('tables').replaceChildren(...result.tables.map(one => table(one.table.columns, one.table.rows, one.title)));
   byId('chart-title').textContent = result.chart.title;
@@ -124,8 +148,8 @@ byId('save').addEventListener('submit', event => {
   event.preventDefault();
   const name = byId('scenario-name');
   if (!lastGood) return;
-  const levers = new URLSearchParams([...new URLSearchParams(lastGood.text)].filter(([id]) => !controls.isOfChart(id)));
-  name.setCustomValidity(scenarios.keep(name.value.trim(), levers.toString()));
+  name.setCustomValidity(refused ? 'First mend the setting that cannot be used.'
+    : scenarios.keep(name.value.trim(), query(id => !controls.isOfChart(id))));
   if (name.reportValidity()) name.value = '';
 });
 addEventListener('hashchange', recall);

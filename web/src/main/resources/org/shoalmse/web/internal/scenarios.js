@@ -27,6 +27,7 @@ export class Scenarios {
 
   /** Returns a sentence if it cannot. */
   keep(name, query) {
+    if (!name) return 'Give the scenario a name.';
     const others = this.kept.filter(one => one.name !== name);
     if (others.length === MOST) return `The page keeps ${MOST} scenarios. Remove one first.`;
     this.kept = [...others, {name, query}];
