@@ -44,7 +44,9 @@
     @elseif(part instanceof Part.Picture picture)
       <figure>
         <img src="${picture.source()}" width="${picture.width()}" alt="${picture.figure().title()}">
-        <figcaption>figures/${picture.figure().name()}: .png, .svg, .pdf and .csv</figcaption>
+        @if(!picture.figure().name().isEmpty())
+          <figcaption>figures/${picture.figure().name()}: .png, .svg, .pdf and .csv</figcaption>
+        @endif
       </figure>
     @elseif(part instanceof Part.Code code)
       <details><summary>${code.summary()}</summary><pre>${code.text()}</pre></details>
