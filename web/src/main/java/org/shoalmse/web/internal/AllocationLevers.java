@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.shoalmse.forecast.internal.catches.Fishery;
@@ -43,12 +44,18 @@ record AllocationLevers(ServedModel model, Panel panel, int from, Counted quota)
         holders.size() == 1 && !seasonal
             ? usualOf
             : panel.choice(
-                "shares_of", "Shares are of", usualOf, "catch", "The quota", "f", "Fishing pressure (F)");
+                "shares_of",
+                "Shares are of",
+                usualOf,
+                "catch",
+                "The quota",
+                "f",
+                "Fishing pressure (F)");
     boolean keepsStated =
         base.holders().size() == holders.size()
             && !panel.isMoved("by")
             && !panel.isMoved("shares_of");
-    List<String> labels = holders.stream().map(one -> model.display().name(one.name())).toList();
+    List<String> labels = holders.stream().map(this::label).toList();
     double[] chosen =
         holders.size() == 1
             ? new double[] {1}
@@ -82,6 +89,14 @@ record AllocationLevers(ServedModel model, Panel panel, int from, Counted quota)
     return holders.size() > 1 ? firstMoved("share", holders.size()) : "seasonal";
   }
 
+  /** A sector's name may not say who is in it, as those from Stock Synthesis do not. */
+  private String label(AllocationSpec.Sector holder) {
+    String name = model.display().name(holder.name());
+    String fleets =
+        holder.fleets().stream().map(model::fleetName).collect(Collectors.joining(", "));
+    return name.equals(fleets) ? name : name + " (" + fleets + ")";
+  }
+
   /** Bycatch takes no share, so a sector of nothing else gets no lever. */
   private List<AllocationSpec.Sector> directed(List<AllocationSpec.Sector> sectors) {
     List<Integer> directed = model.fishery().directed();
@@ -97,7 +112,14 @@ record AllocationLevers(ServedModel model, Panel panel, int from, Counted quota)
   private boolean isSeasonal(Sharing base) {
     boolean was = base.holders().stream().anyMatch(holder -> holder.seasonShares().length > 0);
     return panel
-        .choice("seasonal", "Shares are set", was ? "yes" : "no", "no", "For the year", "yes", "By season")
+        .choice(
+            "seasonal",
+            "Shares are set",
+            was ? "yes" : "no",
+            "no",
+            "For the year",
+            "yes",
+            "By season")
         .equals("yes");
   }
 
@@ -108,7 +130,9 @@ record AllocationLevers(ServedModel model, Panel panel, int from, Counted quota)
     for (int season = 0; season < fishery.seasons(); season++) {
       int own = season;
       labels.add(
-          model.display().name(holder.name()) + ": " + model.display().name(Display.season(season)));
+          model.display().name(holder.name())
+              + ": "
+              + model.display().name(Display.season(season)));
       parts.add(holder.fleets().stream().mapToInt(fleet -> fishery.partsOf(fleet)[own]).toArray());
     }
     return pool("season." + position, labels, stated.length > 0 ? stated : achieved(parts, of));
@@ -124,7 +148,9 @@ record AllocationLevers(ServedModel model, Panel panel, int from, Counted quota)
     if (Math.abs(total - 1) > SLACK) {
       panel.refuse(
           firstMoved(pool, shares.length),
-          "These shares add up to " + Numbers.show(Math.rint(1000 * total) / 10) + "%; they must add up to 100%.");
+          "These shares add up to "
+              + Numbers.show(Math.rint(1000 * total) / 10)
+              + "%; they must add up to 100%.");
     }
     return shares;
   }

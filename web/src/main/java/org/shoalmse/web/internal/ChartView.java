@@ -28,7 +28,8 @@ final class ChartView {
   record Series(String label, int colour, int dashes, double[] values) {}
 
   /** The axis always takes in {@code level}: 1 for a ratio, else 0. */
-  record Chart(String title, String axis, String unit, double level, int[] years, List<Series> series) {}
+  record Chart(
+      String title, String axis, String unit, double level, int[] years, List<Series> series) {}
 
   private final ServedModel model;
   private final Quantities.Kind kind;
@@ -81,13 +82,15 @@ final class ChartView {
     splits.addAll(fishery.model().areas().size() > 1 ? List.of("area", "Area") : List.of());
     // The stock's own quantities have no fleets, so they remember a split of their own.
     split =
-        splits.size() == 2 ? Quantities.Split.NONE : Quantities.Split.valueOf(
-            upper(
-                panel.choice(
-                    kind.isOfFleets() ? "split" : "stock_split",
-                    "Split by",
-                    "none",
-                    splits.toArray(String[]::new))));
+        splits.size() == 2
+            ? Quantities.Split.NONE
+            : Quantities.Split.valueOf(
+                upper(
+                    panel.choice(
+                        kind.isOfFleets() ? "split" : "stock_split",
+                        "Split by",
+                        "none",
+                        splits.toArray(String[]::new))));
     run = panel.choice("run", "Run", "all", with("all", "All"));
     against = panel.choice("against", "Compared with", "none", with("none", "Nothing"));
     as =

@@ -2,6 +2,7 @@ package org.shoalmse.web.internal;
 
 import static java.util.Objects.requireNonNull;
 
+import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.javalin.Javalin;
 import io.javalin.compression.CompressionStrategy;
@@ -9,14 +10,14 @@ import io.javalin.http.Context;
 import io.javalin.http.HttpResponseException;
 import io.javalin.http.HttpStatus;
 import io.javalin.util.JavalinException;
-import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.net.InetAddress;
 import java.net.UnknownHostException;
+import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.Semaphore;
-import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
 import org.shoalmse.om.internal.InputException;
 
 /** Serves the decision page. It keeps no state: every request carries all its settings. */
@@ -24,7 +25,7 @@ public final class DecisionServer implements AutoCloseable {
   private static final int LONGEST_REQUEST = 16 * 1024;
   private static final int MOST_SETTINGS = 1000;
   private static final int MOST_WAITING = 64;
-  private static final int LONGEST_WAIT_SECONDS = 20;
+  private static final Duration LONGEST_WAIT = Duration.ofSeconds(20);
   private static final String OWN_FILES =
       "default-src 'self'; style-src 'self' 'unsafe-inline'; img-src 'self' data:; frame-ancestors"
           + " 'none'; form-action 'none'";
@@ -33,7 +34,11 @@ public final class DecisionServer implements AutoCloseable {
 
   private final Map<String, ServedModel> models;
   private final ObjectMapper json = new ObjectMapper();
-  private final Semaphore workers = new Semaphore(Runtime.getRuntime().availableProcessors(), true);
+
+  /** As many questions are solved at once as there are cores. */
+  private final Turns turns =
+      new Turns(Runtime.getRuntime().availableProcessors(), MOST_WAITING, LONGEST_WAIT);
+
   private final InetAddress bound;
   private final Javalin server;
 
@@ -66,14 +71,7 @@ public final class DecisionServer implements AutoCloseable {
                                   .contentType(Assets.type(resource))
                                   .result(Assets.bytes(resource))));
               config.routes.get(
-                  "/answer",
-                  context ->
-                      working(
-                          context,
-                          question ->
-                              context
-                                  .contentType("application/json")
-                                  .result(json.writeValueAsBytes(question.reply()))));
+                  "/answer", context -> working(context, question -> answer(context, question)));
               config.routes.get(
                   "/export/{name}",
                   context -> working(context, question -> export(context, question)));
@@ -135,12 +133,7 @@ public final class DecisionServer implements AutoCloseable {
     }
   }
 
-  private interface Work {
-    void on(Question question) throws IOException;
-  }
-
-  /** As many questions are solved at once as there are cores. A few more may wait their turn. */
-  private void working(Context context, Work work) throws IOException, InterruptedException {
+  private void working(Context context, Consumer<Question> work) throws InterruptedException {
     Map<String, List<String>> query = context.queryParamMap();
     if (query.size() > MOST_SETTINGS) {
       throw new HttpResponseException(
@@ -151,17 +144,19 @@ public final class DecisionServer implements AutoCloseable {
       throw new HttpResponseException(
           HttpStatus.BAD_REQUEST.getCode(), "A setting may be given only once.");
     }
-    if (workers.getQueueLength() >= MOST_WAITING
-        || !workers.tryAcquire(LONGEST_WAIT_SECONDS, TimeUnit.SECONDS)) {
+    Map<String, String> settings = new HashMap<>();
+    query.forEach((id, values) -> settings.put(id, values.isEmpty() ? "" : values.get(0)));
+    if (!turns.take(() -> work.accept(new Question(models, settings)))) {
       throw new HttpResponseException(
           HttpStatus.SERVICE_UNAVAILABLE.getCode(), "The server is busy. Try again in a moment.");
     }
+  }
+
+  private void answer(Context context, Question question) {
     try {
-      Map<String, String> settings = new HashMap<>();
-      query.forEach((id, values) -> settings.put(id, values.isEmpty() ? "" : values.get(0)));
-      work.on(new Question(models, settings));
-    } finally {
-      workers.release();
+      context.contentType("application/json").result(json.writeValueAsBytes(question.reply()));
+    } catch (JsonProcessingException e) {
+      throw new UncheckedIOException(e);
     }
   }
 

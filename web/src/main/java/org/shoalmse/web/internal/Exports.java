@@ -125,7 +125,8 @@ record Exports(Answer answer, ChartView view, String yaml, Tidy moved) {
         "Changes from "
             + answer.whatIf().from()
             + ", for "
-            + answer.outcome().regime().management().goal().describe(),
+            + Wording.sentence(
+                answer.outcome().regime().management().goal().describe(), answer.model().display()),
         parts);
   }
 }

@@ -31,15 +31,17 @@ record GearView(String group, String axis, double[] x, List<ChartView.Series> se
               GearChange change = changes.get(fleet);
               GearCurves changed = change == null ? base : change.on(base);
               return new GearView(
-                  Levers.gearHeading(model, fleet),
+                  GearLevers.heading(model, fleet),
                   byLength(model) ? "Length (" + model.display().lengthUnit() + ")" : "Age",
                   x(model, base),
                   List.of(
-                      new ChartView.Series("% kept", 0, 0, kept(model, changed)),
+                      new ChartView.Series("% of fish kept", 0, 0, kept(model, changed)),
                       new ChartView.Series("base", 0, 1, kept(model, base)),
                       new ChartView.Series(
-                          "% of released that die", 4, 0, percents(model, changed, changed.discardMortality())),
-                      new ChartView.Series("base", 4, 1, percents(model, base, base.discardMortality()))));
+                          "% of released dying",
+                          4, 0, percents(model, changed, changed.discardMortality())),
+                      new ChartView.Series(
+                          "base", 4, 1, percents(model, base, base.discardMortality()))));
             })
         .toList();
   }
@@ -63,7 +65,10 @@ record GearView(String group, String axis, double[] x, List<ChartView.Series> se
     double[] legal = percents(model, gear, gear.retention());
     return Numbers.tabulate(
         x.length,
-        i -> byLength(model) && (x[i] < gear.minimumSize() || x[i] >= gear.maximumSize()) ? 0 : legal[i]);
+        i ->
+            byLength(model) && (x[i] < gear.minimumSize() || x[i] >= gear.maximumSize())
+                ? 0
+                : legal[i]);
   }
 
   private static double[] percents(ServedModel model, GearCurves gear, Fate fate) {

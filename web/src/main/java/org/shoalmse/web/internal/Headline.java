@@ -1,5 +1,9 @@
 package org.shoalmse.web.internal;
 
+import static org.shoalmse.web.internal.Wording.amount;
+import static org.shoalmse.web.internal.Wording.percent;
+
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,11 +18,12 @@ import java.util.stream.Stream;
 import org.shoalmse.forecast.internal.catches.Benchmark;
 import org.shoalmse.forecast.internal.catches.Fishery;
 import org.shoalmse.forecast.internal.catches.Run;
+import org.shoalmse.forecast.internal.settings.Display;
 import org.shoalmse.forecast.internal.settings.SharingForms;
 import org.shoalmse.metrics.internal.stats.Years;
-import org.shoalmse.metrics.internal.tables.Decimals;
 import org.shoalmse.metrics.internal.tables.Tidy;
 import org.shoalmse.om.internal.dynamics.Basis;
+import org.shoalmse.om.internal.dynamics.Counted;
 import org.shoalmse.om.internal.dynamics.Units;
 import org.shoalmse.om.internal.spec.AllocationSpec;
 
@@ -51,12 +56,10 @@ record Headline(Answer answer) {
     return answer.quota().basis() == Basis.DEAD ? "killed" : "kept";
   }
 
-  static String amount(double value) {
-    return value == 0 ? "0" : Decimals.brief(value, 4);
-  }
-
-  private static String percent(double share) {
-    return String.format(Locale.ROOT, share < 0.1 ? "%.1f%%" : "%.0f%%", 100 * share);
+  /** Such as "weight kept". */
+  static String counting(Counted counted) {
+    return (counted.units() == Units.WEIGHT ? "weight" : "fish")
+        + (counted.basis() == Basis.DEAD ? " killed" : " kept");
   }
 
   String limit() {
@@ -64,7 +67,13 @@ record Headline(Answer answer) {
   }
 
   String limitSentence() {
-    return "The catch limit for " + answer.next().from() + " is " + limit() + " " + comparison() + ".";
+    return "The catch limit for "
+        + answer.next().from()
+        + " is "
+        + limit()
+        + " "
+        + comparison()
+        + ".";
   }
 
   /** The words that follow the limit. */
@@ -76,7 +85,13 @@ record Headline(Answer answer) {
     return counted()
         + (change.isSame()
             ? ", the same as under the base rules"
-            : ", against " + amount(change.base) + " " + unit() + " under the base rules (" + change.percent() + ")");
+            : ", against "
+                + amount(change.base)
+                + " "
+                + unit()
+                + " under the base rules ("
+                + change.percent()
+                + ")");
   }
 
   String gainsSentence() {
@@ -89,7 +104,7 @@ record Headline(Answer answer) {
                     one ->
                         one.name
                             + " ("
-                            + amount(Math.abs(one.applied - one.base))
+                            + amount(Math.abs(one.applied - one.base), 3)
                             + " "
                             + unit()
                             + " a year, "
@@ -98,11 +113,10 @@ record Headline(Answer answer) {
                 .collect(Collectors.joining("; "));
     String gains = named.apply(true);
     String losses = named.apply(false);
+    String start = "Catch " + counted() + " in " + answer.next() + ":";
     return gains.isEmpty() && losses.isEmpty()
-        ? "No one gains or loses in " + answer.next() + "."
-        : "In "
-            + answer.next()
-            + ":"
+        ? start + " no one gains or loses."
+        : start
             + (gains.isEmpty() ? " no one gains." : " more for " + gains + ".")
             + (losses.isEmpty() ? " No one loses." : " Less for " + losses + ".");
   }
@@ -131,7 +145,10 @@ record Headline(Answer answer) {
         + " of its unfished size"
         + (target.spawningBiomass() == 0
             ? ", but at this target it cannot replace itself"
-            : (share.equals(aim) ? ", close to" : below ? ", below" : ", above") + " the target of " + aim)
+            : (share.equals(aim) ? ", close to" : below ? ", below" : ", above")
+                + " the "
+                + aim
+                + " that goes with the target")
         + ". Fishing is "
         + (Math.abs(rate - 1) < SAME
             ? "at the target rate"
@@ -141,10 +158,10 @@ record Headline(Answer answer) {
         + ". "
         + recovered
             .filter(year -> below)
-            .map(year -> "The stock reaches its target in " + year.year() + ", and by ")
+            .map(year -> "The stock reaches that level in " + year.year() + ", and by ")
             .orElse("By ")
         + applied.lastYear()
-        + " it is "
+        + (below && recovered.isPresent() ? " it is " : " the stock is ")
         + percent(applied.in(applied.lastYear()).outcome().spawningBiomass() / fishery.sb0())
         + " of unfished.";
   }
@@ -169,15 +186,22 @@ record Headline(Answer answer) {
 
   Tidy gains() {
     Tidy table = Tidy.of("Who", "Base", "Applied", "Change");
-    Fishery fishery = answer.model().fishery();
-    List<AllocationSpec.Sector> fleets =
-        SharingForms.eachFleet(fishery).stream()
-            .filter(
-                fleet ->
-                    holders().stream().noneMatch(holder -> holder.fleets().equals(fleet.fleets())))
-            .toList();
-    changes(Stream.concat(holders().stream(), fleets.stream()).toList())
-        .forEach(one -> table.add(one.name, amount(one.base), amount(one.applied), one.percent()));
+    for (AllocationSpec.Sector holder : holders()) {
+      List<AllocationSpec.Sector> rows = new ArrayList<>(List.of(holder));
+      SharingForms.eachFleet(answer.model().fishery()).stream()
+          .filter(
+              fleet -> holder.fleets().size() > 1 && holder.fleets().containsAll(fleet.fleets()))
+          .forEach(rows::add);
+      List<Change> changes = changes(rows);
+      for (int row = 0; row < changes.size(); row++) {
+        Change one = changes.get(row);
+        table.add(
+            (row == 0 ? "" : "of which ") + one.name,
+            amount(one.base),
+            amount(one.applied),
+            one.percent());
+      }
+    }
     return table;
   }
 
@@ -218,6 +242,16 @@ record Headline(Answer answer) {
         "Spawning stock in " + applied.lastYear(),
         percent(applied.in(applied.lastYear()).outcome().spawningBiomass() / fishery.sb0())
             + " of unfished");
+    Benchmark target = answer.outcome().benchmark();
+    Display display = answer.model().display();
+    figures.put("At the target: fishing rate (F)", amount(target.f()));
+    figures.put(
+        "At the target: weight kept", amount(target.retained()) + " " + display.biomassUnit());
+    figures.put(
+        "At the target: weight killed", amount(target.dead()) + " " + display.biomassUnit());
+    figures.put(
+        "At the target: spawning stock",
+        amount(target.spawningBiomass()) + " " + display.spawningUnit());
     return figures;
   }
 

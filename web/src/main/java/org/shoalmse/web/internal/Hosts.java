@@ -25,11 +25,14 @@ record Hosts(Set<String> names, boolean anyAddress) {
     for (String name : allowed) {
       if (!NAME.matcher(name.toLowerCase(Locale.ROOT)).matches()) {
         throw new InputException(
-            "--allow-host is " + name + "; it must be a host name alone, with no http:// and no port");
+            "--allow-host is "
+                + name
+                + "; it must be a host name alone, with no http:// and no port");
       }
     }
     return new Hosts(
-        Stream.concat(Stream.of("localhost", "127.0.0.1", "[::1]", host, shown(bound)), allowed.stream())
+        Stream.concat(
+                Stream.of("localhost", "127.0.0.1", "[::1]", host, shown(bound)), allowed.stream())
             .map(name -> name.toLowerCase(Locale.ROOT))
             .collect(Collectors.toSet()),
         !bound.isLoopbackAddress());
@@ -39,7 +42,9 @@ record Hosts(Set<String> names, boolean anyAddress) {
   static String shown(InetAddress bound) {
     return bound.isAnyLocalAddress()
         ? "127.0.0.1"
-        : bound instanceof Inet6Address ? "[" + bound.getHostAddress() + "]" : bound.getHostAddress();
+        : bound instanceof Inet6Address
+            ? "[" + bound.getHostAddress() + "]"
+            : bound.getHostAddress();
   }
 
   boolean accept(@Nullable String header) {

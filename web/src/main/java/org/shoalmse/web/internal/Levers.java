@@ -11,15 +11,12 @@ import java.math.RoundingMode;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.shoalmse.forecast.internal.catches.Benchmark;
 import org.shoalmse.forecast.internal.catches.Goal;
-import org.shoalmse.forecast.internal.catches.RetentionShape;
 import org.shoalmse.forecast.internal.catches.Run;
 import org.shoalmse.forecast.internal.catches.Unreachable;
 import org.shoalmse.forecast.internal.catches.WhatIf;
@@ -30,13 +27,13 @@ import org.shoalmse.metrics.internal.stats.Years;
 import org.shoalmse.om.internal.dynamics.Basis;
 import org.shoalmse.om.internal.dynamics.Counted;
 import org.shoalmse.om.internal.dynamics.Units;
-import org.shoalmse.om.internal.model.GearCurves;
 
 /** The management levers, and the {@code what_if} that their values spell. */
 final class Levers {
   static final String FROM = "from";
   static final String TARGET = "target";
   static final String QUOTA = "quota";
+  private static final String APPLIED = "Fishing applied";
 
   private final ServedModel model;
   private final Panel panel;
@@ -45,6 +42,7 @@ final class Levers {
   private final Counted quota;
   private final String targetControl;
   private final String shareControl;
+  private final List<GearLevers> gear;
   private final List<Control> controls;
 
   Levers(ServedModel model, Panel panel) {
@@ -53,17 +51,14 @@ final class Levers {
     int declared = panel.controls().size();
     int first = model.fishery().firstYear();
     panel.under("Start");
-    int usual =
-        Math.min(
-            model.lastYear() - 1,
-            model.base().ofl().firstAimed().map(Run.Year::year).orElse(first));
+    int usual = model.base().ofl().firstAimed().map(Run.Year::year).orElse(first);
     from =
         panel.year(
             FROM,
             "First year of the changes",
             usual,
             first,
-            Math.min(model.lastYear() - 1, usual + 20));
+            Math.min(model.lastYear(), usual + 20));
     whatIf.put(FROM, from);
     if (model.lastYear() > model.fishery().lastYear()) {
       whatIf.put("to", model.lastYear());
@@ -73,7 +68,11 @@ final class Levers {
     quota = quota();
     shareControl = new AllocationLevers(model, panel, from, quota).addTo(whatIf);
     applied();
-    IntStream.range(0, model.fishery().fleets().size()).forEach(this::gear);
+    gear =
+        IntStream.range(0, model.fishery().fleets().size())
+            .mapToObj(fleet -> new GearLevers(model, panel, from, fleet))
+            .toList();
+    gear.forEach(one -> one.addTo(whatIf));
     controls = List.copyOf(panel.controls().subList(declared, panel.controls().size()));
   }
 
@@ -97,7 +96,7 @@ final class Levers {
                 "depletion",
                 "Spawning stock size",
                 "msy",
-                "Largest catch"));
+                "Largest catch (" + Headline.counting(usual.yield()) + ")"));
     if (usual.kind() == Goal.Kind.FMAX) {
       options.addAll(List.of("fmax", "Largest catch per recruit"));
     }
@@ -113,14 +112,7 @@ final class Levers {
     double value =
         levelled
             ? panel.percent(
-                kind,
-                kind.equals("spr")
-                    ? "Spawning per fish, of unfished"
-                    : "Spawning stock, of unfished",
-                own,
-                1,
-                99,
-                "")
+                kind, kind.equals("spr") ? "Target SPR" : "Target spawning stock", own, 1, 99, "")
             : Double.NaN;
     if (levelled && (panel.isMoved(TARGET) || panel.isMoved(kind))) {
       whatIf.putObject(TARGET).put(kind, value);
@@ -141,7 +133,7 @@ final class Levers {
     String judged =
         panel.choice(
             "judged",
-            "Judged",
+            "Meet the target",
             usual.isPresent() ? "years" : "equilibrium",
             "equilibrium",
             "In the long run",
@@ -153,11 +145,13 @@ final class Levers {
       int start =
           panel.year(
               "judged_from",
-              "From",
+              "First of those years",
               usual.map(Years::from).orElse(Math.max(from, last - 9)),
               first,
               last);
-      int end = panel.year("judged_to", "To", usual.map(Years::to).orElse(last), first, last);
+      int end =
+          panel.year(
+              "judged_to", "Last of those years", usual.map(Years::to).orElse(last), first, last);
       // The model's own years may start before the changes, as long as they end after them.
       if (start < from && (panel.anyMoved("judged") || end < from)) {
         panel.refuse(
@@ -195,7 +189,7 @@ final class Levers {
   }
 
   private void applied() {
-    panel.under("Fishing applied");
+    panel.under(APPLIED);
     String kind =
         panel.choice(
             "applied",
@@ -235,80 +229,6 @@ final class Levers {
     }
   }
 
-  private void gear(int fleet) {
-    GearCurves gear = model.fishery().in(from).gear().get(fleet);
-    if (model.fishery().stock().fleets().get(fleet).catchability().in(model.fishery().firstYear())
-        == 0) {
-      return;
-    }
-    panel.under(gearHeading(model, fleet));
-    RetentionShape shape = RetentionShape.of(gear, 0);
-    Map<String, Double> values = new LinkedHashMap<>();
-    if (!Double.isNaN(shape.inflection())) {
-      String unit = model.display().lengthUnit();
-      double linf = gear.sizes().largestLinf();
-      values.put(
-          "inflection",
-          panel.amount(
-              "inflection." + fleet,
-              "Size limit (half of these fish are kept)",
-              shape.inflection(),
-              unit,
-              0,
-              1.2 * linf));
-      values.put(
-          "slope",
-          panel.amount(
-              "slope." + fleet,
-              "Slope (0 is a sharp limit)",
-              shape.slope(),
-              unit,
-              -linf / 5,
-              linf / 5));
-    }
-    values.put(
-        "asymptote",
-        panel.percent("asymptote." + fleet, "Legal fish kept", shape.asymptote(), 0, 100, ""));
-    values.put(
-        "discard_mortality",
-        panel.percent(
-            "discard_mortality." + fleet,
-            "Released fish that die",
-            shape.discardMortality(),
-            0,
-            100,
-            ""));
-    noteIdle(fleet, gear, values);
-    values.forEach(
-        (key, value) -> {
-          if (panel.isMoved(key + "." + fleet)) {
-            whatIf
-                .withObjectProperty("fleets")
-                .withObjectProperty(model.fishery().fleets().get(fleet).name())
-                .put(key, value);
-          }
-        });
-  }
-
-  /** A lever can be left with nothing to act on by the fleet's other levers. */
-  private void noteIdle(int fleet, GearCurves gear, Map<String, Double> values) {
-    double kept = requireNonNull(values.get("asymptote"));
-    if (kept == 0) {
-      for (String key : List.of("inflection.", "slope.")) {
-        panel.noteIfMoved(key + fleet, "This changes nothing while the fleet keeps no fish.");
-      }
-    }
-    boolean reshaped = panel.isMoved("inflection." + fleet) || panel.isMoved("slope." + fleet);
-    if (kept == 1 && !reshaped && GearView.keepsAll(model, gear)) {
-      panel.noteIfMoved(
-          "discard_mortality." + fleet, "This changes nothing while the fleet releases no fish.");
-    }
-  }
-
-  static String gearHeading(ServedModel model, int fleet) {
-    return "Gear: " + model.fleetName(fleet);
-  }
-
   /** The model's file with the levers as they stand. */
   String yaml() {
     StringBuilder text = new StringBuilder(model.file()).append("  what_if:\n");
@@ -340,22 +260,35 @@ final class Levers {
     try {
       WhatIf read =
           WhatIfForms.read(sources.yaml(Path.of("the page")), model.fishery(), model.management());
-      return new Answer(model, read, read.solve(model.base()));
+      Answer answer = new Answer(model, read, read.solve(model.base()));
+      gear.forEach(one -> one.noteIfInPort(answer));
+      return answer;
     } catch (Unreachable e) {
       throw new Refused(
           switch (e.setting()) {
-            case ALLOCATION -> shareControl;
+            case ALLOCATION -> movedOrCause(shareControl);
             case CATCH -> "catch";
             case FRACTION -> "fraction";
             case FIXED -> FROM;
-            case TARGET, ABC, REBUILD, RECENT_F -> targetControl;
+            case TARGET, ABC, REBUILD, RECENT_F -> movedOrCause(targetControl);
           },
-          e.getMessage());
+          Wording.sentence(requireNonNull(e.getMessage()), model.display()));
     } catch (ArithmeticException e) {
       throw new Refused(
-          targetControl,
+          movedOrCause(targetControl),
           "No fishing could be found that meets all these settings at once. Try less extreme"
               + " ones.");
     }
+  }
+
+  /** A control that stands as the model has it is not at fault, so the last one moved is named. */
+  private String movedOrCause(String control) {
+    return panel.isMoved(control) || (control.equals(targetControl) && panel.isMoved(TARGET))
+        ? control
+        : controls.stream()
+            .filter(one -> panel.isMoved(one.id()) && !one.group().equals(APPLIED))
+            .map(Control::id)
+            .reduce((earlier, later) -> later)
+            .orElse(control);
   }
 }

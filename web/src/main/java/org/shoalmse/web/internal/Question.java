@@ -30,11 +30,13 @@ final class Question {
     String name = models.keySet().iterator().next();
     if (models.size() > 1 || panel.isGiven(MODEL)) {
       boolean alike =
-          models.values().stream().map(one -> one.display().title()).distinct().count() < models.size();
+          models.values().stream().map(one -> one.display().title()).distinct().count()
+              < models.size();
       List<String> options = new ArrayList<>();
       models.forEach(
           (own, one) ->
-              options.addAll(List.of(own, one.display().title() + (alike ? " (" + own + ")" : ""))));
+              options.addAll(
+                  List.of(own, one.display().title() + (alike ? " (" + own + ")" : ""))));
       panel.under("Start");
       name = panel.choice(MODEL, "Stock", name, options.toArray(String[]::new));
     }
@@ -54,18 +56,26 @@ final class Question {
       reply.put(
           "result",
           Map.of(
-              "limit", headline.limit(),
-              "year", answer.next().from(),
-              "comparison", headline.comparison(),
-"sentences", List.of(headline.gainsSentence(), headline.statusSentence()),
+              "limit",
+              headline.limit(),
+              "year",
+              answer.next().from(),
+              "comparison",
+              headline.comparison(),
+              "sentences",
+              List.of(headline.gainsSentence(), headline.statusSentence()),
               "tables",
-                  List.of(
-                      Map.of("title", headline.limitsTitle(), "table", headline.limits()),
-                      Map.of("title", headline.gainsTitle(), "table", headline.gains())),
-              "figures", headline.figures(),
-              "chart", view.of(answer),
-              "kobe", view.kobe(answer),
-              "gear", GearView.all(model, answer.whatIf())));
+              List.of(
+                  Map.of("title", headline.limitsTitle(), "table", headline.limits()),
+                  Map.of("title", headline.gainsTitle(), "table", headline.gains())),
+              "figures",
+              headline.figures(),
+              "chart",
+              view.of(answer),
+              "kobe",
+              view.kobe(answer),
+              "gear",
+              GearView.all(model, answer.whatIf())));
     } catch (Refused e) {
       reply.put(
           "problem", Map.of("control", e.control(), "sentence", requireNonNull(e.getMessage())));
@@ -85,7 +95,9 @@ final class Question {
   private Tidy settings() {
     Panel base = new Panel(Map.of(Levers.FROM, String.valueOf(levers.from())));
     Map<List<String>, Control> before = new HashMap<>();
-    new Levers(model, base).controls().forEach(one -> before.put(List.of(one.id(), one.label()), one));
+    new Levers(model, base)
+        .controls()
+        .forEach(one -> before.put(List.of(one.id(), one.label()), one));
     Tidy table = Tidy.of("Section", "Lever", "Base", "Now");
     for (Control control : levers.controls()) {
       Control old = before.get(List.of(control.id(), control.label()));

@@ -22,7 +22,8 @@ import org.shoalmse.om.internal.InputException;
 /**
  * A model that the page offers, with its base run. It can be shared between threads.
  *
- * @param name what stands for it in an address: its file's name, and its stock's if there are several
+ * @param name what stands for it in an address: its file's name, and its stock's if there are
+ *     several
  * @param file the start of a YAML file that gives this model to {@code shoal forecast}; it ends
  *     inside {@code forecast}
  */
@@ -49,7 +50,9 @@ public record ServedModel(String name, ForecastPlan plan, Forecast base, String 
     String name = String.valueOf(whole.getFileName()).replaceFirst("\\.ya?ml$", "");
     String file =
         "# Levers from the decision page. On another machine, point `model` at your copy.\n"
-            + "format: 1\nmodel: " + quoted(whole.toString()) + "\nforecast:\n";
+            + "format: 1\nmodel: "
+            + quoted(whole.toString())
+            + "\nforecast:\n";
     List<String> stocks =
         source.model().find("stocks").stream()
             .flatMap(list -> list.items().stream())
@@ -79,16 +82,26 @@ public record ServedModel(String name, ForecastPlan plan, Forecast base, String 
               + ": the page starts from the first allocation, with no what_if; its levers take"
               + " their place.");
     }
-    Fishery fishery = plan.fishery();
-    try {
-      int lastYear = Math.max(plan.request().lastYear(), fishery.firstYear() + LEAST_YEARS - 1);
-      return new ServedModel(
-          name,
-          plan,
-          Forecast.solve(fishery, plan.managements().get(0), Forecast.Request.oflTo(lastYear)),
-          file);
-    } catch (Unreachable e) {
-      throw new InputException(place + ": " + e.getMessage());
+    int own = plan.request().lastYear();
+    int wanted = Math.max(own, plan.fishery().firstYear() + LEAST_YEARS - 1);
+    // A target that holds for the model's own years may slip out of reach after them.
+    for (int last = wanted; ; last--) {
+      try {
+        Forecast base =
+            Forecast.solve(plan.fishery(), plan.managements().get(0), Forecast.Request.oflTo(last));
+        if (last < wanted) {
+          warnings.add(
+              place
+                  + ": the page ends in "
+                  + last
+                  + ", since the model's target cannot be met in the year after.");
+        }
+        return new ServedModel(name, plan, base, file);
+      } catch (Unreachable e) {
+        if (last == own) {
+          throw new InputException(place + ": " + e.getMessage());
+        }
+      }
     }
   }
 

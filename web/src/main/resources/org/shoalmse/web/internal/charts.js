@@ -3,6 +3,7 @@ import {brief, finite} from './dom.js';
 
 const COLOURS = ['#0072B2', '#E69F00', '#222222', '#56B4E9', '#D55E00', '#009E73', '#CC79A7', '#999999'];
 const DASHES = [[], [8, 5], [2, 4]];
+const PATTERNS = ['solid', 'dashed', 'dotted'];
 const FONT = '13px system-ui, sans-serif';
 const drawn = new Map();
 
@@ -13,7 +14,8 @@ const resizing = new ResizeObserver(entries => requestAnimationFrame(() => entri
 
 function draw(place, options, data) {
   drawn.get(place)?.destroy();
-  drawn.set(place, new uPlot({width: place.clientWidth || 260, ...options}, data, place));
+  const legend = {...options.legend, markers: {dash: (plot, position) => plot.series[position].pattern}};
+  drawn.set(place, new uPlot({width: place.clientWidth || 260, ...options, legend}, data, place));
   resizing.observe(place);
 }
 
@@ -25,6 +27,7 @@ const line = series => ({
   label: series.label,
   stroke: COLOURS[series.colour % COLOURS.length],
   dash: dashes(series.dashes),
+  pattern: PATTERNS[series.dashes],
   width: 2,
   points: {show: series.values.length === 1},
   value: (plot, value) => value === null ? '' : brief(value),
@@ -42,7 +45,7 @@ export function drawChart(place, chart) {
     scales: {x: {time: false}, y: {range}},
     cursor: {drag: {x: false}},
     axes: [
-      axis('Year', {incrs: [1, 2, 5, 10, 20, 50, 100, 200], values: (plot, years) => years.map(String)}),
+      axis(undefined, {size: 32, incrs: [1, 2, 5, 10, 20, 50, 100, 200], values: (plot, years) => years.map(String)}),
       axis(chart.axis, {size: 64, values: briefly})],
     series: [{label: 'Year', value: (plot, year) => year ?? ''}, ...chart.series.map(line)],
   }, [chart.years, ...chart.series.map(series => series.values.map(finite))]);

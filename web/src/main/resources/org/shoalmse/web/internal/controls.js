@@ -3,6 +3,15 @@ import {byId, element} from './dom.js';
 
 const CHART = 'Chart';
 
+/** What a lever means, by its id without the fleet's number. */
+const HINTS = new Map(Object.entries({
+  spr: 'The spawning of a fish over its life, as a share of what it would be with no fishing.',
+  depletion: 'As a share of its size with no fishing.',
+  inflection: 'A fish of this length is kept half as often as a legal one.',
+  slope: '0 is a sharp limit, and more is a softer one. Below 0, the small fish are kept.',
+  asymptote: 'A bag limit or a closed season lowers this.',
+}));
+
 export class Controls {
   #built = new Map();
   #groups = new Map();
@@ -90,14 +99,16 @@ export class Controls {
       // What someone is typing is left alone.
       if (input !== document.activeElement || input.type !== 'number') input.value = this.#value(control);
     }
-    row.classList.toggle('moved', this.#value(control) !== control.usual);
+    row.classList.toggle('moved', control.id !== 'model' && this.#value(control) !== control.usual);
   }
 
   #row(control, inputs, ...parts) {
     const message = element('p', {className: 'problem', id: `problem-${control.id}`, role: 'alert'});
-    inputs.forEach(input => input.setAttribute('aria-describedby', message.id));
+    const hints = [HINTS.get(control.id.split('.')[0])].filter(Boolean)
+      .map(text => element('p', {className: 'hint', id: `hint-${control.id}`}, text));
+    inputs.forEach(input => input.setAttribute('aria-describedby', [message, ...hints].map(one => one.id).join(' ')));
     const label = element('label', {htmlFor: inputs[0].id}, control.label);
-    const row = element('div', {className: control.options ? 'control choice' : 'control'}, label, ...parts, message);
+    const row = element('div', {className: control.options ? 'control choice' : 'control'}, label, ...parts, message, ...hints);
     return {control, inputs, row, message};
   }
 
@@ -110,7 +121,7 @@ export class Controls {
 
   #slider(control) {
     const number = element('input', {type: 'number', id: `set-${control.id}`});
-    const range = element('input', {type: 'range', id: `slide-${control.id}`, ariaLabel: `${control.label}, slider`});
+    const range = element('input', {type: 'range', id: `slide-${control.id}`, ariaLabel: `${control.group}: ${control.label}, slider`});
     range.addEventListener('input', () => this.#set(control.id, range.value));
     number.addEventListener('change', () => this.#set(control.id, number.value));
     return this.#row(control, [number, range], element('span', {className: 'amount'}, number, ` ${control.unit}`), range);

@@ -95,13 +95,23 @@ async function answer(text) {
     accept(text, reply);
     return;
   }
-  if (!lastGood) {
-    const unmoved = query(id => id === 'model');
-    const base = await ask(unmoved);
-    if (base.result) show(unmoved, base);
-  }
+  if (!lastGood || fromAddress) await showUnmoved();
   const label = reply.controls.find(control => control.id === reply.problem.control)?.label ?? 'A setting';
-  notify(`${label}: ${reply.problem.sentence}${lastGood ? ' The results are those of the last settings that could be used.' : ''}`, true);
+  const shown = !lastGood ? '' : lastGood.unmoved ? ' The results below have no lever moved.'
+    : ' The results below are those of the last settings that could be used.';
+  notify(`${label}: ${reply.problem.sentence}${shown}`, true);
+}
+
+/** An address that cannot be used has no last good result, so the model's own stands in. */
+async function showUnmoved() {
+  for (const text of [query(id => id === 'model' || controls.isOfChart(id)), query(id => id === 'model')]) {
+    const base = await ask(text);
+    if (base.result) {
+      show(text, base);
+      lastGood.unmoved = true;
+      return;
+    }
+  }
 }
 
 /** Settings whose controls have gone are dropped, so that the address holds only what acts. */
