@@ -13,11 +13,13 @@ import io.javalin.util.JavalinException;
 import java.io.UncheckedIOException;
 import java.net.InetAddress;
 import java.net.UnknownHostException;
+import java.nio.channels.ServerSocketChannel;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import org.eclipse.jetty.server.ServerConnector;
 import org.shoalmse.om.internal.InputException;
 
 /** Serves the decision page. It keeps no state: every request carries all its settings. */
@@ -111,8 +113,13 @@ public final class DecisionServer implements AutoCloseable {
     return server.port();
   }
 
+  /** Asks the socket itself, since this decides whether the user is warned. */
   public boolean isLoopback() {
-    return bound.isLoopbackAddress();
+    ServerConnector connector = (ServerConnector) server.jettyServer().server().getConnectors()[0];
+    return ((ServerSocketChannel) connector.getTransport())
+        .socket()
+        .getInetAddress()
+        .isLoopbackAddress();
   }
 
   /** Where a browser on this machine finds the page. */

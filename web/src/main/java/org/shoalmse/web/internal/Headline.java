@@ -23,7 +23,6 @@ import org.shoalmse.forecast.internal.settings.SharingForms;
 import org.shoalmse.metrics.internal.stats.Years;
 import org.shoalmse.metrics.internal.tables.Tidy;
 import org.shoalmse.om.internal.dynamics.Basis;
-import org.shoalmse.om.internal.dynamics.Counted;
 import org.shoalmse.om.internal.dynamics.Units;
 import org.shoalmse.om.internal.spec.AllocationSpec;
 
@@ -54,12 +53,6 @@ record Headline(Answer answer) {
 
   private String counted() {
     return answer.quota().basis() == Basis.DEAD ? "killed" : "kept";
-  }
-
-  /** Such as "weight kept". */
-  static String counting(Counted counted) {
-    return (counted.units() == Units.WEIGHT ? "weight" : "fish")
-        + (counted.basis() == Basis.DEAD ? " killed" : " kept");
   }
 
   String limit() {

@@ -65,7 +65,7 @@ final class Levers {
     }
     targetControl = target();
     panel.under("Quota and allocation");
-    quota = quota();
+    quota = counted(QUOTA, "The quota counts", model.management().quota());
     shareControl = new AllocationLevers(model, panel, from, quota).addTo(whatIf);
     applied();
     gear =
@@ -96,7 +96,7 @@ final class Levers {
                 "depletion",
                 "Spawning stock size",
                 "msy",
-                "Largest catch (" + Headline.counting(usual.yield()) + ")"));
+                "Largest catch"));
     if (usual.kind() == Goal.Kind.FMAX) {
       options.addAll(List.of("fmax", "Largest catch per recruit"));
     }
@@ -118,6 +118,9 @@ final class Levers {
       whatIf.putObject(TARGET).put(kind, value);
     } else if (panel.isMoved(TARGET)) {
       whatIf.put(TARGET, kind);
+    }
+    if (!levelled) {
+      counted("yield", "Largest in", usual.yield());
     }
     if (!kind.equals("fmax")) {
       window(usual.window());
@@ -166,12 +169,12 @@ final class Levers {
     }
   }
 
-  private Counted quota() {
+  private Counted counted(String key, String label, Counted usual) {
     String word =
         panel.choice(
-            QUOTA,
-            "The quota counts",
-            Goal.words(model.management().quota()).replace(' ', '-'),
+            key,
+            label,
+            Goal.words(usual).replace(' ', '-'),
             "retained-biomass",
             "Weight kept",
             "dead-biomass",
@@ -180,8 +183,8 @@ final class Levers {
             "Fish kept",
             "dead-numbers",
             "Fish killed (kept and dead discards)");
-    if (panel.isMoved(QUOTA)) {
-      whatIf.put(QUOTA, word);
+    if (panel.isMoved(key)) {
+      whatIf.put(key, word);
     }
     return new Counted(
         word.startsWith("dead") ? Basis.DEAD : Basis.LANDINGS,
