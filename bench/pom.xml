@@ -20,6 +20,14 @@
       <artifactId>shoal-forecast</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.shoalmse</groupId>
+      <artifactId>shoal-web</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-nop</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.openjdk.jmh</groupId>
       <artifactId>jmh-core</artifactId>
     </dependency>
