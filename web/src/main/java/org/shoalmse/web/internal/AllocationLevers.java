@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.shoalmse.forecast.internal.catches.Fishery;
+import org.shoalmse.forecast.internal.catches.Run;
 import org.shoalmse.forecast.internal.catches.Sharing;
 import org.shoalmse.forecast.internal.settings.Display;
 import org.shoalmse.forecast.internal.settings.SharingForms;
@@ -38,8 +39,9 @@ record AllocationLevers(ServedModel model, Panel panel, int from, Counted quota)
     if (holders.size() == 1 && !seasonal && !panel.isMoved("seasonal")) {
       return Levers.QUOTA;
     }
-    // Fleets with no stated shares keep their relative F, whatever that makes of their catches.
-    String usualOf = base.inF() || base.holders().isEmpty() ? "f" : "catch";
+    // Until stated shares start, fleets keep their relative F, whatever that makes of their catch.
+    boolean inForce = !base.holders().isEmpty() && base.from() <= firstOpen().year();
+    String usualOf = base.inF() || !inForce ? "f" : "catch";
     String of =
         holders.size() == 1 && !seasonal
             ? usualOf
@@ -52,7 +54,8 @@ record AllocationLevers(ServedModel model, Panel panel, int from, Counted quota)
                 "f",
                 "Fishing pressure (F)");
     boolean keepsStated =
-        base.holders().size() == holders.size()
+        inForce
+            && base.holders().size() == holders.size()
             && !panel.isMoved("by")
             && !panel.isMoved("shares_of");
     List<String> labels = holders.stream().map(this::label).toList();
@@ -85,8 +88,28 @@ record AllocationLevers(ServedModel model, Panel panel, int from, Counted quota)
       if (seasonal) {
         whatIf.set("season_shares", bySeason);
       }
+      noteReplaced(base, holders.size() > 1 ? firstMoved("share", holders.size()) : "seasonal");
     }
     return holders.size() > 1 ? firstMoved("share", holders.size()) : "seasonal";
+  }
+
+  /**
+   * The levers hold one set of shares, so they also undo any change that the model has in store.
+   */
+  private void noteReplaced(Sharing base, String control) {
+    int first = firstOpen().year();
+    if (!base.holders().isEmpty()) {
+      IntStream.rangeClosed(first, model.lastYear())
+          .filter(year -> !Arrays.equals(base.shares(year), base.shares(first)))
+          .findFirst()
+          .ifPresent(
+              year ->
+                  panel.note(
+                      control,
+                      "These shares also replace those that the base rules bring in from "
+                          + year
+                          + "."));
+    }
   }
 
   /** A sector's name may not say who is in it, as those from Stock Synthesis do not. */
@@ -163,9 +186,18 @@ record AllocationLevers(ServedModel model, Panel panel, int from, Counted quota)
         .orElse(pool + ".0");
   }
 
-  /** The shares that some sets of parts have in the base run's first changed year. */
+  /** The base run's first changed year in which not every catch is fixed. */
+  private Run.Year firstOpen() {
+    Run base = model.base().ofl();
+    return base.years().stream()
+        .filter(year -> year.year() >= from && year.isAimed())
+        .findFirst()
+        .orElse(base.in(from));
+  }
+
+  /** The shares that some sets of parts have in that year. */
   private double[] achieved(List<int[]> sets, String of) {
-    YearOutcome year = model.base().ofl().in(from).outcome();
+    YearOutcome year = firstOpen().outcome();
     double[] f =
         model.management().sharing().holders().isEmpty()
             ? model.management().relativeF()

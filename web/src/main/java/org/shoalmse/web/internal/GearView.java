@@ -35,13 +35,15 @@ record GearView(String group, String axis, double[] x, List<ChartView.Series> se
                   byLength(model) ? "Length (" + model.display().lengthUnit() + ")" : "Age",
                   x(model, base),
                   List.of(
-                      new ChartView.Series("% of fish kept", 0, 0, kept(model, changed)),
-                      new ChartView.Series("base", 0, 1, kept(model, base)),
+                      new ChartView.Series("Kept", 0, 0, kept(model, changed)),
+                      new ChartView.Series("Kept, base", 0, 1, kept(model, base)),
                       new ChartView.Series(
-                          "% of released dying",
-                          4, 0, percents(model, changed, changed.discardMortality())),
+                          "Die if released",
+                          4,
+                          0,
+                          percents(model, changed, changed.discardMortality())),
                       new ChartView.Series(
-                          "base", 4, 1, percents(model, base, base.discardMortality()))));
+                          "Die, base", 4, 1, percents(model, base, base.discardMortality()))));
             })
         .toList();
   }

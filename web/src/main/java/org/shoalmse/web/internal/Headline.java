@@ -142,21 +142,24 @@ record Headline(Answer answer) {
                 + " the "
                 + aim
                 + " that goes with the target")
-        + ". Fishing is "
+        + "."
+        + recovered
+            .filter(year -> below && !share.equals(aim))
+            .map(year -> " It gets there in " + year.year() + ".")
+            .orElse("")
+        + " By "
+        + applied.lastYear()
+        + " it is "
+        + percent(applied.in(applied.lastYear()).outcome().spawningBiomass() / fishery.sb0())
+        + " of unfished. Fishing in "
+        + first
+        + " is "
         + (Math.abs(rate - 1) < SAME
             ? "at the target rate"
             : Double.isFinite(rate)
                 ? percent(rate) + " of the target rate"
                 : "above the target rate")
-        + ". "
-        + recovered
-            .filter(year -> below)
-            .map(year -> "The stock reaches that level in " + year.year() + ", and by ")
-            .orElse("By ")
-        + applied.lastYear()
-        + (below && recovered.isPresent() ? " it is " : " the stock is ")
-        + percent(applied.in(applied.lastYear()).outcome().spawningBiomass() / fishery.sb0())
-        + " of unfished.";
+        + ".";
   }
 
   Tidy limits() {
@@ -189,7 +192,7 @@ record Headline(Answer answer) {
       for (int row = 0; row < changes.size(); row++) {
         Change one = changes.get(row);
         table.add(
-            (row == 0 ? "" : "of which ") + one.name,
+            (row == 0 ? "" : "– of which ") + one.name,
             amount(one.base),
             amount(one.applied),
             one.percent());

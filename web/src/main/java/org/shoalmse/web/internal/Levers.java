@@ -199,11 +199,11 @@ final class Levers {
             "Fish at",
             "optimum",
             "optimum",
-            "The rate that meets the target",
+            "The target rate",
             "fraction",
-            "A share of that rate",
+            "A share of the target rate",
             "catch",
-            "The same catch every year");
+            "A constant catch");
     if (kind.equals("fraction")) {
       whatIf
           .putObject("applied")

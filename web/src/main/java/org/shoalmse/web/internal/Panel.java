@@ -57,8 +57,12 @@ final class Panel {
   /** Says why a control that has been moved can change nothing. */
   void noteIfMoved(String id, String sentence) {
     if (isMoved(id)) {
-      notes.put(id, sentence);
+      note(id, sentence);
     }
+  }
+
+  void note(String id, String sentence) {
+    notes.put(id, sentence);
   }
 
   Map<String, String> notes() {

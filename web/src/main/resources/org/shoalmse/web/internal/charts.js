@@ -59,7 +59,7 @@ export function drawCurves(place, gear) {
     scales: {x: {time: false}, y: {range: [0, 104]}},
     cursor: {show: false},
     legend: {live: false},
-    axes: [axis(gear.axis, {size: 30}), axis(undefined, {size: 38})],
+    axes: [axis(gear.axis, {size: 30}), axis(undefined, {size: 50, values: (plot, shares) => shares.map(share => `${share}%`)})],
     series: [{}, ...gear.series.map(line)],
   }, [gear.x, ...gear.series.map(series => series.values)]);
 }

@@ -7,7 +7,7 @@ const CHART = 'Chart';
 const HINTS = new Map(Object.entries({
   spr: 'The spawning of a fish over its life, as a share of what it would be with no fishing.',
   depletion: 'As a share of its size with no fishing.',
-  inflection: 'A fish of this length is kept half as often as a legal one.',
+  inflection: 'Shorter fish are released. A soft limit is halfway up at this length.',
   slope: '0 is a sharp limit, and more is a softer one. Below 0, the small fish are kept.',
   asymptote: 'A bag limit or a closed season lowers this.',
 }));

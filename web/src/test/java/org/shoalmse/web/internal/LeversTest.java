@@ -4,8 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Path;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -124,6 +127,33 @@ class LeversTest {
       assertThat(gear.at("/series/1/values/" + i).asDouble())
           .isCloseTo(90 / (1 + Math.pow(19, (40 - lengths[i]) / 4)), within(1e-6));
       assertThat(gear.at("/series/2/values/" + i).asDouble()).isCloseTo(35, within(1e-9));
+    }
+  }
+
+  @Test
+  void sharesThatHaveNotStartedAreNotShownAsThePresentOnes(@TempDir Path folder)
+      throws IOException {
+    Path model =
+        Site.variant(
+            folder.resolve("late.yaml"),
+            "allocation: {from: 2050, shares: {Commercial: 10, Recreational: 90}}");
+    try (Site site = Site.of(model)) {
+      double shown = 0;
+      for (JsonNode control : site.reply("").get("controls")) {
+        shown += control.get("id").asText().equals("share.1") ? control.get("usual").asDouble() : 0;
+      }
+      // So a nudge of the lever is only a nudge of the catch.
+      Rows anglers =
+          site.table("fleets", "share.0=" + (99.9 - shown) + "&share.1=" + (shown + 0.1))
+              .with("fleet", "Anglers")
+              .in(2027, 2027);
+      assertThat(
+              anglers.run("applied").sum("retained_biomass")
+                  / anglers.run("ofl").sum("retained_biomass"))
+          .isStrictlyBetween(1.0, 1.03);
+      assertThat(site.reply("share.0=40&share.1=60").at("/notes/share.0").asText())
+          .contains("from 2050");
+      assertThat(SITE.reply("share.0=40&share.1=60").get("notes")).isEmpty();
     }
   }
 

@@ -132,7 +132,7 @@ class OutputsTest {
                 Locale.ROOT,
                 "In 2027 the spawning stock is %.1f%% of its unfished size, below",
                 100 * depletion),
-            "Fishing is 75% of the target rate.");
+            "Fishing in 2027 is 75% of the target rate.");
     assertThat(SITE.result("").at("/sentences/0").asText()).endsWith("no one gains or loses.");
   }
 
