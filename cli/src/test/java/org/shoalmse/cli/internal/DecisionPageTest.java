@@ -160,7 +160,8 @@ class DecisionPageTest {
 
     assertThat(open(example.address() + "#spr=99")).isEqualTo(base);
     await(() -> element("notice").getText().contains("no lever moved"));
-    open(example.address() + "#sprr=40");
+    open(example.address() + "#sprr=40&scenario=old%3D1%7COld");
+    await(() -> texts("#scenarios td").contains("old"));
     assertThat(element("notice").getText()).contains("left out: sprr");
   }
 

@@ -40,7 +40,8 @@ export class Scenarios {
     const replies = await Promise.all(this.kept.map(({query}) => this.#answer(query)));
     if (turn !== this.#turn) return;
     const columns = [current, ...replies].map(reply =>
-      ({Stock: reply.title ?? '', ...reply.result?.figures ?? {Problem: reply.problem.sentence}}));
+      ({Stock: reply.title ?? '', ...reply.result?.figures ?? {Problem: reply.problem.sentence},
+        ...reply !== current && reply.unused?.length ? {'Left out, as of no use here': reply.unused.join(', ')} : {}}));
     const labels = [...new Set(columns.flatMap(Object.keys))]
       .filter(label => label !== 'Stock' || new Set(columns.map(column => column.Stock)).size > 1);
     const rows = labels.map(label => [label, ...columns.map(column => column[label] ?? '')]);
