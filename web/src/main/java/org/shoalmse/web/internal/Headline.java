@@ -1,5 +1,9 @@
 package org.shoalmse.web.internal;
 
+import static org.shoalmse.web.internal.Wording.amount;
+import static org.shoalmse.web.internal.Wording.percent;
+
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,9 +18,9 @@ import java.util.stream.Stream;
 import org.shoalmse.forecast.internal.catches.Benchmark;
 import org.shoalmse.forecast.internal.catches.Fishery;
 import org.shoalmse.forecast.internal.catches.Run;
+import org.shoalmse.forecast.internal.settings.Display;
 import org.shoalmse.forecast.internal.settings.SharingForms;
 import org.shoalmse.metrics.internal.stats.Years;
-import org.shoalmse.metrics.internal.tables.Decimals;
 import org.shoalmse.metrics.internal.tables.Tidy;
 import org.shoalmse.om.internal.dynamics.Basis;
 import org.shoalmse.om.internal.dynamics.Units;
@@ -51,36 +55,36 @@ record Headline(Answer answer) {
     return answer.quota().basis() == Basis.DEAD ? "killed" : "kept";
   }
 
-  static String amount(double value) {
-    return value == 0 ? "0" : Decimals.brief(value, 4);
-  }
-
-  private static String percent(double share) {
-    return String.format(Locale.ROOT, share < 0.1 ? "%.1f%%" : "%.0f%%", 100 * share);
-  }
-
   String limit() {
     return amount(answer.limit(Answer.Which.APPLIED, answer.next().from())) + " " + unit();
   }
 
   String limitSentence() {
+    return "The catch limit for "
+        + answer.next().from()
+        + " is "
+        + limit()
+        + " "
+        + comparison()
+        + ".";
+  }
+
+  /** The words that follow the limit. */
+  String comparison() {
     int year = answer.next().from();
     Change change =
         new Change(
             "", answer.limit(Answer.Which.BASE, year), answer.limit(Answer.Which.APPLIED, year));
-    return "The catch limit for "
-        + year
-        + " is "
-        + limit()
-        + " "
-        + counted()
+    return counted()
         + (change.isSame()
-            ? ", the same as under the base rules."
+            ? ", the same as under the base rules"
             : ", against "
                 + amount(change.base)
+                + " "
+                + unit()
                 + " under the base rules ("
                 + change.percent()
-                + ").");
+                + ")");
   }
 
   String gainsSentence() {
@@ -93,7 +97,7 @@ record Headline(Answer answer) {
                     one ->
                         one.name
                             + " ("
-                            + amount(Math.abs(one.applied - one.base))
+                            + amount(Math.abs(one.applied - one.base), 3)
                             + " "
                             + unit()
                             + " a year, "
@@ -102,11 +106,10 @@ record Headline(Answer answer) {
                 .collect(Collectors.joining("; "));
     String gains = named.apply(true);
     String losses = named.apply(false);
+    String start = "Catch " + counted() + " in " + answer.next() + ":";
     return gains.isEmpty() && losses.isEmpty()
-        ? "No one gains or loses in " + answer.next() + "."
-        : "In "
-            + answer.next()
-            + ":"
+        ? start + " no one gains or loses."
+        : start
             + (gains.isEmpty() ? " no one gains." : " more for " + gains + ".")
             + (losses.isEmpty() ? " No one loses." : " Less for " + losses + ".");
   }
@@ -125,33 +128,38 @@ record Headline(Answer answer) {
                     year.year() > first
                         && year.outcome().spawningBiomass() >= target.spawningBiomass())
             .findFirst();
+    String share = percent(now / fishery.sb0());
+    String aim = percent(target.spawningBiomass() / fishery.sb0());
+    boolean below = now < target.spawningBiomass();
     return "In "
         + first
         + " the spawning stock is "
-        + percent(now / fishery.sb0())
-        + " of its unfished size, "
-        + (now < target.spawningBiomass() ? "below" : "above")
-        + " the target of "
-        + percent(target.spawningBiomass() / fishery.sb0())
-        + ". Fishing is "
+        + share
+        + " of its unfished size"
+        + (target.spawningBiomass() == 0
+            ? ", but at this target it cannot replace itself"
+            : (share.equals(aim) ? ", close to" : below ? ", below" : ", above")
+                + " the "
+                + aim
+                + " that goes with the target")
+        + "."
+        + recovered
+            .filter(year -> below && !share.equals(aim))
+            .map(year -> " It gets there in " + year.year() + ".")
+            .orElse("")
+        + " By "
+        + applied.lastYear()
+        + " it is "
+        + percent(applied.in(applied.lastYear()).outcome().spawningBiomass() / fishery.sb0())
+        + " of unfished. Fishing in "
+        + first
+        + " is "
         + (Math.abs(rate - 1) < SAME
             ? "at the target rate"
             : Double.isFinite(rate)
                 ? percent(rate) + " of the target rate"
                 : "above the target rate")
-        + ". "
-        + recovered
-            .filter(year -> now < target.spawningBiomass())
-            .map(year -> "The stock reaches its target in " + year.year() + ", and by ")
-            .orElse("By ")
-        + applied.lastYear()
-        + " it is "
-        + percent(applied.in(applied.lastYear()).outcome().spawningBiomass() / fishery.sb0())
-        + " of unfished.";
-  }
-
-  List<String> sentences() {
-    return List.of(limitSentence(), gainsSentence(), statusSentence());
+        + ".";
   }
 
   Tidy limits() {
@@ -174,15 +182,22 @@ record Headline(Answer answer) {
 
   Tidy gains() {
     Tidy table = Tidy.of("Who", "Base", "Applied", "Change");
-    Fishery fishery = answer.model().fishery();
-    List<AllocationSpec.Sector> fleets =
-        SharingForms.eachFleet(fishery).stream()
-            .filter(
-                fleet ->
-                    holders().stream().noneMatch(holder -> holder.fleets().equals(fleet.fleets())))
-            .toList();
-    changes(Stream.concat(holders().stream(), fleets.stream()).toList())
-        .forEach(one -> table.add(one.name, amount(one.base), amount(one.applied), one.percent()));
+    for (AllocationSpec.Sector holder : holders()) {
+      List<AllocationSpec.Sector> rows = new ArrayList<>(List.of(holder));
+      SharingForms.eachFleet(answer.model().fishery()).stream()
+          .filter(
+              fleet -> holder.fleets().size() > 1 && holder.fleets().containsAll(fleet.fleets()))
+          .forEach(rows::add);
+      List<Change> changes = changes(rows);
+      for (int row = 0; row < changes.size(); row++) {
+        Change one = changes.get(row);
+        table.add(
+            (row == 0 ? "" : "– of which ") + one.name,
+            amount(one.base),
+            amount(one.applied),
+            one.percent());
+      }
+    }
     return table;
   }
 
@@ -223,6 +238,16 @@ record Headline(Answer answer) {
         "Spawning stock in " + applied.lastYear(),
         percent(applied.in(applied.lastYear()).outcome().spawningBiomass() / fishery.sb0())
             + " of unfished");
+    Benchmark target = answer.outcome().benchmark();
+    Display display = answer.model().display();
+    figures.put("At the target: fishing rate (F)", amount(target.f()));
+    figures.put(
+        "At the target: weight kept", amount(target.retained()) + " " + display.biomassUnit());
+    figures.put(
+        "At the target: weight killed", amount(target.dead()) + " " + display.biomassUnit());
+    figures.put(
+        "At the target: spawning stock",
+        amount(target.spawningBiomass()) + " " + display.spawningUnit());
     return figures;
   }
 
