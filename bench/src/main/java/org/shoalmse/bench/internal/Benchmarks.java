@@ -31,7 +31,8 @@ public final class Benchmarks {
     for (String name :
         names.length > 0
             ? List.of(names)
-            : List.of("fits", "study", "threads", "memory", "scaling", "import", "forecast")) {
+            : List.of(
+                "fits", "study", "threads", "memory", "scaling", "import", "forecast", "page")) {
       System.out.println("\n" + name);
       switch (name) {
         case "fits" -> fits();
@@ -41,6 +42,7 @@ public final class Benchmarks {
         case "scaling" -> System.out.print(Scaling.measure().text());
         case "import" -> Forecasts.importing(RUN);
         case "forecast" -> Forecasts.forecasting(RUN);
+        case "page" -> System.out.print(PageReplies.measure(RUN).text());
         case "large" -> LargeJob.measure();
         default -> throw new IllegalArgumentException("there is no benchmark named " + name);
       }

@@ -74,7 +74,7 @@ class ForecastCommandTest {
   }
 
   @Test
-  void flagsReplaceTheForecastFileAndTheOutputSaysSo() {
+  void flagsReplaceTheForecastFileAndTheOutputSaysSo() throws IOException {
     Path out = folder.resolve("out");
     Invocation.succeeding(
         "forecast",
@@ -101,6 +101,12 @@ class ForecastCommandTest {
         .contains(
             "2011–2015,the command line", "70:30", "80:20", "2008–2010,the Stock Synthesis run");
     assertThat(column(out.resolve("global-msy.csv"), "age")).containsExactly(0, 1, 2, 3, 4, 5, 6);
+
+    Files.writeString(out.resolve("ss3/notes.txt"), "mine");
+    Invocation.succeeding("forecast", RUN, "--out", out, "--overwrite");
+    assertThat(out.resolve("ss3").toFile().list())
+        .containsExactlyInAnyOrder("ofl.txt", "abc.txt", "notes.txt");
+    assertThat(out.resolve("global-msy.csv")).doesNotExist();
   }
 
   @Test

@@ -1,6 +1,7 @@
 package org.shoalmse.forecast.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
 import java.util.Locale;
@@ -13,6 +14,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.shoalmse.input.internal.forms.Forms;
+import org.shoalmse.om.internal.InputException;
 import org.shoalmse.om.internal.Numbers;
 import org.shoalmse.om.internal.dynamics.Basis;
 import org.shoalmse.om.internal.dynamics.Counted;
@@ -201,5 +203,35 @@ class RandomModelsTest {
             .average()
             .orElseThrow();
     Advice.assertNear(mean / advice.fishery().history().get(0).spawningBiomass(), 0.45, TOLERANCE);
+  }
+
+  /** Fleets in separate areas can have their shares only up to the peak of the weaker area. */
+  @ParameterizedTest
+  @ValueSource(ints = {5, 30, 50, 70, 95})
+  void sharesOfSeparateAreasAreMetOrRefusedWithWhatCanBe(int east) {
+    String model =
+        Advice.FLAT
+                .replace("sigma: 0.5}", "sigma: 0.5, area_shares: {East: 1, West: 2}}")
+                .replace("a: 1, b: 0", "a: 1.0e-5, b: 3")
+                .replace("Trawl, ", "Trawl, areas: [East], ")
+                .replace("Line, ", "Line, areas: [West], ")
+            + "areas: [{name: East}, {name: West}]\n";
+    String shares =
+        "years: 20, target_years: [2035, 2040], allocations: [["
+            + east
+            + ", "
+            + (100 - east)
+            + "]], ";
+    Advice advice = Advice.of(model, shares + "target: {spr: 0.85}");
+    for (YearOutcome year : advice.years("ofl")) {
+      Advice.assertNear(
+          advice.caught(year, Counted.DEAD_BIOMASS, 0)
+              / advice.caught(year, Counted.DEAD_BIOMASS, 0, 1),
+          east / 100.0,
+          1e-8);
+    }
+    assertThatThrownBy(() -> Advice.of(model, shares + "target: {spr: 0.001}"))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining("Choose a target above");
   }
 }

@@ -123,11 +123,17 @@ public record Benchmark(
                 .filter(run -> run.firstOutOfReach().isEmpty())
                 .map(run -> run.mean(window, judged))
                 .orElse(0.0);
-    Refusals.requireFixedTaken(at.apply(0), regime);
+    Run closed = Refusals.requireFixedTaken(at.apply(0), regime);
     double most = 2 * fishery.statistic(curve.hardest().perRecruit());
     double f;
     if (goal.kind() == Goal.Kind.MSY) {
-      f = Search.peak(mean, most);
+      // Where bycatch is heavy, all the yield lies in a narrow band above the F that it takes.
+      double floor =
+          closed.years().stream()
+              .mapToDouble(year -> fishery.statistic(year.outcome()))
+              .min()
+              .orElseThrow();
+      f = floor + Search.peak(more -> mean.applyAsDouble(floor + more), most - floor);
       if (!(mean.applyAsDouble(1.001 * f) > 0)
           || f > 0.999 * most
           || mean.applyAsDouble(0) >= mean.applyAsDouble(f)) {

@@ -30,8 +30,7 @@ public record Run(String name, List<Year> years) {
     }
 
     public boolean isOutOfReach() {
-      return result == SectorSolver.Result.OUT_OF_REACH
-          || result == SectorSolver.Result.FIXED_OUT_OF_REACH;
+      return result != SectorSolver.Result.MET && result != SectorSolver.Result.PASSED_BY_FIXED;
     }
   }
 

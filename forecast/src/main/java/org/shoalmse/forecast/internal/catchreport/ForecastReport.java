@@ -46,6 +46,7 @@ public final class ForecastReport {
   }
 
   public Outputs.Outcome write(Path folder, Collection<String> inputWarnings) {
+    EarlierOutput.removeFrom(folder);
     Outputs outputs = new Outputs(folder);
     writeRuns(outputs, folder);
     List<String> answers = solved.stream().flatMap(one -> answer(one).stream()).toList();
@@ -67,7 +68,7 @@ public final class ForecastReport {
           .forEach(
               row ->
                   targets.add(
-                      one.allocation(),
+                      one.allocation(row.run()),
                       row.run(),
                       row.target(),
                       row.year().isPresent() ? (Object) row.year().getAsInt() : (Object) Double.NaN,
@@ -252,7 +253,7 @@ public final class ForecastReport {
               entry -> {
                 Benchmark at = entry.benchmark();
                 table.add(
-                    one.allocation(),
+                    one.allocation(entry.run().name()),
                     entry.run().name(),
                     at.f(),
                     at.spawningBiomass(),

@@ -32,13 +32,10 @@ public record RunTables(Fishery fishery, List<Solved> solved) {
 
   private void eachYear(Rows rows) {
     for (Solved one : solved) {
-      one.entries()
-          .forEach(
-              entry ->
-                  entry
-                      .run()
-                      .years()
-                      .forEach(year -> rows.add(one.allocation(), entry.run().name(), year)));
+      for (Solved.Entry entry : one.entries()) {
+        String allocation = one.allocation(entry.run().name());
+        entry.run().years().forEach(year -> rows.add(allocation, entry.run().name(), year));
+      }
     }
   }
 

@@ -41,6 +41,19 @@ public record Solved(String allocation, Forecast forecast, Optional<WhatIf.Outco
     return all;
   }
 
+  /** Names a run's shares: the base's, and after them any that a change brings. */
+  public String allocation(String run) {
+    return entries().stream()
+        .filter(entry -> entry.run.name().equals(run))
+        .map(entry -> entry.regime.management().sharing())
+        .filter(sharing -> !sharing.equals(forecast.regime().management().sharing()))
+        .map(sharing -> sharing.label(forecast.regime().fishery().lastYear()))
+        .filter(label -> !label.equals(allocation))
+        .map(label -> allocation + " then " + label)
+        .findFirst()
+        .orElse(allocation);
+  }
+
   public List<Entry> entries() {
     return Stream.concat(
             forecast.runs().stream()

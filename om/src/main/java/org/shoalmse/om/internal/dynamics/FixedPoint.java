@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.shoalmse.om.internal.Numbers;
 
@@ -35,16 +36,22 @@ final class FixedPoint {
 
   /** The fixed point of the map held below {@code most}. The map's last call is at that point. */
   static double[] solve(UnaryOperator<double[]> map, double[] start, double[] most) {
+    return attempt(map, start, most, MOST_STEPS)
+        .orElseThrow(() -> new ArithmeticException("fishing mortality did not settle"));
+  }
+
+  /** Empty if it has not settled within some steps. */
+  static Optional<double[]> attempt(
+      UnaryOperator<double[]> map, double[] start, double[] most, int steps) {
     FixedPoint search = new FixedPoint(map, most);
     Guess guess = search.evaluate(start);
-    for (int step = 0; step < MOST_STEPS && !Double.isNaN(guess.error); step++) {
+    for (int step = 0; step < steps && !Double.isNaN(guess.error); step++) {
       if (guess.error <= TOLERANCE) {
-        return guess.x;
+        return Optional.of(guess.x);
       }
       guess = search.improve(guess);
     }
-    throw new ArithmeticException(
-        "fishing mortality did not settle; its relative error is " + guess.error);
+    return Optional.empty();
   }
 
   private Guess improve(Guess guess) {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
@@ -20,7 +21,10 @@ public final class SectorSolver {
   private static final double ROUNDING = 2e-15;
 
   private static final double MET = 1e-10;
-  private static final int HALVINGS = 50;
+  private static final int HALVINGS = 30;
+  private static final int MOST_STEPS = 80;
+  private static final int APPROACH_STEPS = 12;
+  private static final double FIRST_GUESS = 0.02;
 
   /** How a solve ended. */
   public enum Result {
@@ -30,7 +34,9 @@ public final class SectorSolver {
     /** A fleet is at its most F. The shares hold, and the goal is not reached. */
     OUT_OF_REACH,
     /** A fixed catch cannot be taken. */
-    FIXED_OUT_OF_REACH
+    FIXED_OUT_OF_REACH,
+    /** No F was found that gives the shares, so the year means nothing. */
+    UNSETTLED
   }
 
   public record Solution(YearOutcome year, double level, Result result) {}
@@ -84,12 +90,29 @@ public final class SectorSolver {
       most[0] = Math.min(most[0], Numbers.dot(weights, Arrays.copyOfRange(most, 1, firstFixed)));
     }
     most[0] = Double.isFinite(most[0]) ? most[0] : 0;
-    last = Numbers.scaled(most, 0.02);
+    last = Numbers.scaled(most, FIRST_GUESS);
   }
 
   /** The year at a level; at or past a fleet's most F, it is out of reach and shares may break. */
   public Solution at(Function<Fishing, YearOutcome> year, double level) {
     double held = Math.min(level, most[0]);
+    Solution solution = fromLast(year, held);
+    if (solution.result != Result.UNSETTLED) {
+      return solution;
+    }
+    // Past the peak of one area's yield, shares can be found only by small steps from light
+    // fishing.
+    last = Numbers.scaled(most, FIRST_GUESS);
+    for (int step = APPROACH_STEPS; step >= 0; step--) {
+      solution = fromLast(year, held * Math.pow(2, -step / 2.0));
+      if (solution.result == Result.UNSETTLED) {
+        return fromLast(year, held);
+      }
+    }
+    return solution;
+  }
+
+  private Solution fromLast(Function<Fishing, YearOutcome> year, double held) {
     double[] start = last.clone();
     for (int i = 0; i < firstFixed; i++) {
       start[i] = Math.min(most[i], last[i] * (held / last[0]));
@@ -121,7 +144,19 @@ public final class SectorSolver {
                   ? level
                   : level * (value > floor ? (goal - floor) / (value - floor) : 2);
             });
-    return solution.result == Result.MET ? solution : hardest(year);
+    if (solution.result == Result.MET) {
+      return solution;
+    }
+    Solution hardest = hardest(year);
+    return quantity.applyAsDouble(hardest.year) > goal
+        ? at(
+            year,
+            Search.root(
+                level -> quantity.applyAsDouble(at(year, level).year) - goal,
+                0,
+                hardest.level,
+                ROUNDING))
+        : hardest;
   }
 
   /** The hardest fishing in which the shares and the fixed catches hold. */
@@ -152,15 +187,20 @@ public final class SectorSolver {
   }
 
   private Solution solve(Function<Fishing, YearOutcome> year, double[] start, Level level) {
-    double[] found =
-        FixedPoint.solve(
+    Optional<double[]> settled =
+        FixedPoint.attempt(
             unknowns -> {
               YearOutcome outcome = year.apply(Fishing.at(fullF(unknowns)));
               latest = outcome;
               return needed(outcome, unknowns, level.next(outcome, unknowns[0]));
             },
             start,
-            most);
+            most,
+            MOST_STEPS);
+    if (settled.isEmpty()) {
+      return new Solution(requireNonNull(latest), start[0], Result.UNSETTLED);
+    }
+    double[] found = settled.get();
     Result result = Result.MET;
     for (int i = 0; i < found.length; i++) {
       if (found[i] > 0 && found[i] >= most[i] * (1 - MET)) {

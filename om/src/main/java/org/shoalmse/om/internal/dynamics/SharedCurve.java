@@ -1,7 +1,7 @@
 package org.shoalmse.om.internal.dynamics;
 
 import java.util.Optional;
-import java.util.OptionalDouble;
+import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
@@ -37,9 +37,15 @@ public final class SharedCurve {
 
   /** The first equilibrium at which a quantity has fallen to a value; empty if none has it. */
   public Optional<Equilibrium> where(ToDoubleFunction<Equilibrium> quantity, double value) {
-    OptionalDouble level =
-        Search.firstRoot(x -> quantity.applyAsDouble(at(x)) - value, solver.mostLevel(), 1e-13);
-    return level.isEmpty() ? Optional.empty() : within(level.getAsDouble());
+    DoubleFunction<Optional<Equilibrium>> upTo =
+        most ->
+            Search.firstRoot(x -> quantity.applyAsDouble(at(x)) - value, most, 1e-13).stream()
+                .mapToObj(this::within)
+                .flatMap(Optional::stream)
+                .filter(found -> Math.abs(quantity.applyAsDouble(found) / value - 1) < 1e-9)
+                .findFirst();
+    // Where shares break, the search may be led past a true root.
+    return upTo.apply(solver.mostLevel()).or(() -> upTo.apply(hardest().multiplier()));
   }
 
   /** The equilibrium with the most of some gain; empty if that is still rising at the most F. */
