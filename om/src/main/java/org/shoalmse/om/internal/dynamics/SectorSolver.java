@@ -1,4 +1,5 @@
 package org.shoalmse.om.internal.dynamics;
+import java.util.function.UnaryOperator;
 
 import static java.util.Objects.requireNonNull;
 
@@ -187,16 +188,14 @@ public final class SectorSolver {
   }
 
   private Solution solve(Function<Fishing, YearOutcome> year, double[] start, Level level) {
-    Optional<double[]> settled =
-        FixedPoint.attempt(
+    UnaryOperator<double[]> map =
             unknowns -> {
               YearOutcome outcome = year.apply(Fishing.at(fullF(unknowns)));
               latest = outcome;
               return needed(outcome, unknowns, level.next(outcome, unknowns[0]));
-            },
-            start,
-            most,
-            MOST_STEPS);
+            };
+    // Only shares can be without a solution.
+    Optional<double[]> settled = open.size() > 1 ? FixedPoint.attempt(map, start, most, MOST_STEPS) : Optional.of(FixedPoint.solve(map, start, most));
     if (settled.isEmpty()) {
       return new Solution(requireNonNull(latest), start[0], Result.UNSETTLED);
     }
