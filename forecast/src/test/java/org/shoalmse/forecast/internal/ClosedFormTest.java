@@ -294,4 +294,12 @@ class ClosedFormTest {
         .isInstanceOf(InputException.class)
         .hasMessageContaining("2027");
   }
+
+  @Test
+  void aShortForecastKeepsTheLastingBenchmark() {
+    String passing =
+        "target: {depletion: 0.44}, recruitment: {multiplier: {base: 0.6, blocks: {2030: 1}}},"
+            + " years: 2";
+    assertThat(flat(passing).forecast().benchmark().f()).isCloseTo(0.250261, within(1e-6));
+  }
 }

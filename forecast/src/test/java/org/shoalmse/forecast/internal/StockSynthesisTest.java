@@ -1,6 +1,5 @@
 package org.shoalmse.forecast.internal;
 
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -73,7 +72,10 @@ class StockSynthesisTest {
   @Test
   void theLargestCatchOfLateYearsIsThatOfEquilibriumUnderHeavyBycatch() {
     Path run = REFERENCE.resolve("ss3/red-snapper-3.24");
-    Advice.assertNear(Advice.of(run, "target: msy, target_years: [2107, 2116]").forecast().benchmark().f(), Advice.of(run, "target: msy").forecast().benchmark().f(), 0.02);
+    Advice.assertNear(
+        Advice.of(run, "target: msy, target_years: [2107, 2116]").forecast().benchmark().f(),
+        Advice.of(run, "target: msy").forecast().benchmark().f(),
+        0.02);
   }
 
   @Test

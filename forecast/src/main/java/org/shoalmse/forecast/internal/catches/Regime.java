@@ -91,9 +91,15 @@ public final class Regime {
             .toList();
   }
 
+  public boolean fixesDirectedFleet(int year) {
+    return fixed(year).stream().anyMatch(one -> !fishery.fleets().get(one.fleet()).bycatch());
+  }
+
   /** A year late enough that nothing changes any more. */
   int lastingYear() {
-    return fishery.lastYear() + 1;
+    return Math.max(
+        fishery.lastYear() + 1,
+        management.sharing().holders().isEmpty() ? 0 : management.sharing().from());
   }
 
   public double[] shares(int year) {
@@ -143,6 +149,11 @@ public final class Regime {
         catches.add(
             new FishingPattern.FixedCatch(Numbers.shares(own), one.counted(), one.amount()));
       }
+    }
+    // With no directed fleet left to follow, scaled bycatch must not fill the year's F.
+    if (Arrays.stream(directed).allMatch(part -> relativeF[part] == 0)) {
+      Numbers.addScaled(givenF, 1, relativeF);
+      Arrays.fill(relativeF, 0);
     }
     IntStream.range(0, givenF.length)
         .filter(schedule::isShutOut)

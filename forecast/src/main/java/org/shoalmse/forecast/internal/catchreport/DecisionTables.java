@@ -106,7 +106,8 @@ final class DecisionTables {
     }
   }
 
-  void write(Outputs outputs) {
+  /** Returns its warnings. */
+  Set<String> write(Outputs outputs) {
     outputs.table("decision-table", biomass);
     outputs.table("states", states);
     outputs.show(new Part.Heading("Decision table"));
@@ -116,5 +117,6 @@ final class DecisionTables {
             "Each state of nature is fished with the dead catch of the base's runs. The first ten"
                 + " years are shown."));
     outputs.show(new Part.Listing(shown));
+    return notes;
   }
 }

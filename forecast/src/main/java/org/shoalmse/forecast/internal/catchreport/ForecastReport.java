@@ -91,7 +91,7 @@ public final class ForecastReport {
     outputs.table("benchmarks", benchmarks());
     section(outputs, "Targets beside what was achieved", targets);
     outputs.table("targets", targets);
-    analyses(outputs);
+    analyses(outputs, warnings);
     Tidy settings = new SettingsTable(plan).table();
     section(outputs, "Settings", settings);
     outputs.table("settings", settings);
@@ -145,7 +145,7 @@ public final class ForecastReport {
     }
   }
 
-  private void analyses(Outputs outputs) {
+  private void analyses(Outputs outputs, Set<String> warnings) {
     if (plan.request().rebuild().flatMap(Rebuilding.Request::chance).isPresent()) {
       Plot chances = figures.chances();
       outputs.table("rebuilding-chance", chances.numbers());
@@ -153,7 +153,7 @@ public final class ForecastReport {
       outputs.figure("rebuilding-chance", chances);
     }
     if (!plan.states().isEmpty()) {
-      new DecisionTables(plan, solved).write(outputs);
+      warnings.addAll(new DecisionTables(plan, solved).write(outputs));
     }
     if (plan.globalMsy()) {
       Plot global = ForecastFigures.globalMsy(GlobalMsy.byAge(fishery));
@@ -182,12 +182,15 @@ public final class ForecastReport {
             + ", for "
             + management.goal().describe()
             + "."
-            + forecast
-                .ofl()
-                .firstAimed()
+            + forecast.ofl().years().stream()
+                .filter(
+                    year -> year.isAimed() && !forecast.regime().fixesDirectedFleet(year.year()))
+                .findFirst()
                 .map(
                     year ->
-                        " The OFL in "
+                        (year.capped()
+                                ? " Held below the OFL by a cap, the catch in "
+                                : " The OFL in ")
                             + year.year()
                             + " is "
                             + brief(year.outcome().caught(quota.basis(), quota.units()))

@@ -139,7 +139,9 @@ public record RunTables(Fishery fishery, List<Solved> solved) {
                 ". It replaces the end of forecast.ss, from the basis of the fixed catches on.\n")
             .append("# Ask there for ")
             .append(run.years().size())
-            .append(" forecast years, and start caps and allocations after ")
+            .append(
+                " forecast years and a buffer of 1, set the control rule's method to 0, and start"
+                    + " caps and allocations after ")
             .append(run.lastYear())
             .append(".\n")
             .append("# For 3.24, put the number of rows, ")

@@ -47,6 +47,15 @@ public final class Targets {
               year.result() == SectorSolver.Result.PASSED_BY_FIXED
                   && !year.aim().equals(new Aim.Statistic(0)),
           "fixed catches or bycatch pass the aim, so the other fleets are closed");
+      note(
+          entry.run(),
+          year ->
+              year.isAimed()
+                  && year.result() == SectorSolver.Result.MET
+                  && !year.aim().equals(Aim.CLOSED)
+                  && entry.regime().fixesDirectedFleet(year.year()),
+          "only some directed fleets are fixed, so the others take all the rest of the aim, and"
+              + " shares hold only among sectors with a free fleet");
     }
     solved
         .forecast()

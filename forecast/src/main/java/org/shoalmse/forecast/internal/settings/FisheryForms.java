@@ -91,13 +91,20 @@ final class FisheryForms {
     Timeline timeline = spec.timeline();
     Fields recruitment = fields.get(RECRUITMENT);
     OptionalDouble level = level(recruitment, history, timeline);
+    // A short forecast must not take a passing multiplier for the lasting one.
+    Yearly stated = recruitment.get(MULTIPLIER);
+    int lasting =
+        1
+            + Math.max(
+                timeline.lastYear(),
+                stated.steps() == null ? timeline.lastYear() : stated.steps().levels().lastKey());
     ByYear<Double> multiplier =
         Draws.central(
                 new Timeline(
                     timeline.firstYear(),
                     timeline.lastHistoricalYear(),
-                    timeline.projectionYears() + 1))
-            .series(recruitment.get(MULTIPLIER));
+                    lasting - timeline.lastHistoricalYear()))
+            .series(stated);
     BiFunction<Integer, Double, StockRecruit> recruits =
         (year, factor) ->
             new ScaledCurve(
@@ -136,7 +143,7 @@ final class FisheryForms {
         stock,
         history,
         years,
-        recruits.apply(timeline.lastYear(), multiplier.in(timeline.lastYear() + 1)),
+        recruits.apply(timeline.lastYear(), multiplier.in(lasting)),
         sb0);
   }
 

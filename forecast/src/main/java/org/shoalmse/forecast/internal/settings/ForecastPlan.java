@@ -194,10 +194,22 @@ public record ForecastPlan(
     if (!state.has(STATE_MODEL) && !state.has(CHANGE)) {
       throw state.origin().problem("needs the key model or change");
     }
+    // What the file that lists the states says of the forecast holds in each of them.
+    Node stated =
+        usual
+            .forecast()
+            .keeping(
+                key ->
+                    usual
+                        .forecast()
+                        .find(key)
+                        .orElseThrow()
+                        .source()
+                        .equals(state.node().source()));
     ForecastSource own =
         state
             .find(STATE_MODEL)
-            .map(file -> ForecastSource.open(file.namedPath(), file.source().all()))
+            .map(file -> ForecastSource.open(file.namedPath(), file.source().all()).with(stated))
             .orElse(usual);
     Node model =
         state.find(CHANGE).isPresent()

@@ -29,7 +29,7 @@ public record ForecastSource(Node model, Node forecast, Node display) {
 
   /** These are one choice each, so a new one replaces the old and is not merged with it. */
   private static final Set<String> WHOLE =
-      Set.of("target", "abc", "rule", "recruitment", "what_if");
+      Set.of("target", "abc", "rule", "recruitment", "what_if", "relative_f", "season_shares");
 
   public static ForecastSource open(Path path, Sources sources) {
     return open(path, sources, 0);
@@ -92,13 +92,19 @@ public record ForecastSource(Node model, Node forecast, Node display) {
     if (!(change.content() instanceof Node.Mapping)) {
       throw change.problem("must be a mapping of keys");
     }
-    Node merged =
-        Overlay.of(
-            forecast.keeping(key -> !WHOLE.contains(key) || change.find(key).isEmpty()), change);
+    Node merged = Overlay.of(forecast.keeping(key -> !isReplaced(key, change)), change);
     return new ForecastSource(
         model,
         merged.keeping(key -> !(merged.find(key).orElseThrow().content() instanceof Node.Nothing)),
         display);
+  }
+
+  /** A key goes, too, when a change leaves it nothing to do or would be hidden by it. */
+  private static boolean isReplaced(String key, Node change) {
+    return (WHOLE.contains(key) && change.find(key).isPresent())
+        || (key.equals("relative_f") && change.find("recent_years").isPresent())
+        || (key.equals("yield")
+            && change.find("target").filter(target -> !target.entries().isEmpty()).isPresent());
   }
 
   /** With keys given as YAML that the program has made, as for a command's flags. */

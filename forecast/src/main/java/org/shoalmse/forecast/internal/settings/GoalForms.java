@@ -1,10 +1,8 @@
 package org.shoalmse.forecast.internal.settings;
 
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.shoalmse.forecast.internal.catches.Goal;
-import org.shoalmse.input.internal.files.Node;
 import org.shoalmse.input.internal.forms.Fields;
 import org.shoalmse.input.internal.forms.Form;
 import org.shoalmse.input.internal.forms.Forms;
@@ -97,19 +95,13 @@ final class GoalForms {
           .problem(
               "starts in " + window.get().from() + "; it must start in " + firstYear + " or later");
     }
-    if (!Double.isNaN(target.value) && fields.has(YIELD) && isStatedWithTarget(fields)) {
+    if (!Double.isNaN(target.value)
+        && fields.has(YIELD)
+        && fields.node().find(WhatIfForms.KEY.name()).isEmpty()) {
       throw fields
           .origin(YIELD)
           .problem("has no effect, because the target is not msy or fmax; remove it");
     }
     return new Goal(target.kind, target.value, window, fields.find(YIELD).orElse(usual.yield()));
-  }
-
-  /** A flag or another file may replace the target that a yield was written for. */
-  private static boolean isStatedWithTarget(Fields fields) {
-    Node keys = fields.node();
-    Path file = keys.find(YIELD.name()).orElseThrow().source().file();
-    return keys.find(WhatIfForms.KEY.name()).isEmpty()
-        && keys.find(TARGET.name()).map(target -> target.source().file().equals(file)).orElse(true);
   }
 }

@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.shoalmse.input.internal.files.Node;
 import org.shoalmse.input.internal.files.Problems;
 import org.shoalmse.input.internal.forms.Fields;
@@ -129,5 +130,29 @@ public final class AllocationForms {
       throw name.problem("is a bycatch fleet, which has no share; remove it");
     }
     return fleet;
+  }
+
+  /** Sectors and their shares make one whole, so new ones are not merged with the old. */
+  static Node withoutReplaced(Node model, Node change) {
+    Predicate<String> given =
+        key ->
+            change
+                .find(KEY.name())
+                .flatMap(own -> own.find(key))
+                .filter(value -> !value.entries().isEmpty())
+                .isPresent();
+    return model
+        .find(KEY.name())
+        .filter(
+            old ->
+                given.test("sectors") || (given.test("shares") && old.find("sectors").isPresent()))
+        .map(
+            old ->
+                model.with(
+                    KEY.name(),
+                    old.keeping(
+                        key ->
+                            !key.equals("shares") && !(key.equals("sectors") && given.test(key)))))
+        .orElse(model);
   }
 }

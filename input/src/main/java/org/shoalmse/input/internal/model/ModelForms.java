@@ -138,7 +138,8 @@ public final class ModelForms {
   }
 
   /** A model's tree with changes laid over it, and its observation preset spelled out. */
-  public static Node changed(Node model, Node change) {
+  public static Node changed(Node usual, Node change) {
+    Node model = AllocationForms.withoutReplaced(usual, change);
     String key = ObservationForms.KEY.name();
     if (ImportedStocks.areIn(
         Overlay.of(model.keeping("stocks"::equals), change.keeping("stocks"::equals)))) {

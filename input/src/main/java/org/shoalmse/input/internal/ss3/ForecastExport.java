@@ -8,13 +8,11 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.shoalmse.input.internal.ss3.read.Fleet;
 import org.shoalmse.input.internal.ss3.read.ForecastFile;
-import org.shoalmse.input.internal.ss3.read.SpawnRecruit;
 import org.shoalmse.input.internal.ss3.read.Ss3Report;
 import org.shoalmse.input.internal.ss3.read.Ss3Run;
 import org.shoalmse.input.internal.ss3.read.TimeSeries;
@@ -83,7 +81,7 @@ record ForecastExport(Ss3Run run, ModelFiles files, boolean merged) {
 
   private void target(ForecastFile file) {
     int asked = file.projection().map(ForecastFile.Projection::target).orElse(2);
-    int kind = asked == 1 || asked == 3 ? asked : file.msy();
+    int kind = asked == 1 || asked == 3 ? asked : Math.max(1, file.msy());
     if (kind > 3 || (kind == 3 && file.benchmarks() == 2)) {
       run.warnings()
           .add(
@@ -121,13 +119,15 @@ record ForecastExport(Ss3Run run, ModelFiles files, boolean merged) {
                   + " under `implementation`.");
     }
     files.line(1, "years: " + projection.years());
-    recruitment(projection.recruits());
-    rule(projection.rule());
+    AdviceExport advice = new AdviceExport(run, files);
+    advice.recruitment(projection.recruits());
+    advice.rule(projection.rule());
     if (merged) {
       if (!projection.fixed().isEmpty()
           || !projection.fleetCaps().isEmpty()
           || !projection.areaCaps().isEmpty()
           || projection.groups().size() > 1
+          || !projection.relativeF().isEmpty()
           || projection.target() > 3) {
         run.warnings()
             .add(
@@ -143,6 +143,10 @@ record ForecastExport(Ss3Run run, ModelFiles files, boolean merged) {
           fleet -> bySeason(run.relativeF(fleet)));
     }
     if (projection.target() > 3) {
+      run.warnings()
+          .add(
+              "forecast.ss fishes at a stated F, which is the run recent-f. Any buffer and control"
+                  + " rule act on F_OFL here, and not on that run.");
       double sum =
           run.report().fishingFleets().stream()
               .filter(this::isScaled)
@@ -167,82 +171,6 @@ record ForecastExport(Ss3Run run, ModelFiles files, boolean merged) {
   /** Full F for one unit of the report's F. */
   private double perRate(int season) {
     return run.report().usesPope() ? 1 : run.report().seasonLengths()[season];
-  }
-
-  private void recruitment(ForecastFile.Recruits recruits) {
-    SpawnRecruit curve = run.recruitment();
-    TimeSeries series = run.report().series();
-    double stated = recruits.option() == 0 ? 1 : recruits.multiplier();
-    double lasting = stated;
-    NavigableMap<Integer, Double> multipliers = new TreeMap<>();
-    int year = series.lastYear() + 1;
-    DoubleUnaryOperator snapped = value -> Math.abs(value / stated - 1) < 1e-4 ? stated : value;
-    for (; year <= series.lastForecastYear() && curve.has(year); year++) {
-      // The report's own column holds both a regime and the file's multiplier on the curve.
-      lasting =
-          recruits.option() <= 1
-              ? snapped.applyAsDouble(curve.withRegime(year) / curve.expected(year))
-              : stated;
-      multipliers.put(
-          year, snapped.applyAsDouble(lasting * curve.recruits(year) / curve.withRegime(year)));
-    }
-    multipliers.put(year, lasting);
-    List<String> keys = new ArrayList<>();
-    if (recruits.option() == 2) {
-      keys.add("constant: " + Numbers.show(curve.virginRecruits()));
-    } else if (recruits.option() > 2) {
-      keys.add("mean_of: [" + recruits.years().from() + ", " + recruits.years().to() + "]");
-    }
-    if (!ModelFiles.yearly(multipliers).equals("1")) {
-      keys.add("multiplier: " + ModelFiles.yearly(multipliers));
-    }
-    if (!keys.isEmpty()) {
-      files.line(1, "recruitment: " + ModelFiles.mapping(keys.stream()));
-    }
-  }
-
-  private void rule(ForecastFile.Rule rule) {
-    if (rule.method() == 0) {
-      return;
-    }
-    if (!ModelFiles.yearly(rule.buffers()).equals("1")) {
-      if (rule.buffers().values().stream().anyMatch(buffer -> buffer > 1)) {
-        run.warnings()
-            .add(
-                "A buffer of forecast.ss is above 1, which would put the ABC above the OFL. It is"
-                    + " lowered to 1.");
-      }
-      NavigableMap<Integer, Double> buffers = new TreeMap<>(rule.buffers());
-      buffers.replaceAll((year, buffer) -> Math.min(1, buffer));
-      files.line(
-          1,
-          "abc: {fraction: "
-              + ModelFiles.yearly(buffers)
-              + ", of: "
-              + (rule.method() > 2 ? "catch" : "f")
-              + "}");
-    }
-    double virgin = run.recruitment().virginBiomass();
-    double anchor =
-        rule.anchor() == 1
-            ? 1
-            : run.report().derived(rule.anchor() == 3 ? "SSB_MSY" : "SSB_unfished") / virgin;
-    double scale = Double.isNaN(anchor) ? 1 : anchor;
-    double upper = Math.min(1, (rule.upper() < 0 ? 1 : rule.upper()) * scale);
-    if (upper > rule.lower() * scale) {
-      files.line(
-          1,
-          "rule: {lower: "
-              + Numbers.show(rule.lower() * scale)
-              + ", upper: "
-              + Numbers.show(upper)
-              + ", scales: "
-              + (rule.method() % 2 == 1 ? "catch-through-f" : "f")
-              + "}");
-    }
-    if (rule.protection()) {
-      run.warnings().add("The control rule's protection level is not imported; only its ramp is.");
-    }
   }
 
   private void fixed(ForecastFile.Projection projection) {

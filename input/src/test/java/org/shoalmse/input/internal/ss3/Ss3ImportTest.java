@@ -19,6 +19,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.shoalmse.input.internal.files.Node;
@@ -172,5 +173,22 @@ class Ss3ImportTest {
     assertThat(merged.files().keySet()).filteredOn(name -> name.endsWith("-f.csv")).hasSize(1);
     assertThat(worst(merged, Comparison.Part.HISTORY)).isLessThan(1e-5);
     assertThat(shoal(merged, "landings", OptionalInt.of(2010))).isCloseTo(200, within(1e-3));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "(?s)2 # MSY(.*)1 # forecast at | 0 # MSY$12 # forecast at | target: {spr: 0.4}",
+        "4 0.8 0 # recruitment | 1 0.5 0 | multiplier: 0.5",
+        "4 0.8 0 # recruitment | 2 1 0 | constant: 900",
+        "0 0 -2 0 2005 2009 # years.*\\n"
+            + "0 # mean sel.* | -12345 12 1 2005 -999 -9999 0 0 0 | mean_of: [2005, 2010]"
+      })
+  void aChangedForecastFileIsFollowed(String line, String change, String expected)
+      throws IOException {
+    RunCopy run =
+        RunCopy.small("3.30", folder).with("forecast.ss", text -> text.replaceAll(line, change));
+    assertThat(run.imported().files().get(Ss3Import.MODEL)).contains(expected);
   }
 }

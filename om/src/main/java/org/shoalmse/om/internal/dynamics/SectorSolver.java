@@ -1,5 +1,4 @@
 package org.shoalmse.om.internal.dynamics;
-import java.util.function.UnaryOperator;
 
 import static java.util.Objects.requireNonNull;
 
@@ -9,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.shoalmse.om.internal.Numbers;
 
@@ -189,13 +189,16 @@ public final class SectorSolver {
 
   private Solution solve(Function<Fishing, YearOutcome> year, double[] start, Level level) {
     UnaryOperator<double[]> map =
-            unknowns -> {
-              YearOutcome outcome = year.apply(Fishing.at(fullF(unknowns)));
-              latest = outcome;
-              return needed(outcome, unknowns, level.next(outcome, unknowns[0]));
-            };
+        unknowns -> {
+          YearOutcome outcome = year.apply(Fishing.at(fullF(unknowns)));
+          latest = outcome;
+          return needed(outcome, unknowns, level.next(outcome, unknowns[0]));
+        };
     // Only shares can be without a solution.
-    Optional<double[]> settled = open.size() > 1 ? FixedPoint.attempt(map, start, most, MOST_STEPS) : Optional.of(FixedPoint.solve(map, start, most));
+    Optional<double[]> settled =
+        open.size() > 1
+            ? FixedPoint.attempt(map, start, most, MOST_STEPS)
+            : Optional.of(FixedPoint.solve(map, start, most));
     if (settled.isEmpty()) {
       return new Solution(requireNonNull(latest), start[0], Result.UNSETTLED);
     }

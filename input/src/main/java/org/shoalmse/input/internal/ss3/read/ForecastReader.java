@@ -124,7 +124,8 @@ final class ForecastReader {
           "the years of the forecast's means",
           factor -> {
             in.number("a mean's method");
-            spans.put(factor, span("a mean's years"));
+            int from = year("a mean's years", report.series().firstYear());
+            spans.put(factor, new Span(from, Math.max(from, year("a mean's years", lastYear))));
           });
       return spans;
     }
@@ -139,15 +140,17 @@ final class ForecastReader {
   }
 
   private Span span(String name) {
-    int from = year(name);
-    return new Span(from, Math.max(from, year(name)));
+    int first = report.series().firstYear();
+    int from = year(name, first);
+    return new Span(from, Math.max(from, year(name, first)));
   }
 
-  private int year(String name) {
+  /** −999 stands for the first year, except at the end of a span that is listed by factor. */
+  private int year(String name, int open) {
     int written = in.integer(name);
     int first = report.series().firstYear();
     return written == -999
-        ? first
+        ? open
         : Math.max(first, Math.min(lastYear, written <= 0 ? lastYear + written : written));
   }
 

@@ -70,6 +70,11 @@ public final class SpawnRecruit {
         r0.put(year, Math.abs(level / virginRecruits() - 1) < 1e-4 ? virginRecruits() : level);
       }
     }
+    if (endsInRegime()) {
+      warnings.add(
+          "History ends in a recruitment regime. Forecasts go on as the run's own does, but"
+              + " experiments return to the curve; to keep the regime there, change r0 by year.");
+    }
     if (!report.parameters("SR_(?!LN\\(R0\\)|regime).*" + BY_TIME).isEmpty()) {
       warnings.add(
           "The curve's steepness or sigma varies by year. Past recruits are kept as they were, but"
@@ -153,6 +158,20 @@ public final class SpawnRecruit {
   /** Each from its year on. */
   public NavigableMap<Integer, Double> r0() {
     return r0;
+  }
+
+  public double lastR0() {
+    return r0.lastEntry().getValue();
+  }
+
+  /** Whether a regime or an environmental link can move recruits off the curve after history. */
+  public boolean hasRegime() {
+    return !report.parameters("SR_regime" + BY_TIME).isEmpty() || endsInRegime();
+  }
+
+  private boolean endsInRegime() {
+    int last = report.series().lastYear();
+    return Math.abs(withRegime(last) / expected(last) - 1) > 1e-4;
   }
 
   public StockRecruit curve(int year) {
