@@ -37,6 +37,8 @@
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <!-- Tests tagged "slow" take minutes; .ci/run runs them. -->
     <excludedGroups>slow</excludedGroups>
+    <!-- Quick tests end before Java's optimising compiler would pay. -->
+    <test.compiler>1</test.compiler>
     <!-- -DskipBundles leaves the zip and the Spark jar as an earlier build made them. -->
     <skipBundles>false</skipBundles>
     <hipparchus.version>4.1</hipparchus.version>
@@ -243,7 +245,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
-            <argLine>-Xmx1g -Djava.awt.headless=true</argLine>
+            <argLine>-Xmx1g -Djava.awt.headless=true -XX:+UseSerialGC -XX:TieredStopAtLevel=${test.compiler}</argLine>
             <!-- Tests name the examples and reference data from the project's root. -->
             <useManifestOnlyJar>false</useManifestOnlyJar>
             <workingDirectory>${maven.multiModuleProjectDirectory}</workingDirectory>
@@ -300,6 +302,7 @@
       <id>slow</id>
       <properties>
         <groups>slow</groups>
+        <test.compiler>4</test.compiler>
         <excludedGroups>none</excludedGroups>
       </properties>
     </profile>

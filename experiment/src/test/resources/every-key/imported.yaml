@@ -3,4 +3,4 @@ format: 1
 simulations: 1
 projection_years: 2
 stocks: [{name: A, ss3: small-3.30}]
-procedures: [{name: P, type: constant-catch}]
+procedures: [{name: P, type: constant-catch, tac: 40}]

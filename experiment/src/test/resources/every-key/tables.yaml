@@ -6,7 +6,8 @@ first_year: 2001
 last_year: 2006
 areas: [{name: North}, {name: South}]
 stocks:
-  - name: A
+  - &tabulated
+    name: A
     max_age: 3
     seasons: [0.4, 0.6]
     catch_equation: baranov
@@ -22,6 +23,7 @@ stocks:
       predation: tables/predation.csv
       mortality_factor: 1.1
       spawning_output: weight
+  - {<<: *tabulated, name: B}
 fleets:
   - name: Trawl
     tables: {at_age: tables/at-age.csv, at_length: tables/at-length.csv}
@@ -35,6 +37,8 @@ allocation:
   from: 2008
 observation:
   indices:
-    Survey: {stocks: [A], cv: 0.2, years: [2002, 2004], tables: {at_age: tables/at-age.csv}}
+    biomass: null
+    Survey: {stocks: [A], cv: 0.2, years: [2002, 2005], tables: {at_age: tables/at-age.csv}}
 procedures:
-  - {name: P, type: constant-catch}
+  - {name: P, type: constant-catch, tac: 80, unit: pooled}
+  - {name: Q, type: index-slope, unit: pooled}

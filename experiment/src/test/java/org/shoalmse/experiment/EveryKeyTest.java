@@ -3,9 +3,9 @@ package org.shoalmse.experiment;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -120,13 +120,21 @@ class EveryKeyTest {
     }
   }
 
-  private String outcome(Node tree) throws IOException {
+  /** Each tree has its own file, whose name must not count as a difference. */
+  private String outcome(Node tree) {
     try {
-      Trial trial =
-          Trial.of(
-              Request.of(
-                  Files.writeString(folder.resolve("changed.json"), tree.toJson().toString()),
-                  List.of()));
+      Path file =
+          Files.writeString(
+              Files.createTempFile(folder, "changed", ".json"), tree.toJson().toString());
+      return outcome(file).replace(file.getFileName().toString().replace(".json", ""), "");
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static String outcome(Path file) {
+    try {
+      Trial trial = Trial.of(Request.of(file, List.of()));
       return trial.text()
           + trial.plan().study().design()
           + trial.plan().report()
@@ -155,19 +163,19 @@ class EveryKeyTest {
     copyAllOf(Path.of("test-data", "ss3"));
     Node tree = new Sources().yaml(SOURCE.resolve(name));
     String usual = outcome(tree);
-    assertThat(usual).contains("ReportPlan[");
+    assertThat(usual).contains("ReportPlan[").isEqualTo(outcome(tree));
     Map<String, String> changes = new LinkedHashMap<>();
     walk(
         ExperimentForms.shape(),
         tree,
         key -> {},
         (node, shape) -> changes.put(node.path(), another(node.text().orElseThrow(), shape)));
-    List<String> ignored = new ArrayList<>();
-    for (Map.Entry<String, String> change : changes.entrySet()) {
-      if (outcome(replaced(tree, change.getKey(), change.getValue())).equals(usual)) {
-        ignored.add(change.getKey());
-      }
-    }
+    List<String> ignored =
+        changes.entrySet().parallelStream()
+            .filter(
+                change -> outcome(replaced(tree, change.getKey(), change.getValue())).equals(usual))
+            .map(Map.Entry::getKey)
+            .toList();
     assertThat(ignored).isEmpty();
   }
 
