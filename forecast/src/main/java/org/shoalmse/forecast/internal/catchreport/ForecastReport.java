@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -172,11 +173,14 @@ public final class ForecastReport {
     Forecast forecast = one.forecast();
     Management management = forecast.regime().management();
     Counted quota = management.quota();
+    String first = management.sharing().label(fishery.firstYear());
+    String shares =
+        first.equals(one.allocation()) ? first : first + " changing to " + one.allocation();
     List<String> sentences = new ArrayList<>();
     sentences.add(
         (management.sharing().holders().isEmpty()
                 ? "F_OFL"
-                : "With the allocation " + one.allocation() + ", F_OFL")
+                : "With the allocation " + shares + ", F_OFL")
             + " is "
             + brief(forecast.benchmark().f())
             + ", for "
@@ -280,7 +284,13 @@ public final class ForecastReport {
             .toList();
     Tidy table =
         Tidy.of(
-            Stream.concat(Stream.of("allocation", "year"), names.stream()).toArray(String[]::new));
+            Stream.concat(
+                    Stream.of("allocation", "year"),
+                    names.stream()
+                        .map(
+                            name ->
+                                name.matches("ofl|abc|acl") ? name.toUpperCase(Locale.ROOT) : name))
+                .toArray(String[]::new));
     for (Solved one : solved) {
       Map<String, Run> runs =
           one.entries().stream()
