@@ -47,7 +47,9 @@ public record Ss3Run(
                         folder
                             + ": has no "
                             + REPORT
-                            + "; name the folder of a Stock Synthesis run"));
+                            + " or "
+                            + REPORT
+                            + ".gz; name the folder of a Stock Synthesis run"));
     Optional<Ss3File> starter = Ss3File.find(folder, "starter.ss");
     Optional<Ss3File> forecast = Ss3File.find(folder, "forecast.ss");
     Ss3Report report = new Ss3Report(text);

@@ -1,19 +1,24 @@
 package org.shoalmse.input.internal.ss3.text;
 
+import java.io.BufferedInputStream;
+import java.io.EOFException;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.ZipException;
 import org.shoalmse.input.internal.files.Sources;
 import org.shoalmse.input.internal.files.TextDecoder;
 import org.shoalmse.om.internal.InputException;
 
 /** A file of a Stock Synthesis folder, as lines. */
 public final class Ss3File {
-  private static final long MOST_BYTES = 256L << 20;
+  private static final int MOST_BYTES = 256 << 20;
 
   private final Path path;
   private final byte[] bytes;
@@ -35,37 +40,63 @@ public final class Ss3File {
     starts[lines] = text.length();
   }
 
-  /** The file of this name, in any letter case. */
+  /** The file of this name, in any letter case, which may be gzipped and end in {@code .gz}. */
   public static Optional<Ss3File> find(Path folder, String name) {
     try (Stream<Path> entries = Files.list(folder)) {
       List<Path> found =
           entries
               .filter(
                   entry ->
-                      name.equalsIgnoreCase(String.valueOf(entry.getFileName()))
+                      Stream.of(name, name + ".gz")
+                              .anyMatch(String.valueOf(entry.getFileName())::equalsIgnoreCase)
                           && Files.isRegularFile(entry))
               .sorted()
               .toList();
-      if (found.size() > 1) {
-        throw new InputException(
-            folder
-                + ": has both "
-                + found.get(0).getFileName()
-                + " and "
-                + found.get(1).getFileName()
-                + "; keep one");
-      }
       if (found.isEmpty()) {
         return Optional.empty();
       }
-      if (Files.size(found.get(0)) > MOST_BYTES) {
-        throw new InputException(
-            found.get(0) + ": is over the limit of " + (MOST_BYTES >> 20) + " MB");
+      byte[] bytes = content(found.get(0));
+      for (Path other : found.subList(1, found.size())) {
+        if (!Arrays.equals(bytes, content(other))) {
+          throw new InputException(
+              folder
+                  + ": has both "
+                  + found.get(0).getFileName()
+                  + " and "
+                  + other.getFileName()
+                  + ", which differ; keep one");
+        }
       }
-      return Optional.of(new Ss3File(found.get(0), Files.readAllBytes(found.get(0))));
+      return Optional.of(new Ss3File(found.get(0), bytes));
     } catch (IOException e) {
       throw new InputException(folder + ": cannot be read (" + e.getMessage() + ")");
     }
+  }
+
+  /** Gzip is told by its first two bytes, since a download may unpack a file and keep its name. */
+  private static byte[] content(Path file) throws IOException {
+    if (Files.size(file) > MOST_BYTES) {
+      throw tooLarge(file);
+    }
+    try (InputStream stored = new BufferedInputStream(Files.newInputStream(file))) {
+      stored.mark(2);
+      boolean zipped = (stored.read() | stored.read() << 8) == GZIPInputStream.GZIP_MAGIC;
+      stored.reset();
+      try (InputStream text = zipped ? new GZIPInputStream(stored, 1 << 16) : stored) {
+        byte[] bytes = text.readNBytes(MOST_BYTES + 1);
+        if (bytes.length > MOST_BYTES) {
+          throw tooLarge(file);
+        }
+        return bytes;
+      }
+    } catch (ZipException | EOFException e) {
+      throw new InputException(file + ": is a damaged or incomplete gzip file; copy it again");
+    }
+  }
+
+  private static InputException tooLarge(Path file) {
+    return new InputException(
+        file + ": holds more than the limit of " + (MOST_BYTES >> 20) + " MB");
   }
 
   public void noteIn(Sources sources) {
