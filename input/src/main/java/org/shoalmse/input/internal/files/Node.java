@@ -18,6 +18,8 @@ import org.shoalmse.om.internal.Origin;
 
 /** A value in a YAML file, with the place where it was written. */
 public record Node(Source source, int line, String path, Content content) {
+  /** The key of the level that a change by year starts from. */
+  public static final String BASE = "base";
 
   /**
    * A file.
@@ -96,6 +98,14 @@ public record Node(Source source, int line, String path, Content content) {
     return holding(new Mapping(entries));
   }
 
+  /**
+   * Whether this value, which stands under {@link #BASE}, was written as a plain one. It keeps that
+   * path, because paths name random streams and it must draw the numbers that it drew before.
+   */
+  public boolean isInheritedBase() {
+    return !path.equals(BASE) && !path.endsWith("." + BASE);
+  }
+
   /** This tree as it stands at a path. Items of a list go by their names, or else count from 1. */
   public Node at(String newPath) {
     Content placed = content;
@@ -103,7 +113,14 @@ public record Node(Source source, int line, String path, Content content) {
       Map<String, Node> entries = new LinkedHashMap<>();
       mapping.entries.forEach(
           (key, value) ->
-              entries.put(key, value.at(newPath.isEmpty() ? key : newPath + "." + key)));
+              entries.put(
+                  key,
+                  value.at(
+                      newPath.isEmpty()
+                          ? key
+                          : key.equals(BASE) && value.isInheritedBase()
+                              ? newPath
+                              : newPath + "." + key)));
       placed = new Mapping(entries);
     } else if (content instanceof Sequence sequence) {
       placed =

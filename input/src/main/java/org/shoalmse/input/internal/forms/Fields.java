@@ -42,6 +42,11 @@ public final class Fields {
               if (position < 0) {
                 problems.add(unknown(section, name, value));
                 Spelling.nearest(name, section.names()).ifPresent(meant::add);
+              } else if (Variation.lacksBase(value)
+                  && mayVary(section.keys().get(position), value)) {
+                // Its base may be the parent's value or the key's fallback, which are not known
+                // yet.
+                values.put(name, value);
               } else {
                 problems.attempt(
                     () ->
@@ -55,6 +60,16 @@ public final class Fields {
         .forEach(key -> problems.add(fields.missing(key)));
     problems.raise();
     return fields;
+  }
+
+  /** Whether a key reads a value as a yearly number, and not as a change to be laid elsewhere. */
+  private static boolean mayVary(Key<?> key, Node value) {
+    Shape shape = key.form().shape();
+    while (shape instanceof Shape.Named || shape instanceof Shape.OneOf) {
+      shape =
+          shape instanceof Shape.Named named ? named.shape() : ((Shape.OneOf) shape).best(value);
+    }
+    return shape instanceof Shape.Section section && section.names().contains(Node.BASE);
   }
 
   /** These values, with another mapping's for the keys that this one lacks. */
@@ -86,32 +101,54 @@ public final class Fields {
   }
 
   /** The value if it was written. */
-  @SuppressWarnings("unchecked") // The value under a key's name was read by that key's form.
   public <T> Optional<T> find(Key<T> key) {
-    if (!values.containsKey(key.name())) {
-      return parent == null ? Optional.empty() : parent.find(key);
+    return written(key.optional());
+  }
+
+  @SuppressWarnings("unchecked") // The value under a key's name was read by that key's form.
+  private <T> Optional<T> written(Key<T> key) {
+    Object value = values.get(key.name());
+    if (value == null) {
+      return parent == null ? Optional.empty() : parent.written(key);
     }
     used.add(key.name());
-    return Optional.of((T) values.get(key.name()));
+    return Optional.of(
+        value instanceof Node own && Variation.lacksBase(own) && mayVary(key, own)
+            ? key.form().read(withBase(key).orElseThrow())
+            : (T) value);
+  }
+
+  /** A key's value, laid over the parent's or the fallback if it varies from no base of its own. */
+  private Optional<Node> withBase(Key<?> key) {
+    Optional<Node> own = node.find(key.name());
+    if (own.isPresent()) {
+      used.add(key.name());
+      if (!Variation.lacksBase(own.get())) {
+        return own;
+      }
+    }
+    Optional<Node> beneath = parent == null ? fallback(key) : parent.withBase(key);
+    if (own.isEmpty() || beneath.isEmpty()) {
+      return own.or(() -> beneath);
+    }
+    return Variation.isFactor(own.get())
+        ? Optional.of(own.get().holding(Overlay.of(beneath.get(), own.get()).content()))
+        : Variation.over(beneath.get(), own.get()).or(() -> own);
+  }
+
+  private Optional<Node> fallback(Key<?> key) {
+    return Optional.ofNullable(key.fallback())
+        .map(
+            text ->
+                node.child(
+                    key.name(),
+                    text.equals(Key.EMPTY) ? new Node.Mapping(Map.of()) : new Node.Scalar(text)));
   }
 
   /** The value that was written, or else the key's fallback. */
   public <T> T get(Key<T> key) {
-    return find(key)
-        .orElseGet(
-            () -> {
-              String fallback = key.fallback();
-              if (fallback == null) {
-                throw missing(key);
-              }
-              return key.form()
-                  .read(
-                      node.child(
-                          key.name(),
-                          fallback.equals(Key.EMPTY)
-                              ? new Node.Mapping(Map.of())
-                              : new Node.Scalar(fallback)));
-            });
+    return written(key)
+        .orElseGet(() -> key.form().read(fallback(key).orElseThrow(() -> missing(key))));
   }
 
   /** Refuses a key that could do nothing here. */

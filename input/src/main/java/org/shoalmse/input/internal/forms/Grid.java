@@ -4,24 +4,29 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.shoalmse.input.internal.files.Node;
 import org.shoalmse.input.internal.files.Problems;
+import org.shoalmse.input.internal.files.Spelling;
 import org.shoalmse.om.internal.spec.Bounds;
 
 /**
  * Makes one item for each combination of an item's {@code grid}. An axis is a list of values for
- * the key of its name, or a mapping from labels to settings. {@code {axis}} in the item's name
- * stands for the value or the label. The last axis changes fastest.
+ * the key of its name, which may be a path such as {@code limit.f}, or a mapping from labels to
+ * settings. {@code {axis}} in the item's name stands for the value or the label. The last axis
+ * changes fastest.
  */
 public final class Grid {
   public static final Key<Map<Node, Node>> KEY =
       Key.of(
           "grid",
           Forms.mapOf("axis", Forms.anything("a list of values, or settings by label")),
-          "Makes one item for each combination of the axes. `{axis}` in the name stands for the"
-              + " value or label.");
+          "Makes one item for each combination of the axes. An axis may be a path, such as"
+              + " `limit.f`. `{axis}` in the name stands for the value or label.");
 
   private static final int MOST_ITEMS = 10_000;
+  private static final Pattern STEP = Pattern.compile("\\[([^\\]]+)]|([^.\\[\\]]+)");
+  private static final Pattern PATH = Pattern.compile("[^.\\[\\]]+(\\.[^.\\[\\]]+|\\[[^\\]]+])*+");
 
   private Grid() {}
 
@@ -92,8 +97,45 @@ public final class Grid {
     return levels;
   }
 
+  /**
+   * The keys of a path. A name with dots of its own goes in brackets: {@code
+   * stocks[cod.27.4].max_age}.
+   */
+  private static List<String> steps(String path, Node value) {
+    if (!PATH.matcher(path).matches()) {
+      throw value.problem("is under " + path + ", which is not a key or a path such as limit.f");
+    }
+    return STEP.matcher(path)
+        .results()
+        .map(step -> step.group(step.group(1) == null ? 2 : 1))
+        .toList();
+  }
+
+  /** The change that sets one value. A bare word on the way to it stays, as a type or a preset. */
+  private static Node nested(Node old, List<String> path, Node value) {
+    String key = path.get(0);
+    Node none = value.holding(new Node.Mapping(Map.of()));
+    if (path.size() == 1) {
+      // The path that a base was written at tells it from one that was inherited.
+      return none.with(key, key.equals(Node.BASE) ? value.at(value.path() + "." + key) : value);
+    }
+    Node inner = old.find(key).orElse(none);
+    Node change = nested(inner, path.subList(1, path.size()), value);
+    String word = key.equals("observation") ? "preset" : Types.TYPE;
+    boolean bare =
+        inner.text().filter(text -> Spelling.number(text).isEmpty()).isPresent()
+            && !Variation.lacksBase(change);
+    return none.with(key, bare && change.find(word).isEmpty() ? change.with(word, inner) : change);
+  }
+
   private static Node combine(Node base, String axis, String label, Node settings) {
-    Node combined = Overlay.of(base, settings);
+    Node combined = base;
+    for (Map.Entry<String, Node> setting : settings.entries().entrySet()) {
+      combined =
+          Overlay.of(
+              combined,
+              nested(combined, steps(setting.getKey(), setting.getValue()), setting.getValue()));
+    }
     Node name = base.find("name").orElseThrow();
     combined =
         combined.with(

@@ -4,13 +4,15 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.shoalmse.input.internal.files.Node;
 import org.shoalmse.input.internal.files.Spelling;
 
 /**
  * Lays changes over a tree. Mappings merge key by key, and {@code null} removes a key. A mapping
  * laid over a list of named items changes the items that it names, or all of them under {@code *}.
- * Anything else, a distribution too, replaces what was there.
+ * A {@link Variation} takes a plain value as its base. Anything else, a distribution too, replaces
+ * what was there.
  */
 public final class Overlay {
   private static final String EVERY = "*";
@@ -25,10 +27,16 @@ public final class Overlay {
         && base.items().stream().allMatch(item -> item.name().isPresent())) {
       return overItems(base, change);
     }
+    Optional<Node> varied = Variation.over(base, change);
+    if (varied.isPresent() || Variation.removesNothing(base, change)) {
+      return varied.orElse(base);
+    }
     boolean merges =
         base.content() instanceof Node.Mapping
-            && !isDrawn(change)
-            && !(isDrawn(base) && !base.entries().keySet().containsAll(change.entries().keySet()));
+            && !Variation.isDrawn(change)
+            && !Variation.hasInheritedBase(change)
+            && !(Variation.isDrawn(base)
+                && !base.entries().keySet().containsAll(change.entries().keySet()));
     Map<String, Node> entries = new LinkedHashMap<>(merges ? base.entries() : Map.of());
     change
         .entries()
@@ -42,10 +50,6 @@ public final class Overlay {
               }
             });
     return (merges ? base : change).holding(new Node.Mapping(entries));
-  }
-
-  private static boolean isDrawn(Node node) {
-    return node.find("distribution").isPresent() || node.find("draws").isPresent();
   }
 
   private static Node overItems(Node list, Node changes) {

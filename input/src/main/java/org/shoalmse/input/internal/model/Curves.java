@@ -61,7 +61,7 @@ public final class Curves {
           .in("years")
           .required();
 
-  static final Form<Curve.Power> POWER =
+  private static final Form<Curve> POWER =
       Forms.section(
           "power of length", fields -> new Curve.Power(fields.get(A), fields.get(B)), A, B);
   static final Form<Curve> SELECTIVITY = new Curves(Bounds.NOT_NEGATIVE).any();
@@ -90,8 +90,10 @@ public final class Curves {
                   A50,
                   A95),
               new Curves(Bounds.FRACTION).ageTable()));
-  static final Form<Curve> FECUNDITY =
-      Forms.oneOf(List.of(POWER.map(power -> power), new Curves(Bounds.NOT_NEGATIVE).ageTable()));
+
+  /** Weight or fecundity. */
+  static final Form<Curve> PER_FISH =
+      Forms.oneOf(List.of(POWER, new Curves(Bounds.NOT_NEGATIVE).ageTable()));
 
   /** A table, which a CSV file can give only once its column is known. */
   private interface Tabulated {
@@ -105,9 +107,10 @@ public final class Curves {
     this.bounds = bounds;
     scale =
         Key.of(
-            "scale",
-            Varying.form(bounds),
-            "A factor on the whole curve, such as retention's asymptote; by default 1.");
+                "scale",
+                Varying.form(bounds),
+                "A factor on the whole curve, such as retention's asymptote.")
+            .orElse("1");
   }
 
   private Form<Curve> any() {

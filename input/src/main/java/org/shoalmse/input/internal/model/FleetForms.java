@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -82,7 +83,8 @@ final class FleetForms {
       Key.of(
               "catchability",
               AMOUNT,
-              "A factor on the F that its effort gives; 0 for a stock that it does not catch.")
+              "A factor on the F that its effort gives; 0 for a stock that it does not catch, which"
+                  + " then needs no selectivity or history.")
           .orElse("1");
   private static final Key<Yearly> CATCH_MULTIPLIER =
       Key.of(
@@ -178,8 +180,18 @@ final class FleetForms {
             fields.find(STOCKS).orElse(Map.of()),
             "stock",
             stocks.stream().map(StockSpec::name).toList());
-    if (stocks.size() - own.values().stream().filter(one -> one.has(HISTORY)).count() > 1
-        && fields.find(HISTORY).filter(history -> history.has(CATCH)).isPresent()) {
+    List<Fields> byStock =
+        IntStream.range(0, stocks.size())
+            .mapToObj(
+                stock ->
+                    Optional.ofNullable(own.get(stock)).map(one -> one.over(fields)).orElse(fields))
+            .toList();
+    IntPredicate inherits = stock -> !own.containsKey(stock) || !own.get(stock).has(HISTORY);
+    long sharing =
+        IntStream.range(0, stocks.size())
+            .filter(inherits.and(stock -> !byStock.get(stock).get(CATCHABILITY).isZero()))
+            .count();
+    if (sharing > 1 && hasCatchHistory(fields)) {
       throw fields
           .origin(HISTORY)
           .problem(
@@ -191,8 +203,9 @@ final class FleetForms {
             IntStream.range(0, stocks.size()).boxed().toList(),
             stock ->
                 exploitation(
-                    Optional.ofNullable(own.get(stock)).map(one -> one.over(fields)).orElse(fields),
+                    byStock.get(stock),
                     bycatch,
+                    isUncaught(byStock.get(stock), sharing > 0 && inherits.test(stock)),
                     stocks.get(stock),
                     areas,
                     stocks.stream().anyMatch(one -> one.tables() != null)));
@@ -209,6 +222,15 @@ final class FleetForms {
         Problems.each(fields.find(CLOSURES).orElse(List.of()), closure -> closure(closure, areas)),
         ImplementationForms.read(fields.get(ImplementationForms.KEY).over(implementation)),
         exploitation);
+  }
+
+  private static boolean hasCatchHistory(Fields fields) {
+    return fields.find(HISTORY).filter(history -> history.has(CATCH)).isPresent();
+  }
+
+  /** A history of catch is taken whatever the catchability, unless it is another stock's. */
+  private static boolean isUncaught(Fields fields, boolean historyIsAnothers) {
+    return fields.get(CATCHABILITY).isZero() && (historyIsAnothers || !hasCatchHistory(fields));
   }
 
   /** The named areas, or all. */
@@ -229,7 +251,12 @@ final class FleetForms {
 
   /** With {@code padded}, the history need not cover the model's years. */
   private static ExploitationSpec exploitation(
-      Fields fields, boolean bycatch, StockSpec stock, List<String> areas, boolean padded) {
+      Fields fields,
+      boolean bycatch,
+      boolean uncaught,
+      StockSpec stock,
+      List<String> areas,
+      boolean padded) {
     int seasons = stock.seasonLengths().length;
     fields.refuseIf(areas.size() == 1, AREAS, "the model has one area");
     fields.refuseIf(seasons == 1, SEASON_SHARES, "the model has one season");
@@ -244,10 +271,19 @@ final class FleetForms {
                   + seasons
                   + ", one for each season");
     }
-    ExploitationSpec.HistorySpec history = history(fields.get(HISTORY), bycatch, stock);
+    ExploitationSpec.HistorySpec history =
+        uncaught
+                && fields
+                    .find(HISTORY)
+                    .filter(
+                        given -> given.has(F) || (given.has(EFFORT) && stock.depletion() != null))
+                    .isEmpty()
+            ? new ExploitationSpec.HistorySpec(
+                ExploitationSpec.Driver.F, zero(fields), Basis.DEAD, new Parameter.Fixed(0))
+            : history(fields.get(HISTORY), bycatch, stock);
     return new ExploitationSpec(
         fields.origin(),
-        gear(fields, bycatch, stock),
+        gear(fields, bycatch, uncaught, stock),
         areas(fields.find(AREAS), areas),
         seasonShares,
         fields.get(CATCHABILITY),
@@ -258,7 +294,12 @@ final class FleetForms {
             : history);
   }
 
-  private static GearSpec gear(Fields fields, boolean bycatch, StockSpec stock) {
+  private static Yearly zero(Fields fields) {
+    return Yearly.of(fields.origin(), Bounds.NOT_NEGATIVE, new Parameter.Fixed(0));
+  }
+
+  /** A stock that is not caught needs no selectivity, and the fleet's need not suit it. */
+  private static GearSpec gear(Fields fields, boolean bycatch, boolean uncaught, StockSpec stock) {
     Fields sizeLimit = fields.get(SIZE_LIMIT);
     GearTables tables =
         fields
@@ -269,7 +310,7 @@ final class FleetForms {
     GearSpec gear =
         new GearSpec(
             tables,
-            tables == null ? fields.get(SELECTIVITY) : null,
+            tables == null ? fields.get(uncaught ? SELECTIVITY.orElse("0") : SELECTIVITY) : null,
             tables == null
                 ? fields.get(bycatch ? RETENTION.orElse("0") : RETENTION)
                 : fields.find(RETENTION).orElse(null),
@@ -278,8 +319,20 @@ final class FleetForms {
                 : fields.find(DISCARD_MORTALITY).orElse(null),
             sizeLimit.find(MIN).orElse(null),
             sizeLimit.find(MAX).orElse(null));
+    if (uncaught
+        && tables == null
+        && (stock.hasLengths() ? SmallLengths.exceeds(gear, stock) : usesLength(gear))) {
+      Curve none = new Curve.Flat(zero(fields));
+      return new GearSpec(null, none, none, none, null, null);
+    }
     requireLengths(gear, stock, fields.origin());
     return gear;
+  }
+
+  private static boolean usesLength(GearSpec gear) {
+    return gear.minimumSize() != null
+        || gear.maximumSize() != null
+        || gear.curves().anyMatch(Curve::usesLength);
   }
 
   static void requireLengths(GearSpec gear, StockSpec stock, Origin origin) {
@@ -288,7 +341,7 @@ final class FleetForms {
                 Stream.of(gear.minimumSize(), gear.maximumSize()).filter(Objects::nonNull),
                 gear.curves().flatMap(curve -> curve.startLength().stream()))
             .toList();
-    if (!stock.hasLengths() && (!lengths.isEmpty() || gear.curves().anyMatch(Curve::usesLength))) {
+    if (!stock.hasLengths() && usesLength(gear)) {
       throw lengths.stream()
           .map(Yearly::origin)
           .findFirst()

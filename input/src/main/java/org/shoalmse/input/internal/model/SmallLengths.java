@@ -3,6 +3,7 @@ package org.shoalmse.input.internal.model;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.shoalmse.om.internal.Numbers;
 import org.shoalmse.om.internal.spec.Curve;
@@ -11,6 +12,7 @@ import org.shoalmse.om.internal.spec.GearSpec;
 import org.shoalmse.om.internal.spec.GroupSpec;
 import org.shoalmse.om.internal.spec.ModelSpec;
 import org.shoalmse.om.internal.spec.Parameter;
+import org.shoalmse.om.internal.spec.StockSpec;
 import org.shoalmse.om.internal.spec.Yearly;
 
 /** Finds lengths so far below Linf that they may be centimetres beside millimetres. */
@@ -24,11 +26,7 @@ final class SmallLengths {
     List<String> warnings = new ArrayList<>();
     for (int i = 0; i < model.stocks().size(); i++) {
       List<GroupSpec> groups = model.stocks().get(i).groups();
-      double linf =
-          groups.stream()
-              .flatMap(group -> level(group.growth().linf()).stream())
-              .min(Double::compare)
-              .orElse(0.0);
+      double linf = linfs(groups).min().orElse(0);
       List<Yearly> lengths = new ArrayList<>();
       groups.stream()
           .filter(GroupSpec::spawns)
@@ -55,6 +53,23 @@ final class SmallLengths {
       }
     }
     return warnings;
+  }
+
+  /**
+   * Whether a gear's lengths lie beyond those of a stock, as those of a gear for larger fish do.
+   */
+  static boolean exceeds(GearSpec gear, StockSpec stock) {
+    double linf = linfs(stock.groups()).min().orElse(Double.POSITIVE_INFINITY);
+    return lengths(gear).stream()
+        .flatMap(length -> level(length).stream())
+        .anyMatch(length -> length >= linf);
+  }
+
+  private static DoubleStream linfs(List<GroupSpec> groups) {
+    return groups.stream()
+        .flatMap(group -> Stream.ofNullable(group.growth()))
+        .flatMap(growth -> level(growth.linf()).stream())
+        .mapToDouble(Double::doubleValue);
   }
 
   private static List<Yearly> lengths(GearSpec gear) {

@@ -94,17 +94,18 @@ public final class StockForms {
               K,
               T0,
               CV),
-          "Length at age.");
-  private static final Key<Curve.Power> WEIGHT =
+          "Length at age. A stock that is described by age alone needs none.");
+  private static final Key<Curve> WEIGHT =
       Key.of(
           "weight",
-          Curves.POWER,
-          "Weight at length. Its unit, times that of R0, is the unit of biomass and catch.");
+          Curves.PER_FISH,
+          "Weight at length, or by age for the whole year. Its unit, times that of R0, is the unit"
+              + " of biomass and catch.");
   private static final Key<Curve> MATURITY =
       Key.of("maturity", Curves.MATURITY, "The share that is mature. No fish of age 0 is.");
   private static final Key<Curve> FECUNDITY =
       Key.of(
-          "fecundity", Curves.FECUNDITY, "A mature fish's spawning output; by default its weight.");
+          "fecundity", Curves.PER_FISH, "A mature fish's spawning output; by default its weight.");
   private static final List<Key<?>> BIOLOGY =
       List.of(MORTALITY, GROWTH, WEIGHT, MATURITY, FECUNDITY);
 
@@ -231,41 +232,61 @@ public final class StockForms {
                 list ->
                     Problems.each(list, group -> group(group.over(fields), spawns(group, fields))))
             .orElseGet(() -> tabulated ? List.of() : List.of(group(fields, true)));
+    requireGrowthOfAllOrNone(groups);
     List<String> groupNames =
         fields.has(GROUPS) ? groups.stream().map(GroupSpec::name).toList() : List.of();
     RecruitmentSpec recruitment = RecruitmentForms.read(fields.get(RECRUITMENT), areas, tabulated);
-    return new StockSpec(
-        fields.origin(),
-        name,
-        fields.get(MAX_AGE),
-        seasons,
-        fields.find(EQUATION).orElse(usualEquation),
-        fields
-            .find(BiologyTableForms.KEY)
-            .map(
-                tables ->
-                    new BiologyTableForms(tables, name, fields.get(MAX_AGE) + 1, seasons, areas)
-                        .read(Moment.of(recruitment.spawningTime(), seasons)))
-            .orElse(null),
-        groups,
-        recruitment,
-        Problems.each(
-            fields.find(SEX_CHANGE).orElse(List.of()),
-            change -> transfer(change, "group", groupNames)),
-        Problems.each(
-            fields.find(MOVEMENT).orElse(List.of()),
-            move ->
-                new StockSpec.Movement(
-                    season(move, seasons.length), transfer(move, "area", areas))),
-        fields
-            .find(DEPLETION)
-            .map(
-                level ->
-                    new StockSpec.Depletion(
-                        fields.origin(DEPLETION),
-                        level,
-                        fields.get(DEPLETION_OF).equals("dynamic-sb0")))
-            .orElse(null));
+    StockSpec stock =
+        new StockSpec(
+            fields.origin(),
+            name,
+            fields.get(MAX_AGE),
+            seasons,
+            fields.find(EQUATION).orElse(usualEquation),
+            fields
+                .find(BiologyTableForms.KEY)
+                .map(
+                    tables ->
+                        new BiologyTableForms(tables, name, fields.get(MAX_AGE) + 1, seasons, areas)
+                            .read(Moment.of(recruitment.spawningTime(), seasons)))
+                .orElse(null),
+            groups,
+            recruitment,
+            Problems.each(
+                fields.find(SEX_CHANGE).orElse(List.of()),
+                change -> transfer(change, "group", groupNames)),
+            Problems.each(
+                fields.find(MOVEMENT).orElse(List.of()),
+                move ->
+                    new StockSpec.Movement(
+                        season(move, seasons.length), transfer(move, "area", areas))),
+            fields
+                .find(DEPLETION)
+                .map(
+                    level ->
+                        new StockSpec.Depletion(
+                            fields.origin(DEPLETION),
+                            level,
+                            fields.get(DEPLETION_OF).equals("dynamic-sb0")))
+                .orElse(null));
+    Stream.concat(
+            stock.sexChanges().stream(),
+            stock.movement().stream().map(StockSpec.Movement::transfer))
+        .filter(transfer -> !stock.hasLengths() && transfer.share().usesLength())
+        .findFirst()
+        .ifPresent(
+            transfer -> {
+              throw transfer.origin().problem("needs lengths, but " + stock.lacksLengths());
+            });
+    return stock;
+  }
+
+  private static void requireGrowthOfAllOrNone(List<GroupSpec> groups) {
+    for (GroupSpec group : groups) {
+      if (group.growth() == null && groups.stream().anyMatch(other -> other.growth() != null)) {
+        throw group.origin().problem("needs the key growth, because another group has it");
+      }
+    }
   }
 
   private static boolean spawns(Fields group, Fields stock) {
@@ -279,13 +300,24 @@ public final class StockForms {
 
   private static GroupSpec group(Fields fields, boolean spawns) {
     Yearly share = fields.get(SHARE);
-
+    for (Key<Curve> key : List.of(WEIGHT, MORTALITY, MATURITY, FECUNDITY)) {
+      if (!fields.has(GROWTH)
+          && (spawns || !key.equals(FECUNDITY))
+          && fields.find(key).filter(Curve::usesLength).isPresent()) {
+        throw fields
+            .origin()
+            .problem(
+                "needs the key growth, because its "
+                    + key.name()
+                    + " depends on length; or give that with by_age");
+      }
+    }
     return new GroupSpec(
         fields.origin(),
         fields.get(NAME),
         share,
         spawns,
-        fields.get(GROWTH),
+        fields.find(GROWTH).orElse(null),
         fields.get(WEIGHT),
         fields.get(MORTALITY),
         fields.get(MATURITY),

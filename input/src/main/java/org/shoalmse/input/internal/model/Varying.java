@@ -13,6 +13,7 @@ import org.shoalmse.input.internal.forms.Fields;
 import org.shoalmse.input.internal.forms.Form;
 import org.shoalmse.input.internal.forms.Forms;
 import org.shoalmse.input.internal.forms.Key;
+import org.shoalmse.input.internal.forms.Variation;
 import org.shoalmse.om.internal.Origin;
 import org.shoalmse.om.internal.spec.Bounds;
 import org.shoalmse.om.internal.spec.Parameter;
@@ -70,7 +71,11 @@ public final class Varying {
                 Forms.TABLE.map(csv -> column -> read(csv, column.get())),
                 Forms.mapOf("year", level).mapAt(Varying::inline)));
     base =
-        Key.of("base", level, "The level in the years that a table, blocks or lines do not reach.");
+        Key.of(
+            "base",
+            level,
+            "The level in the years that a table, blocks or lines do not reach; by default the"
+                + " plain value that the key would otherwise have.");
     table =
         Key.of(
             "table",
@@ -105,7 +110,7 @@ public final class Varying {
   /** A table may set the span of history, so years that it loses at either end are named. */
   private Yearly wholeTable(CsvTable csv, Node node) {
     NavigableMap<Integer, Parameter> levels = read(csv, Optional.empty());
-    Yearly.Steps steps = steps(Yearly.Fill.TABLE, levels, node.origin());
+    Yearly.Steps steps = steps(Yearly.Fill.TABLE, levels, node.origin(), false);
     int column = csv.valueColumn(Optional.empty(), "year");
     csv.lines().stream()
         .filter(line -> line.isMissing(column))
@@ -137,7 +142,8 @@ public final class Varying {
             steps(
                 fill,
                 fields.get(key).from(() -> fields.find(Uncertain.COLUMN)),
-                fields.origin(key));
+                fields.origin(key),
+                Variation.hasInheritedBase(fields.node()));
       }
     }
     return new Yearly(
@@ -162,7 +168,7 @@ public final class Varying {
   }
 
   private static Yearly.Steps steps(
-      Yearly.Fill fill, NavigableMap<Integer, Parameter> levels, Origin origin) {
+      Yearly.Fill fill, NavigableMap<Integer, Parameter> levels, Origin origin, boolean overlaid) {
     for (int year = levels.firstKey();
         fill == Yearly.Fill.TABLE && year < levels.lastKey();
         year++) {
@@ -173,7 +179,7 @@ public final class Varying {
                 + "; a table needs every year of its span, unlike blocks and interpolate");
       }
     }
-    return new Yearly.Steps(fill, levels);
+    return new Yearly.Steps(fill, levels, overlaid);
   }
 
   private static Levels inline(Map<Node, Parameter> written, Node node) {

@@ -64,8 +64,13 @@ record BiologyBuilder(StockSpec stock, Structure structure, Sizes sizes, Year ye
       VonBertalanffy growth = sizes.growth().get(group);
       groups.add(
           new Traits(
-              new Growth(growth.linf(), growth.k(), growth.t0(), year.value(spec.growth().cv())),
-              new Traits.WeightAtLength(spec.weight().law(year)),
+              spec.growth() == null
+                  ? null
+                  : new Growth(
+                      growth.linf(), growth.k(), growth.t0(), year.value(spec.growth().cv())),
+              spec.weight() instanceof Curve.Power power
+                  ? new Traits.WeightAtLength(power.law(year))
+                  : new Traits.StatedWeight(atAge(spec.weight(), group, 0)),
               mortality(group),
               maturity(group),
               maturityAtLength(spec),

@@ -8,7 +8,6 @@ import org.shoalmse.om.internal.Numbers;
 import org.shoalmse.om.internal.curves.AgeLengthCurve;
 import org.shoalmse.om.internal.curves.CellCurve;
 import org.shoalmse.om.internal.curves.LengthDistribution;
-import org.shoalmse.om.internal.curves.PowerLaw;
 import org.shoalmse.om.internal.curves.VonBertalanffy;
 import org.shoalmse.om.internal.dynamics.Structure;
 import org.shoalmse.om.internal.spec.Curve;
@@ -32,12 +31,20 @@ public record Sizes(
     double[][] weight,
     List<List<LengthDistribution>> lengths) {
 
+  /** Where weight is given by age, the fish of one age weigh as the cube of their lengths. */
+  private static final double ISOMETRIC = 3;
+
+  private static final VonBertalanffy NO_GROWTH =
+      new VonBertalanffy(Double.NaN, Double.NaN, Double.NaN);
+
   static Sizes of(StockSpec stock, Structure structure, Year year) {
     int ages = structure.ages();
     Sizes sizes =
         new Sizes(
             ages,
-            stock.groups().stream().map(group -> group.growth().in(year)).toList(),
+            stock.groups().stream()
+                .map(group -> group.growth() == null ? NO_GROWTH : group.growth().in(year))
+                .toList(),
             new double[structure.seasons()][structure.cells()],
             new double[structure.seasons()][structure.cells()],
             new ArrayList<>());
@@ -46,14 +53,14 @@ public record Sizes(
       List<LengthDistribution> key = new ArrayList<>();
       for (int group = 0; group < structure.groups(); group++) {
         GroupSpec spec = stock.groups().get(group);
-        PowerLaw law = spec.weight().law(year);
+        AgeLengthCurve weight = spec.weight().in(year, sizes.growth.get(group), ages - 1);
         double[] means = new double[ages];
         for (int age = 0; age < ages; age++) {
           means[age] = sizes.growth.get(group).length(age + elapsed);
           sizes.meanLength[season][structure.cell(group, age)] = means[age];
-          sizes.weight[season][structure.cell(group, age)] = law.at(means[age]);
+          sizes.weight[season][structure.cell(group, age)] = weight.at(age, means[age]);
         }
-        key.addAll(LengthDistribution.normal(means, year.value(spec.growth().cv()), law.b()));
+        key.addAll(ageLengthKey(spec, means, year));
       }
       sizes.lengths.add(key);
       elapsed += structure.seasonLengths()[season];
@@ -61,13 +68,22 @@ public record Sizes(
     return sizes;
   }
 
+  private static List<LengthDistribution> ageLengthKey(GroupSpec group, double[] means, Year year) {
+    GroupSpec.GrowthSpec growth = group.growth();
+    return growth == null
+        ? Collections.nCopies(means.length, LengthDistribution.UNKNOWN)
+        : LengthDistribution.normal(
+            means,
+            year.value(growth.cv()),
+            group.weight() instanceof Curve.Power power ? year.value(power.b()) : ISOMETRIC);
+  }
+
   static Sizes withoutLengths(Structure structure, double[][] weight) {
     double[][] unknown = new double[structure.seasons()][];
     Arrays.fill(unknown, Numbers.filled(structure.cells(), Double.NaN));
     return new Sizes(
         structure.ages(),
-        Collections.nCopies(
-            structure.groups(), new VonBertalanffy(Double.NaN, Double.NaN, Double.NaN)),
+        Collections.nCopies(structure.groups(), NO_GROWTH),
         unknown,
         weight,
         Collections.nCopies(

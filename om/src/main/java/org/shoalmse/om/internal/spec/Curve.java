@@ -32,7 +32,10 @@ public sealed interface Curve {
   default boolean usesLength() {
     return this instanceof Scaled scaled
         ? scaled.shape.usesLength()
-        : startLength().isPresent() || this instanceof LengthTable;
+        : startLength().isPresent()
+            || this instanceof LengthTable
+            || this instanceof Power
+            || this instanceof Lorenzen;
   }
 
   enum Axis {

@@ -8,6 +8,8 @@ import org.shoalmse.om.internal.curves.VonBertalanffy;
  * One sex or growth morph.
  *
  * @param share of the recruits; the groups' shares are scaled to sum to 1
+ * @param growth null if the stock is described by age alone
+ * @param weight a power of length, or values by age that hold all year
  * @param fecundity spawning output of a mature fish; its weight if null
  */
 public record GroupSpec(
@@ -15,8 +17,8 @@ public record GroupSpec(
     String name,
     Yearly share,
     boolean spawns,
-    GrowthSpec growth,
-    Curve.Power weight,
+    @Nullable GrowthSpec growth,
+    Curve weight,
     Curve naturalMortality,
     Curve maturity,
     @Nullable Curve fecundity) {

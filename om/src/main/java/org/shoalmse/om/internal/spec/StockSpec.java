@@ -42,11 +42,16 @@ public record StockSpec(
   }
 
   public boolean hasLengths() {
-    return tables == null || tables.hasLengths();
+    return tables != null
+        ? tables.hasLengths()
+        : groups.stream().allMatch(group -> group.growth() != null);
   }
 
   /** Why a stock without lengths cannot do something. */
   public String lacksLengths() {
-    return "the stock " + name + " has no lengths, because its tables are by age only";
+    return "the stock "
+        + name
+        + " has no lengths, because "
+        + (tables != null ? "its tables are by age only" : "it has no `growth`");
   }
 }

@@ -3,6 +3,7 @@ package org.shoalmse.om.internal.spec;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.OptionalInt;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.shoalmse.om.internal.Numbers;
 import org.shoalmse.om.internal.Origin;
@@ -31,7 +32,18 @@ public record Yearly(
     LINES
   }
 
-  public record Steps(Fill fill, NavigableMap<Integer, Parameter> levels) {}
+  /**
+   * Levels by year.
+   *
+   * @param overlaid true if the base is the value that they were laid over. A table that covers
+   *     history then needs none, and its last level holds
+   */
+  public record Steps(Fill fill, NavigableMap<Integer, Parameter> levels, boolean overlaid) {
+    private boolean covers(Timeline years) {
+      return levels.firstKey() <= years.firstYear()
+          && levels.lastKey() >= years.lastHistoricalYear();
+    }
+  }
 
   /** A change by the same fraction each year, by default over all years. */
   public record Trend(Parameter rate, OptionalInt from, OptionalInt to) {}
@@ -91,7 +103,8 @@ public record Yearly(
                 / (after.getKey() - before.getKey());
       }
       boolean pastTable = steps.fill == Fill.TABLE && before.getKey() < year;
-      if (!pastTable || (base == null && year > draws.timeline().lastHistoricalYear())) {
+      boolean standsAlone = base == null || (steps.overlaid && steps.covers(draws.timeline()));
+      if (!pastTable || (standsAlone && year > draws.timeline().lastHistoricalYear())) {
         return level;
       }
     }
@@ -113,6 +126,14 @@ public record Yearly(
     return Math.pow(1 + draws.value(trend.rate), Math.max(0, elapsed));
   }
 
+  /** Whether it is 0 in every year and simulation. */
+  public boolean isZero() {
+    return Stream.concat(
+            Stream.ofNullable(base),
+            Stream.ofNullable(steps).flatMap(listed -> listed.levels.values().stream()))
+        .allMatch(level -> level instanceof Parameter.Fixed fixed && fixed.value() == 0);
+  }
+
   /** A table of history that is not required to cover it: zero before, and its last level after. */
   public Yearly padded() {
     return steps == null || steps.fill != Fill.TABLE || base != null
@@ -121,7 +142,7 @@ public record Yearly(
             origin,
             bounds,
             new Parameter.Fixed(0),
-            new Steps(Fill.BLOCKS, steps.levels),
+            new Steps(Fill.BLOCKS, steps.levels, false),
             trend,
             noise);
   }
