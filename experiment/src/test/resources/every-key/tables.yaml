@@ -11,7 +11,7 @@ stocks:
     max_age: 3
     seasons: [0.4, 0.6]
     catch_equation: baranov
-    recruitment: {model: shepherd, shape: 1.2, r0: 1000, steepness: 0.7, sigma: 0.3, spawning_time: 0.5}
+    recruitment: {model: shepherd, shape: 1.2, r0: 1000, steepness: 0.7, regime: 0.8, sigma: 0.3, spawning_time: 0.5}
     tables:
       biology: tables/biology.csv
       settlement: tables/settlement.csv

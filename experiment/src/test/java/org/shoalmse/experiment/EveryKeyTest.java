@@ -39,7 +39,13 @@ import org.shoalmse.om.internal.InputException;
 class EveryKeyTest {
   private static final Path SOURCE = Path.of("experiment", "src", "test", "resources", "every-key");
   private static final List<String> FILES =
-      List.of("model.yaml", "procedures.yaml", "report.yaml", "tables.yaml", "imported.yaml");
+      List.of(
+          "model.yaml",
+          "procedures.yaml",
+          "report.yaml",
+          "tables.yaml",
+          "imported.yaml",
+          "hockey-stick.yaml");
 
   @TempDir Path folder;
 

@@ -1,11 +1,9 @@
 package org.shoalmse.input.internal.model;
 
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
-import java.util.stream.Stream;
 import org.shoalmse.input.internal.files.CsvTable;
 import org.shoalmse.input.internal.files.Node;
 import org.shoalmse.input.internal.files.Problems;
@@ -27,14 +25,16 @@ final class RecruitmentForms {
       Key.of(
               "model",
               Forms.words(
-                  Stream.concat(
-                          Arrays.stream(StockRecruit.Form.values()),
-                          Arrays.stream(ShapedCurve.Kind.values()))
-                      .map(Forms::word)
-                      .toArray(String[]::new)),
+                  "beverton-holt",
+                  "ricker",
+                  "flat-top",
+                  HockeyStickForms.WORD,
+                  "shepherd",
+                  "survival",
+                  "ricker-power"),
               "The stock-recruit curve.")
           .orElse("beverton-holt");
-  private static final Key<Double> SHAPE =
+  static final Key<Double> SHAPE =
       Key.of(
           "shape",
           Forms.number(Bounds.above(0).atMost(20)),
@@ -46,12 +46,19 @@ final class RecruitmentForms {
               "Unfished recruits. A change by year is a regime shift: SB0 moves with it.")
           .in("fish")
           .required();
-  private static final Key<Yearly> STEEPNESS =
+  static final Key<Yearly> STEEPNESS =
       Key.of(
-              "steepness",
-              Varying.form(Bounds.above(0.2)),
-              "The share of R0 that a fifth of SB0 gives; at most 1 for Beverton-Holt.")
-          .required();
+          "steepness",
+          Varying.form(Bounds.above(0.2)),
+          "The share of R0 that a fifth of SB0 gives; at most 1 for Beverton-Holt. Every curve but"
+              + " the hockey stick needs it.");
+  private static final Key<Yearly> REGIME =
+      Key.of(
+          "regime",
+          Varying.form(Bounds.POSITIVE),
+          "A factor on an experiment's random recruitment after history. Unlike a change in `r0`,"
+              + " it leaves SB0 and the benchmarks alone. A forecast has its own"
+              + " `recruitment.multiplier`.");
   private static final Form<Yearly> BEVERTON_HOLT_STEEPNESS =
       Varying.form(Bounds.above(0.2).atMost(1));
   private static final Key<Parameter> SIGMA =
@@ -100,6 +107,9 @@ final class RecruitmentForms {
           R0,
           STEEPNESS,
           SHAPE,
+          HockeyStickForms.BREAKPOINT,
+          HockeyStickForms.FLOOR,
+          REGIME,
           SIGMA,
           AUTOCORRELATION,
           DEVIATIONS,
@@ -112,11 +122,16 @@ final class RecruitmentForms {
   static RecruitmentSpec read(Fields fields, List<String> areas, boolean tabulated) {
     fields.refuseIf(tabulated, SETTLEMENT_TIME, "the table of settlement gives it");
     fields.refuseIf(tabulated, AREA_SHARES, "the table of settlement gives them");
-    StockRecruit.Family form = family(fields);
-    Yearly steepness = fields.get(STEEPNESS);
-    if (List.of("beverton-holt", "flat-top", "hockey-stick").contains(fields.get(MODEL))) {
-      steepness = BEVERTON_HOLT_STEEPNESS.read(fields.node().find(STEEPNESS.name()).orElseThrow());
-    }
+    String model = fields.get(MODEL);
+    boolean hockeyStick = model.equals(HockeyStickForms.WORD);
+    Yearly steepness =
+        hockeyStick
+            ? Yearly.of(fields.origin(STEEPNESS), Bounds.POSITIVE, new Parameter.Fixed(1))
+            : List.of("beverton-holt", "flat-top").contains(model)
+                ? steepnessUpToOne(fields)
+                : fields.get(STEEPNESS);
+    RecruitmentSpec.Curve curve =
+        hockeyStick ? HockeyStickForms.read(fields) : curve(fields, steepness);
     double spawning = fields.get(SPAWNING_TIME);
     double settlement = fields.find(SETTLEMENT_TIME).orElse(spawning);
     if (settlement < spawning) {
@@ -129,9 +144,10 @@ final class RecruitmentForms {
     fields.refuseIf(areas.size() == 1, AREA_SHARES, "the model has one area");
     return new RecruitmentSpec(
         fields.origin(),
-        form,
+        curve,
         fields.get(R0),
         steepness,
+        fields.find(REGIME).orElse(null),
         fields.get(SIGMA),
         fields.get(AUTOCORRELATION),
         fields.find(DEVIATIONS).orElse(null),
@@ -140,13 +156,19 @@ final class RecruitmentForms {
         Forms.byPosition(fields.find(AREA_SHARES).orElse(Map.of()), "area", areas));
   }
 
-  private static StockRecruit.Family family(Fields fields) {
+  static Yearly steepnessUpToOne(Fields fields) {
+    fields.get(STEEPNESS);
+    return BEVERTON_HOLT_STEEPNESS.read(fields.node().find(STEEPNESS.name()).orElseThrow());
+  }
+
+  private static RecruitmentSpec.Curve curve(Fields fields, Yearly steepness) {
     String word = fields.get(MODEL);
     for (ShapedCurve.Kind kind : ShapedCurve.Kind.values()) {
       if (Forms.word(kind).equals(word)) {
         double shape = kind == ShapedCurve.Kind.FLAT_TOP ? 1 : fields.get(SHAPE);
-        return (r0, sb0, steepness) -> {
-          if (kind == ShapedCurve.Kind.SHEPHERD && 5 * steepness * Math.pow(0.2, shape) > 1) {
+        return (year, r0, sb0) -> {
+          double h = year.value(steepness);
+          if (kind == ShapedCurve.Kind.SHEPHERD && 5 * h * Math.pow(0.2, shape) > 1) {
             throw fields
                 .origin(STEEPNESS)
                 .problem(
@@ -154,17 +176,13 @@ final class RecruitmentForms {
                         + Numbers.show(0.2 / Math.pow(0.2, shape))
                         + " for Shepherd's curve of this shape");
           }
-          if (kind == ShapedCurve.Kind.HOCKEY_STICK
-              && (shape > 1 || steepness < Math.min(1, 0.2 / shape) - 1e-5)) {
-            throw fields
-                .origin(SHAPE)
-                .problem("must be at most 1, and at least 0.2 over steepness, for a hockey stick");
-          }
-          return new ShapedCurve(kind, r0, sb0, steepness, shape);
+          return new ShapedCurve(kind, r0, sb0, h, shape);
         };
       }
     }
-    return word.equals("ricker") ? StockRecruit.Form.RICKER : StockRecruit.Form.BEVERTON_HOLT;
+    StockRecruit.Form form =
+        word.equals("ricker") ? StockRecruit.Form.RICKER : StockRecruit.Form.BEVERTON_HOLT;
+    return (year, r0, sb0) -> form.curve(r0, sb0, year.value(steepness));
   }
 
   private static RecruitmentSpec.Deviations deviations(CsvTable csv, Node node) {

@@ -169,13 +169,29 @@ final class ModelExport {
         .line(2, "recruitment:")
         .line(3, "model: " + shape.model())
         .line(3, "r0: " + ModelFiles.yearly(recruitment.r0()));
-    files.line(3, "steepness: " + Numbers.show(shape.steepness()));
+    files.line(
+        3,
+        (shape.isHockeyStick() ? "min_recruitment: " : "steepness: ")
+            + Numbers.show(shape.steepness()));
     if (!Double.isNaN(shape.third())) {
       files.line(3, "shape: " + Numbers.show(shape.third()));
     }
     files
         .line(3, "sigma: " + Numbers.show(recruitment.sigma()))
         .line(3, "autocorrelation: " + Numbers.show(recruitment.autocorrelation()));
+    String regime =
+        ModelFiles.yearly(
+            recruitment.regime(
+                run.projection()
+                    .map(ForecastFile.Projection::recruits)
+                    .map(
+                        stated ->
+                            stated.option() == 0
+                                || (stated.option() == 1 && stated.multiplier() == 1))
+                    .orElse(report.isOld() || !report.parameters("SR_regime_.+").isEmpty())));
+    if (!regime.equals("1")) {
+      files.line(3, "regime: " + regime);
+    }
     // More digits, so that a time at a season's start is not taken for the end of the one before.
     double time = biology.spawningTime();
     files

@@ -17,8 +17,6 @@ public record ShapedCurve(Kind kind, double r0, double sb0, double steepness, do
   public enum Kind {
     /** Beverton-Holt up to SB0, and R0 above. It has no use for a shape. */
     FLAT_TOP,
-    /** A straight line up to R0 at {@code s = shape}, and R0 above. */
-    HOCKEY_STICK,
     /** Shepherd (1982); the shape is his exponent. */
     SHEPHERD,
     /** Taylor et al. (2013): {@code R/R0 = s·(5h)^((1 − s^shape)/(1 − 0.2^shape))}. */
@@ -38,10 +36,6 @@ public record ShapedCurve(Kind kind, double r0, double sb0, double steepness, do
     double atFifth = Math.pow(FIFTH, shape);
     return switch (kind) {
       case FLAT_TOP -> 4 * h * capped / (1 - h + capped * (5 * h - 1));
-      case HOCKEY_STICK -> {
-        double floor = shape > FIFTH ? Math.max(0, (h * shape - FIFTH) / (shape - FIFTH)) : 0;
-        yield Math.min(1, floor + (1 - floor) * s / shape);
-      }
       case SHEPHERD ->
           5 * h * (1 - atFifth) * s / (1 - 5 * h * atFifth + (5 * h - 1) * Math.pow(s, shape));
       case SURVIVAL -> s * Math.pow(5 * h, (1 - Math.pow(s, shape)) / (1 - atFifth));

@@ -1,22 +1,17 @@
 package org.shoalmse.om.internal.dynamics;
 
 /** Expected recruits as a function of spawning biomass. */
-public sealed interface StockRecruit permits BevertonHolt, Ricker, ShapedCurve, ScaledCurve {
+public sealed interface StockRecruit
+    permits BevertonHolt, Ricker, HockeyStick, ShapedCurve, ScaledCurve {
   double recruits(double spawningBiomass);
 
   /** The recruits that replace themselves at this spawning biomass per recruit; 0 if none can. */
   double equilibriumRecruits(double spawningPerRecruit);
 
-  /** Curves of one kind. */
-  interface Family {
-    StockRecruit curve(double r0, double sb0, double steepness);
-  }
-
-  enum Form implements Family {
+  enum Form {
     BEVERTON_HOLT,
     RICKER;
 
-    @Override
     public StockRecruit curve(double r0, double sb0, double steepness) {
       return this == RICKER ? new Ricker(r0, sb0, steepness) : new BevertonHolt(r0, sb0, steepness);
     }

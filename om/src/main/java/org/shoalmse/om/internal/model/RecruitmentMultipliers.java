@@ -10,6 +10,7 @@ import org.shoalmse.om.internal.spec.Draws;
 import org.shoalmse.om.internal.spec.ModelSpec;
 import org.shoalmse.om.internal.spec.RecruitmentSpec;
 import org.shoalmse.om.internal.spec.StockSpec;
+import org.shoalmse.om.internal.spec.Yearly;
 
 /**
  * The factor on each cohort of one stock, from the oldest that is alive in the first year: {@code
@@ -65,12 +66,19 @@ public record RecruitmentMultipliers(int firstCohort, double[] values) {
       for (int stock = 0; stock < scores.length; stock++) {
         RecruitmentSpec spec = stocks.get(stock).recruitment();
         double sigma = draws.value(spec.sigma());
+        OptionalDouble stated = stated(spec.deviations(), draws.simulation(), year, sigma);
         double deviation =
-            stated(spec.deviations(), draws.simulation(), year, sigma)
-                .orElse(draws.areCentral() ? sigma * sigma / 2 : sigma * scores[stock]);
+            stated.orElse(draws.areCentral() ? sigma * sigma / 2 : sigma * scores[stock]);
         // Random years carry on from a stated one.
         scores[stock] = sigma > 0 ? deviation / sigma : scores[stock];
         multipliers[stock][cohort] = Math.exp(deviation - sigma * sigma / 2);
+        Yearly regime = spec.regime();
+        if (regime != null
+            && stated.isEmpty()
+            && !draws.areCentral()
+            && year > model.timeline().lastHistoricalYear()) {
+          multipliers[stock][cohort] *= draws.series(regime).in(year);
+        }
       }
     }
     return Arrays.stream(multipliers)

@@ -11,6 +11,7 @@ import org.shoalmse.om.internal.dynamics.CatchEquation;
 import org.shoalmse.om.internal.dynamics.FleetSchedule;
 import org.shoalmse.om.internal.dynamics.Gear;
 import org.shoalmse.om.internal.dynamics.Grounds;
+import org.shoalmse.om.internal.dynamics.HockeyStick;
 import org.shoalmse.om.internal.dynamics.Moment;
 import org.shoalmse.om.internal.dynamics.PerRecruit;
 import org.shoalmse.om.internal.dynamics.Schedule;
@@ -110,18 +111,26 @@ final class StockBuilder {
             year ->
                 new Schedule(
                     structure, year.value(biology), fishing.stream().map(year::value).toList()));
+    double spawningPerRecruit = PerRecruit.unfished(schedules.baseline()).spawningBiomass();
+    ByYear<StockRecruit> curves = curves(spawningPerRecruit);
     return new Stock(
         stock,
         structure,
         sizes,
         schedules,
-        curves(schedules.baseline()),
+        curves,
         multipliers,
         draws.byYear(
-            year ->
-                tabulated(year)
-                    .map(tables -> tables.traits(year.value(sizes)))
-                    .orElseGet(() -> builder.apply(year).traits())),
+            year -> {
+              Traits traits =
+                  tabulated(year)
+                      .map(tables -> tables.traits(year.value(sizes)))
+                      .orElseGet(() -> builder.apply(year).traits());
+              return curves.baseline() instanceof HockeyStick
+                      && year.value(curves) instanceof HockeyStick stick
+                  ? traits.withSteepness(stick.steepness(spawningPerRecruit))
+                  : traits;
+            }),
         fleets);
   }
 
@@ -131,8 +140,7 @@ final class StockBuilder {
   }
 
   /** R0 and steepness refer to the baseline's biology, so later changes in it move SB0. */
-  private ByYear<StockRecruit> curves(Schedule baseline) {
-    double spawningPerRecruit = PerRecruit.unfished(baseline).spawningBiomass();
+  private ByYear<StockRecruit> curves(double spawningPerRecruit) {
     if (!(spawningPerRecruit > 0)) {
       throw stock
           .origin()
@@ -141,13 +149,22 @@ final class StockBuilder {
                   + " groups' shares");
     }
     RecruitmentSpec spec = stock.recruitment();
-    return draws.byYear(
-        year ->
-            spec.form()
-                .curve(
-                    year.value(spec.r0()),
-                    year.value(spec.r0()) * spawningPerRecruit,
-                    year.value(spec.steepness())));
+    ByYear<StockRecruit> curves =
+        draws.byYear(
+            year ->
+                spec.curve()
+                    .in(year, year.value(spec.r0()), year.value(spec.r0()) * spawningPerRecruit));
+    if (curves.baseline() instanceof HockeyStick stick
+        && stick.equilibriumRecruits(spawningPerRecruit) < stick.r0()) {
+      throw spec.origin()
+          .problem(
+              "has a breakpoint_sb of "
+                  + Numbers.show(stick.breakpoint())
+                  + ", above the "
+                  + Numbers.show(stick.r0() * spawningPerRecruit)
+                  + " that r0 gives with no fishing; check the units of both, and of weight");
+    }
+    return curves;
   }
 
   private List<Gear> checked(List<Gear> gear, ExploitationSpec spec, Year year) {

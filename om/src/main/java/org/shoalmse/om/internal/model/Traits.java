@@ -40,6 +40,10 @@ public record Traits(
         : ((StatedWeight) weight).byAge[age];
   }
 
+  Traits withSteepness(double other) {
+    return new Traits(growth, weight, mortality, maturity, maturityAtLength, other, sigmaR);
+  }
+
   /** The weighted mean of each parameter, over the ages that all share. */
   public static Traits mean(List<Traits> all, double[] weights) {
     if (all.size() == 1) {

@@ -8,21 +8,29 @@ import org.shoalmse.om.internal.dynamics.StockRecruit;
 /**
  * How a stock replaces itself.
  *
+ * @param steepness as stated; that of a hockey stick follows from its corner instead
+ * @param regime a factor on the random recruitment of projection years
  * @param spawningTime as a fraction of the year
  * @param settlementTime in years from the start of the year of spawning
  * @param areaShares by area, scaled to sum to 1; empty to follow the areas' sizes
  */
 public record RecruitmentSpec(
     Origin origin,
-    StockRecruit.Family form,
+    Curve curve,
     Yearly r0,
     Yearly steepness,
+    @Nullable Yearly regime,
     Parameter sigma,
     Parameter autocorrelation,
     @Nullable Deviations deviations,
     double spawningTime,
     double settlementTime,
     Map<Integer, Yearly> areaShares) {
+
+  /** A year's stock-recruit curve, given its R0 and the SB0 that goes with it. */
+  public interface Curve {
+    StockRecruit in(Year year, double r0, double sb0);
+  }
 
   /**
    * Deviations that replace the random ones in the years that they list.

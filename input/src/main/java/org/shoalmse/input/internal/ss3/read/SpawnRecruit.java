@@ -9,12 +9,14 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntToDoubleFunction;
 import org.shoalmse.input.internal.forms.Forms;
 import org.shoalmse.input.internal.ss3.text.Line;
 import org.shoalmse.input.internal.ss3.text.Section;
 import org.shoalmse.input.internal.ss3.text.Table;
 import org.shoalmse.om.internal.Numbers;
 import org.shoalmse.om.internal.dynamics.BevertonHolt;
+import org.shoalmse.om.internal.dynamics.HockeyStick;
 import org.shoalmse.om.internal.dynamics.Ricker;
 import org.shoalmse.om.internal.dynamics.Search;
 import org.shoalmse.om.internal.dynamics.ShapedCurve;
@@ -34,9 +36,21 @@ public final class SpawnRecruit {
   private final Shape shape;
   private final NavigableMap<Integer, Double> r0 = new TreeMap<>();
 
-  /** A curve by Shoal's name for it; {@code third} is NaN for one of two parameters. */
+  /**
+   * A curve by Shoal's name for it.
+   *
+   * @param steepness for a hockey stick, the share of R0 at which its line starts
+   * @param third NaN for a curve of two parameters
+   */
   public record Shape(String model, double steepness, double third) {
+    public boolean isHockeyStick() {
+      return model.equals("hockey-stick");
+    }
+
     public StockRecruit curve(double r0, double sb0) {
+      if (isHockeyStick()) {
+        return new HockeyStick(r0, third * sb0, steepness);
+      }
       return Arrays.stream(ShapedCurve.Kind.values())
           .filter(kind -> Forms.word(kind).equals(model))
           .<StockRecruit>map(
@@ -69,11 +83,6 @@ public final class SpawnRecruit {
       if (r0.isEmpty() || Math.abs(level / r0.lastEntry().getValue() - 1) > 1e-4) {
         r0.put(year, Math.abs(level / virginRecruits() - 1) < 1e-4 ? virginRecruits() : level);
       }
-    }
-    if (endsInRegime()) {
-      warnings.add(
-          "History ends in a recruitment regime. Forecasts go on as the run's own does, but"
-              + " experiments return to the curve; to keep the regime there, change r0 by year.");
     }
     if (!report.parameters("SR_(?!LN\\(R0\\)|regime).*" + BY_TIME).isEmpty()) {
       warnings.add(
@@ -108,7 +117,10 @@ public final class SpawnRecruit {
           case 2 -> new Shape("ricker", Math.exp(0.8 * second) / 5, Double.NaN);
           case 4 -> new Shape("beverton-holt", 1, Double.NaN);
           case 5 ->
-              new Shape("hockey-stick", Math.min(1, third + (1 - third) * 0.2 / second), second);
+              new Shape(
+                  "hockey-stick",
+                  Ss3Report.value(parameters.get(2), Bounds.FRACTION),
+                  Ss3Report.value(parameters.get(1), Bounds.above(0).atMost(1)));
           case 6 -> new Shape("flat-top", second, Double.NaN);
           case 7 ->
               new Shape(
@@ -125,7 +137,8 @@ public final class SpawnRecruit {
               new Shape("beverton-holt", 1 / (1 + 4 / (Math.exp(third) * perRecruit)), Double.NaN);
           default -> new Shape("beverton-holt", second, Double.NaN);
         };
-    if (!Bounds.above(0.2).contains(found.steepness) || found.third <= 0) {
+    if (!found.isHockeyStick()
+        && (!Bounds.above(0.2).contains(found.steepness) || found.third <= 0)) {
       throw parameters
           .get(1)
           .problem(
@@ -167,6 +180,38 @@ public final class SpawnRecruit {
   /** Whether a regime or an environmental link can move recruits off the curve after history. */
   public boolean hasRegime() {
     return !report.parameters("SR_regime" + BY_TIME).isEmpty() || endsInRegime();
+  }
+
+  /**
+   * The regime's factor on the curve after history, each from its year on.
+   *
+   * @param forecastOnCurve false if forecast.ss has put its own recruits in the forecast's rows,
+   *     and in those of the late years; the last year of the main deviations then tells
+   */
+  public NavigableMap<Integer, Double> regime(boolean forecastOnCurve) {
+    int next = report.series().lastYear() + 1;
+    IntToDoubleFunction factor =
+        year -> {
+          double ratio = withRegime(year) / expected(year);
+          return Math.abs(ratio - 1) < 1e-4 ? 1 : ratio;
+        };
+    NavigableMap<Integer, Double> factors = new TreeMap<>();
+    for (int year = next; forecastOnCurve && has(year); year++) {
+      double value = factor.applyAsDouble(year);
+      if (factors.isEmpty() || Math.abs(value / factors.lastEntry().getValue() - 1) > 1e-4) {
+        factors.put(year, value);
+      }
+    }
+    if (factors.isEmpty()) {
+      int year = next - 1;
+      while (!forecastOnCurve
+          && has(year - 1)
+          && row(String.valueOf(year)).text().matches("(?is).*\\s(late|fore\\w*)\\s.*")) {
+        year--;
+      }
+      factors.put(next, factor.applyAsDouble(year));
+    }
+    return factors;
   }
 
   private boolean endsInRegime() {
