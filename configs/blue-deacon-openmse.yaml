@@ -7,6 +7,7 @@ seed: 1
 simulations: 50
 projection_years: 50
 model: blue-deacon-model.yaml
+observation: {life_history: {maturity_ogive: openmse}}
 
 procedures:
   - name: MP_{buffer}_{interval}_{unit}

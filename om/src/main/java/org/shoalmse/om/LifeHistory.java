@@ -18,6 +18,31 @@ public interface LifeHistory {
   /** From 0 to 1. */
   double maturity(int age);
 
+  /** What one fish adds to spawning biomass: maturity times fecundity or weight, at spawning. */
+  default double spawningOutput(int age) {
+    return weight(age) * maturity(age);
+  }
+
+  /** The mean weight of a fish in the dead catch. */
+  default double catchWeight(int age) {
+    return weight(age);
+  }
+
+  /** The fraction of the year that has passed when spawning biomass is counted. */
+  default double spawningTime() {
+    return 0;
+  }
+
+  /** When recruits join the stock, in years from the start of the year they were spawned in. */
+  default double settlementTime() {
+    return spawningTime();
+  }
+
+  /** The plus group's M as one number for both sexes: their geometric mean. */
+  default double geometricMeanMortality() {
+    return naturalMortality(maxAge());
+  }
+
   double steepness();
 
   /** The SD of log recruitment deviations. */

@@ -110,8 +110,9 @@ public final class AssessedProcedure implements ManagementProcedure {
             data.removals().lastYear() + 1,
             data.year(),
             policy.limit().f(estimate),
-            estimate instanceof AgeEstimate ages
-                ? ages.naturalMortality()
-                : life.naturalMortality(life.maxAge()));
+            life.geometricMeanMortality()
+                * (estimate instanceof AgeEstimate ages
+                    ? ages.naturalMortality() / life.naturalMortality(life.maxAge())
+                    : 1));
   }
 }

@@ -103,6 +103,11 @@ record Given(
         new double[] {0.15},
         new double[] {1},
         new double[] {1},
+        new double[] {1},
+        new double[] {1},
+        0,
+        0,
+        0.15,
         0.7,
         0.5,
         Optional.of(new Growth(585, 0.1, 0, 0.1)));

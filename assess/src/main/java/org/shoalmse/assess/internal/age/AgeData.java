@@ -16,6 +16,7 @@ import org.shoalmse.om.internal.Numbers;
  * @param catches dead catch in weight, for every year
  * @param ageCounts by year and age; all zero in a year without a sample
  * @param mortality M by age
+ * @param weight of a fish in the catch, by age
  */
 public record AgeData(
     int firstYear,
@@ -25,9 +26,11 @@ public record AgeData(
     @Nullable Lengths lengths,
     double[] mortality,
     double[] weight,
-    double[] maturity,
+    Spawning spawning,
     double steepness,
     double sigmaR) {
+  /** More of the sampled fish than this, in ages too young to be fished, are no slip of ageing. */
+  private static final double MAX_MISAGED = 0.01;
 
   /**
    * An index of abundance.
@@ -70,17 +73,39 @@ public record AgeData(
                 summed(lengthSamples, firstYear, years),
                 lengthSamples.get(0).classWidth(),
                 life.growth().orElseThrow());
+    double[][] counts =
+        ageSamples.isEmpty() ? new double[years][ages] : summed(ageSamples, firstYear, years);
+    double[] mortality = Numbers.tabulate(ages, life::naturalMortality);
+    Spawning spawning =
+        new Spawning(
+            Numbers.tabulate(ages, life::maturity),
+            Numbers.tabulate(ages, life::spawningOutput),
+            life.spawningTime(),
+            life.settlementTime());
     return new AgeData(
         firstYear,
         removals.toArray(),
         indices(data),
-        ageSamples.isEmpty() ? new double[years][ages] : summed(ageSamples, firstYear, years),
+        counts,
         lengths,
-        Numbers.tabulate(ages, life::naturalMortality),
-        Numbers.tabulate(ages, life::weight),
-        Numbers.tabulate(ages, life::maturity),
+        mortality,
+        Numbers.tabulate(ages, life::catchWeight),
+        shareBelow(spawning.firstFishedAge(), counts) > MAX_MISAGED
+            ? spawning.settlingEarly(mortality)
+            : spawning,
         life.steepness(),
         life.sigmaR());
+  }
+
+  /** The share of the sampled fish that are younger than an age. */
+  public static double shareBelow(int age, double[][] counts) {
+    double young = 0;
+    double all = 0;
+    for (int year = 0; age > 0 && year < counts.length; year++) {
+      young += Arrays.stream(counts[year], 0, age).sum();
+      all += Numbers.sum(counts[year]);
+    }
+    return all > 0 ? young / all : 0;
   }
 
   /** The indices that a procedure is shown. */
@@ -122,7 +147,7 @@ public record AgeData(
             : new Lengths(Arrays.copyOf(lengths.counts, years), lengths.classWidth, lengths.growth),
         mortality,
         weight,
-        maturity,
+        spawning,
         steepness,
         sigmaR);
   }
@@ -139,7 +164,9 @@ public record AgeData(
       ageCounts,
       mortality,
       weight,
-      maturity,
+      spawning.output(),
+      spawning.time(),
+      spawning.settlement(),
       steepness,
       sigmaR,
       indices.stream()

@@ -49,7 +49,10 @@ final class AgeDiagnosis {
         fit.maxGradient(),
         estimates,
         model.indices.stream()
-            .map(index -> Numbers.tabulate(years, year -> index.predicted(model.numbers, year)))
+            .map(
+                index ->
+                    Numbers.tabulate(
+                        years, year -> index.predicted(model.numbers, model.survivors, year)))
             .toList(),
         samples,
         model.rates.selectivity,
@@ -63,7 +66,9 @@ final class AgeDiagnosis {
     values.put("r0", new double[] {rates.r0});
     values.put("sb0", new double[] {model.recruitment.sb0()});
     values.put("steepness", new double[] {rates.steepness});
-    values.put("natural_mortality", new double[] {rates.mortality[rates.mortality.length - 1]});
+    values.put(
+        "natural_mortality",
+        new double[] {rates.mortalityFactor * model.data.mortality()[model.data.ages() - 1]});
     values.put("initial_f", new double[] {rates.initialF});
     values.put(Diagnosis.SB, model.spawningBiomass.clone());
     values.put(

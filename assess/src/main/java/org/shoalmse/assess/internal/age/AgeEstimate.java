@@ -1,5 +1,6 @@
 package org.shoalmse.assess.internal.age;
 
+import java.util.Arrays;
 import java.util.List;
 import org.shoalmse.assess.Estimate;
 import org.shoalmse.om.internal.dynamics.Basis;
@@ -11,8 +12,10 @@ import org.shoalmse.om.internal.dynamics.Equilibrium;
 import org.shoalmse.om.internal.dynamics.Fishing;
 import org.shoalmse.om.internal.dynamics.FleetSchedule;
 import org.shoalmse.om.internal.dynamics.Gear;
+import org.shoalmse.om.internal.dynamics.Moment;
 import org.shoalmse.om.internal.dynamics.Population;
 import org.shoalmse.om.internal.dynamics.Schedule;
+import org.shoalmse.om.internal.dynamics.Settlement;
 import org.shoalmse.om.internal.dynamics.StockRecruit;
 import org.shoalmse.om.internal.dynamics.StockYear;
 import org.shoalmse.om.internal.dynamics.Structure;
@@ -33,13 +36,20 @@ public final class AgeEstimate implements Estimate {
   private final Population population;
   private final YearOutcome unfished;
 
-  private AgeEstimate(Fitted fitted, Population population) {
+  /** The year at the last year's F, which bears on spawning biomass if spawning comes late. */
+  private final YearOutcome statusQuo;
+
+  private AgeEstimate(Fitted fitted, Population population, double lastFullF) {
     this.fitted = fitted;
     this.population = population;
     unfished = fish(fitted.schedule, 0);
+    statusQuo =
+        fitted.schedule.structure().spawning().fraction() == 0
+            ? unfished
+            : fish(fitted.schedule, lastFullF);
   }
 
-  /** An estimate from values by age. Age 0 comes from the recruitment curve, whatever is given. */
+  /** An estimate from values by age, with spawning at the start of the year. */
   public static AgeEstimate of(
       CatchEquation equation,
       double[] mortality,
@@ -49,20 +59,65 @@ public final class AgeEstimate implements Estimate {
       StockRecruit recruitment,
       double[] numbers,
       boolean atLimit) {
-    Schedule schedule =
-        new Schedule(
-            Structure.plain(weight.length, equation, MOST_F),
-            Biology.plain(mortality, weight, maturity),
-            List.of(FleetSchedule.plain(Gear.keepingAll(selectivity, weight))));
-    double[] older = numbers.clone();
-    older[0] = 0;
+    return of(
+        schedule(equation, mortality, weight, Spawning.ofWeight(weight, maturity), selectivity),
+        recruitment,
+        numbers,
+        0,
+        atLimit);
+  }
+
+  /**
+   * Age 0 comes from the recruitment curve, whatever is given.
+   *
+   * @param lastF of the year before
+   */
+  static AgeEstimate of(
+      Schedule schedule,
+      StockRecruit recruitment,
+      double[] numbers,
+      double lastF,
+      boolean atLimit) {
+    int settlingAge = schedule.structure().settlement().get(0).age();
+    double[] settled = numbers.clone();
+    Arrays.fill(settled, 0, settlingAge + 1, 0);
     return new AgeEstimate(
         new Fitted(
             schedule,
             recruitment,
             new YieldCurve(schedule, recruitment, new double[] {1}, new double[1], Basis.DEAD),
             atLimit),
-        new Population(new double[][] {older}, 0));
+        new Population(new double[][] {settled}, settlingAge == 0 ? 0 : numbers[1]),
+        fullF(schedule, lastF));
+  }
+
+  static Schedule schedule(
+      CatchEquation equation,
+      double[] mortality,
+      double[] weight,
+      Spawning spawning,
+      double[] selectivity) {
+    double[] whole = {1};
+    Settlement settlement =
+        new Settlement(Moment.of(spawning.settlement() % 1, whole), (int) spawning.settlement());
+    return new Schedule(
+        new Structure(
+            weight.length,
+            List.of(settlement),
+            Moment.of(spawning.time(), whole),
+            whole,
+            whole,
+            equation,
+            MOST_F),
+        new Biology(
+            new double[][] {mortality},
+            new double[][] {weight},
+            spawning.maturity(),
+            spawning.settledOutput(),
+            new double[][] {whole},
+            List.of(),
+            List.of()),
+        List.of(FleetSchedule.plain(Gear.keepingAll(selectivity, weight))));
   }
 
   /** Whether the fit had a year whose catch the stock could not give. */
@@ -72,12 +127,12 @@ public final class AgeEstimate implements Estimate {
 
   @Override
   public double depletion() {
-    return unfished.spawningBiomass() / fitted.curve.unfished().spawningBiomass();
+    return statusQuo.spawningBiomass() / fitted.curve.unfished().spawningBiomass();
   }
 
   @Override
   public double catchAt(double f) {
-    return fish(fitted.schedule, fullF(f)).caught(Basis.DEAD, Units.WEIGHT);
+    return fish(fitted.schedule, fullF(fitted.schedule, f)).caught(Basis.DEAD, Units.WEIGHT);
   }
 
   @Override
@@ -95,10 +150,9 @@ public final class AgeEstimate implements Estimate {
   public AgeEstimate after(double removals) {
     StockYear year =
         new StockYear(fitted.schedule, population, fitted.recruitment::recruits, new double[1]);
-    return new AgeEstimate(
-        fitted,
-        CatchSolver.solve(year, List.of(Effort.taking(0, Basis.DEAD, Units.WEIGHT, removals)))
-            .next());
+    YearOutcome outcome =
+        CatchSolver.solve(year, List.of(Effort.taking(0, Basis.DEAD, Units.WEIGHT, removals)));
+    return new AgeEstimate(fitted, outcome.next(), outcome.fishing().fullF()[0]);
   }
 
   /** The plus group's M, whether it was given or estimated. */
@@ -108,15 +162,23 @@ public final class AgeEstimate implements Estimate {
   }
 
   public double spr(double f) {
-    return fitted.curve.at(fullF(f)).spr();
+    return fitted.curve.at(fullF(fitted.schedule, f)).spr();
   }
 
   /** The catch at an F by Baranov's equation, whichever equation was fitted. */
   public double baranovCatchAt(double f) {
     Schedule schedule = fitted.schedule;
+    Structure own = schedule.structure();
     return fish(
             new Schedule(
-                Structure.plain(schedule.structure().ages(), CatchEquation.BARANOV, MOST_F),
+                new Structure(
+                    own.ages(),
+                    own.settlement(),
+                    own.spawning(),
+                    own.areaSizes(),
+                    own.seasonLengths(),
+                    CatchEquation.BARANOV,
+                    MOST_F),
                 schedule.biology(),
                 schedule.fleets()),
             f)
@@ -130,8 +192,8 @@ public final class AgeEstimate implements Estimate {
         / (virgin.recruits() * virgin.perRecruit().vulnerableBiomass());
   }
 
-  private double fullF(double f) {
-    return fitted.schedule.structure().equation() == CatchEquation.POPE ? -Math.expm1(-f) : f;
+  private static double fullF(Schedule schedule, double f) {
+    return schedule.structure().equation() == CatchEquation.POPE ? -Math.expm1(-f) : f;
   }
 
   private YearOutcome fish(Schedule schedule, double fullF) {

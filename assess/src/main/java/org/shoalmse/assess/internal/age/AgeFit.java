@@ -114,13 +114,15 @@ public final class AgeFit {
   public AgeEstimate estimate() {
     AgeData data = model.data;
     return AgeEstimate.of(
-        model.settings.equation(),
-        model.rates.mortality,
-        data.weight(),
-        data.maturity(),
-        model.rates.selectivity,
+        AgeEstimate.schedule(
+            model.settings.equation(),
+            Numbers.scaled(data.mortality(), model.rates.mortalityFactor),
+            data.weight(),
+            data.spawning(),
+            model.rates.selectivity),
         model.settings.recruitment().curve(r0(), model.recruitment.sb0(), steepness()),
         model.numbers[data.years()],
+        model.harvest.f(data.years() - 1),
         atLimit());
   }
 

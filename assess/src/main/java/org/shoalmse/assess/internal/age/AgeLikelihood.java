@@ -27,13 +27,24 @@ public final class AgeLikelihood implements Objective {
   final double[][] numbers;
 
   final double[] spawningBiomass;
-  final double[][] caught;
 
-  private final double[] spawningOutput;
-  private final double[] survivors;
+  /** By year and age: survivors not yet aged, and numbers in proportion to the catch. */
+  final double[][] survivors;
+
+  final double[][] caught;
+  private final Abundance spawners;
+
+  /** Whether spawning comes after the start of the year, and so after some of its catch. */
+  private final boolean spawnsLate;
+
+  private final double[] scratch;
   private final double[] survivorsBar;
   private final double[] caughtBar;
   private final double[] numbersBar;
+
+  /** The part of the numbers' derivatives that comes from the indices and from spawning. */
+  private final double[] countedBar;
+
   private final int oldest;
 
   public AgeLikelihood(AgeData data, AgeSettings settings) {
@@ -51,22 +62,30 @@ public final class AgeLikelihood implements Objective {
     summary = SampleSummary.of(data);
     layout = Layout.of(data, settings, summary);
     rates = new Rates(data, settings, layout);
-    spawningOutput =
-        Numbers.tabulate(data.ages(), age -> data.weight()[age] * data.maturity()[age]);
-    recruitment = new Recruitment(data, settings, layout, rates, spawningOutput);
+    Spawning spawning = data.spawning();
+    spawners = new Abundance(spawning.settledOutput(), spawning.time(), spawning, data.years() + 1);
+    spawnsLate = spawning.time() > 0;
+    recruitment = new Recruitment(data, settings, layout, rates);
     harvest =
         settings.equation() == CatchEquation.POPE
             ? new PopeHarvest(data, layout, rates)
             : new BaranovHarvest(data, layout, rates, settings.catchLogSd());
-    indices =
-        data.indices().stream().map(index -> new IndexLikelihood(index, data.mortality())).toList();
-    ages = Composition.byYear(data.ageCounts(), data.catches(), settings.sampleCap(), earlierAges);
+    indices = data.indices().stream().map(index -> new IndexLikelihood(index, spawning)).toList();
+    ages =
+        Composition.byYear(
+            data.ageCounts(),
+            spawning.firstFishedAge(),
+            data.catches(),
+            settings.sampleCap(),
+            earlierAges);
     AgeData.Lengths sampled = data.lengths();
     lengths = sampled == null ? null : new LengthLikelihood(data, sampled, settings.sampleCap());
     numbers = new double[data.years() + 1][data.ages()];
     spawningBiomass = new double[data.years() + 1];
     caught = new double[data.years()][data.ages()];
-    survivors = new double[data.ages()];
+    survivors = new double[data.years() + 1][data.ages()];
+    scratch = new double[data.ages()];
+    countedBar = new double[data.ages()];
     survivorsBar = new double[data.ages()];
     caughtBar = new double[data.ages()];
     numbersBar = new double[data.ages()];
@@ -77,25 +96,15 @@ public final class AgeLikelihood implements Objective {
   public double evaluate(double[] point, double[] gradient) {
     double value = project(point);
     for (int i = 0; i < indices.size(); i++) {
-      value += indices.get(i).evaluate(numbers);
+      value += indices.get(i).evaluate(numbers, survivors);
     }
     Arrays.fill(gradient, 0);
     Arrays.fill(numbersBar, 0);
-    for (int year = data.years(); year > 0; year--) {
-      reverseIndices(year);
-      reverseRecruits(year, gradient);
+    for (int year = data.years() - 1; year >= 0; year--) {
       reverseAgeing();
-      value += samples(year - 1);
-      harvest.reverse(
-          year - 1,
-          numbers[year - 1],
-          caught[year - 1],
-          survivorsBar,
-          caughtBar,
-          numbersBar,
-          gradient);
+      value += samples(year);
+      reverseYear(year, gradient);
     }
-    reverseIndices(0);
     recruitment.reverseStart(numbers[0], numbersBar, gradient);
     harvest.finish();
     rates.reverse(point, gradient);
@@ -109,17 +118,44 @@ public final class AgeLikelihood implements Objective {
     double value = rates.set(point);
     harvest.start(point);
     recruitment.start(point, numbers[0]);
-    spawningBiomass[0] = Numbers.dot(numbers[0], spawningOutput);
-    for (int year = 0; year < data.years(); year++) {
-      value += harvest.take(year, numbers[year], survivors, caught[year]);
+    int years = data.years();
+    for (int year = 0; year < years; year++) {
+      if (spawnsLate) {
+        numbers[year][0] = 0;
+      } else {
+        spawn(year);
+      }
+      value += harvest.take(year, numbers[year], survivors[year], caught[year]);
+      if (spawnsLate) {
+        spawn(year);
+      }
       double[] next = numbers[year + 1];
-      System.arraycopy(survivors, 0, next, 1, oldest);
-      next[oldest] += survivors[oldest];
+      System.arraycopy(survivors[year], 0, next, 1, oldest);
+      next[oldest] += survivors[year][oldest];
       next[0] = 0;
-      spawningBiomass[year + 1] = Numbers.dot(next, spawningOutput);
-      next[0] = recruitment.recruits(year + 1, spawningBiomass[year + 1]);
     }
+    // Up to spawning, the year after the data is taken to be fished like the last.
+    for (int age = 0; spawnsLate && age <= oldest; age++) {
+      survivors[years][age] =
+          numbers[years][age] * survivors[years - 1][age] / numbers[years - 1][age];
+    }
+    spawn(years);
     return value + recruitment.likelihood();
+  }
+
+  /** Recruits that are spawned late are not fished that year, so the catch need not await them. */
+  private void spawn(int year) {
+    spawningBiomass[year] = spawners.in(year, numbers[year], survivors[year]);
+    if (recruitsFromSpawners(year)) {
+      numbers[year][0] = recruitment.recruits(year, spawningBiomass[year]);
+    }
+    if (spawnsLate) {
+      survivors[year][0] = numbers[year][0] * Math.exp(-rates.mortality[0]);
+    }
+  }
+
+  private boolean recruitsFromSpawners(int year) {
+    return year > 0 || spawnsLate;
   }
 
   /** Whether the last evaluation had a year whose catch the stock could not give. */
@@ -138,22 +174,34 @@ public final class AgeLikelihood implements Objective {
     if (sample == null) {
       Arrays.fill(caughtBar, 0);
     } else {
-      value = sample.evaluate(caught[year], caughtBar, survivors);
+      value = sample.evaluate(caught[year], caughtBar, scratch);
     }
     return lengths == null ? value : value + lengths.evaluate(year, caught[year], caughtBar);
   }
 
-  private void reverseIndices(int year) {
+  private void reverseYear(int year, double[] gradient) {
+    Arrays.fill(countedBar, 0);
     for (int i = 0; i < indices.size(); i++) {
-      indices.get(i).reverse(year, numbersBar);
+      indices.get(i).reverse(year, numbers[year], survivors[year], countedBar, survivorsBar);
+    }
+    if (spawnsLate) {
+      reverseSpawning(
+          year,
+          countedBar[0] * numbers[year][0] + survivorsBar[0] * survivors[year][0],
+          countedBar,
+          gradient);
+    }
+    harvest.reverse(
+        year, numbers[year], caught[year], survivorsBar, caughtBar, numbersBar, gradient);
+    Numbers.addScaled(numbersBar, 1, countedBar);
+    if (!spawnsLate && recruitsFromSpawners(year)) {
+      reverseSpawning(year, numbersBar[0] * numbers[year][0], numbersBar, gradient);
     }
   }
 
-  private void reverseRecruits(int year, double[] gradient) {
-    double spawningBar =
-        recruitment.reverse(
-            year, spawningBiomass[year], numbersBar[0] * numbers[year][0], gradient);
-    Numbers.addScaled(numbersBar, spawningBar, spawningOutput);
+  private void reverseSpawning(int year, double logRecruitsBar, double[] bar, double[] gradient) {
+    double spawningBar = recruitment.reverse(year, spawningBiomass[year], logRecruitsBar, gradient);
+    spawners.reverse(year, spawningBar, numbers[year], survivors[year], bar, survivorsBar);
   }
 
   private void reverseAgeing() {

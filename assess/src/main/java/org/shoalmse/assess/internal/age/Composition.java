@@ -18,6 +18,10 @@ final class Composition {
   private static final double LEAST_PRODUCT = 1e-290;
 
   private final double[] counts;
+
+  /** The first class that can be caught. Fish in earlier ones are counted in it. */
+  private final int first;
+
   private final double[] weights;
   private final double total;
 
@@ -29,14 +33,17 @@ final class Composition {
   /** Each run's weight less the next's: the power of the product of all classes up to its end. */
   private final double[] powers;
 
-  private Composition(double[] counts, double size, double sampleCap) {
+  private Composition(double[] counts, int first, double sampleCap) {
     this.counts = counts;
+    this.first = first;
+    double size = Numbers.sum(counts);
     double n = Math.min(size, sampleCap);
     weights = new double[counts.length];
-    order = new int[counts.length];
-    for (int i = 0; i < weights.length; i++) {
-      weights[i] = counts[i] > 0 ? counts[i] * (n / size) : n * UNSEEN;
-      order[i] = i;
+    order = new int[counts.length - first];
+    for (int i = first; i < weights.length; i++) {
+      double count = i == first ? Arrays.stream(counts, 0, first + 1).sum() : counts[i];
+      weights[i] = count > 0 ? count * (n / size) : n * UNSEEN;
+      order[i - first] = i;
     }
     total = Numbers.sum(weights);
     runEnds = sortIntoRuns();
@@ -72,14 +79,21 @@ final class Composition {
    *     same
    */
   static @Nullable Composition[] byYear(
-      double[][] counts, double[] catches, double sampleCap, @Nullable Composition[] earlier) {
+      double[][] counts,
+      int first,
+      double[] catches,
+      double sampleCap,
+      @Nullable Composition[] earlier) {
     @Nullable Composition[] all = new Composition[counts.length];
     for (int year = 0; year < all.length; year++) {
       Composition known = year < earlier.length ? earlier[year] : null;
-      if (catches[year] > 0 && known != null && Arrays.equals(known.counts, counts[year])) {
+      if (catches[year] > 0
+          && known != null
+          && known.first == first
+          && Arrays.equals(known.counts, counts[year])) {
         all[year] = known;
       } else if (catches[year] > 0 && Numbers.sum(counts[year]) > 0) {
-        all[year] = new Composition(counts[year], Numbers.sum(counts[year]), sampleCap);
+        all[year] = new Composition(counts[year], first, sampleCap);
       }
     }
     return all;
@@ -99,7 +113,8 @@ final class Composition {
   double evaluate(double[] predicted, double[] bar, double[] products) {
     double scale = 1 / Numbers.sum(predicted);
     double shared = total * scale;
-    for (int i = 0; i < bar.length; i++) {
+    Arrays.fill(bar, 0, first, 0);
+    for (int i = first; i < bar.length; i++) {
       bar[i] = shared - weights[i] / predicted[i];
     }
     double product = 1;
@@ -109,7 +124,7 @@ final class Composition {
     }
     double value = 0;
     if (product < LEAST_PRODUCT) {
-      for (int i = 0; i < weights.length; i++) {
+      for (int i = first; i < weights.length; i++) {
         value -= weights[i] * Math.log(predicted[i] * scale);
       }
     } else {

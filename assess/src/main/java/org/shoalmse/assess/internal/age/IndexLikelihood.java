@@ -1,15 +1,14 @@
 package org.shoalmse.assess.internal.age;
 
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import org.shoalmse.om.internal.Numbers;
 
 /**
  * The full normal density of a log index about {@code log(q·abundance)}, where log q is the mean of
  * {@code log(index/abundance)}.
  *
- * <p>An index taken during the year sees each cohort after natural mortality up to then, and after
- * that share of the year's fishing deaths.
+ * <p>An index taken during the year sees each cohort after that share of the year's total
+ * mortality.
  */
 final class IndexLikelihood {
   private final int[] years;
@@ -17,16 +16,13 @@ final class IndexLikelihood {
   private final double[] precision;
   private final double constant;
 
-  /** What a fish adds, by its age as the year starts and by its age as the next one does. */
-  private final double[] now;
-
-  private final double @Nullable [] next;
+  private final Abundance seen;
   private final double[] abundance;
   private final double[] residuals;
   private final double[] abundanceBar;
   private double logQ;
 
-  IndexLikelihood(AgeData.Index index, double[] mortality) {
+  IndexLikelihood(AgeData.Index index, Spawning spawning) {
     years =
         IntStream.range(0, index.values().length)
             .filter(year -> index.values()[year] > 0)
@@ -37,30 +33,17 @@ final class IndexLikelihood {
             years.length, i -> 1 / (index.logSd()[years[i]] * index.logSd()[years[i]]));
     constant =
         Numbers.sum(Numbers.tabulate(years.length, i -> Math.log(2 * Math.PI / precision[i]))) / 2;
-    double t = index.timing();
-    double[] availability = index.availability();
-    now =
-        Numbers.tabulate(
-            mortality.length, age -> (1 - t) * availability[age] * Math.exp(-mortality[age] * t));
-    next =
-        t == 0
-            ? null
-            : Numbers.tabulate(
-                mortality.length,
-                age ->
-                    age == 0
-                        ? 0
-                        : t * availability[age - 1] * Math.exp(mortality[age - 1] * (1 - t)));
+    seen = new Abundance(index.availability(), index.timing(), spawning, index.values().length);
     abundance = new double[index.values().length];
     residuals = new double[years.length];
     abundanceBar = new double[index.values().length];
   }
 
-  double evaluate(double[][] numbers) {
+  double evaluate(double[][] numbers, double[][] survivors) {
     double sum = 0;
     for (int i = 0; i < years.length; i++) {
       int year = years[i];
-      abundance[year] = abundance(numbers, year);
+      abundance[year] = seen.in(year, numbers[year], survivors[year]);
       residuals[i] = logValues[i] - Math.log(abundance[year]);
       sum += residuals[i];
     }
@@ -78,22 +61,15 @@ final class IndexLikelihood {
     return value;
   }
 
-  /** Adds the derivatives with respect to the numbers at the start of a year. */
-  void reverse(int year, double[] numbersBar) {
-    if (year < abundanceBar.length && abundanceBar[year] != 0) {
-      Numbers.addScaled(numbersBar, abundanceBar[year], now);
-    }
-    if (next != null && year > 0) {
-      Numbers.addScaled(numbersBar, abundanceBar[year - 1], next);
+  /** Adds the derivatives with respect to a year's numbers and survivors. */
+  void reverse(
+      int year, double[] numbers, double[] survivors, double[] numbersBar, double[] survivorsBar) {
+    if (abundanceBar[year] != 0) {
+      seen.reverse(year, abundanceBar[year], numbers, survivors, numbersBar, survivorsBar);
     }
   }
 
-  double predicted(double[][] numbers, int year) {
-    return Math.exp(logQ) * abundance(numbers, year);
-  }
-
-  private double abundance(double[][] numbers, int year) {
-    return Numbers.dot(numbers[year], now)
-        + (next == null ? 0 : Numbers.dot(numbers[year + 1], next));
+  double predicted(double[][] numbers, double[][] survivors, int year) {
+    return Math.exp(logQ) * seen.in(year, numbers[year], survivors[year]);
   }
 }

@@ -19,7 +19,8 @@ final class LengthLikelihood {
   private final double[] scratch;
 
   LengthLikelihood(AgeData data, AgeData.Lengths lengths, double sampleCap) {
-    samples = Composition.byYear(lengths.counts(), data.catches(), sampleCap, new Composition[0]);
+    samples =
+        Composition.byYear(lengths.counts(), 0, data.catches(), sampleCap, new Composition[0]);
     key = key(lengths, data.ages());
     predicted = new double[key[0].length];
     predictedBar = new double[key[0].length];

@@ -12,15 +12,22 @@ final class Rates {
   private static final double LOWEST_STEEPNESS = 0.2;
   private static final double INITIAL_F_PRIOR_SD = 2;
 
+  /** Baranov's equation divides by Z, so even an age that has yet to settle needs some. */
+  private static final double LEAST_PART_OF_YEAR = 1e-12;
+
   final double[] selectivity;
   final double[] selectivityBar;
+
+  /** M times the part of the year that an age spends in the stock. */
   final double[] mortality;
+
   final double[] mortalityBar;
 
   /** The derivative of log selectivity, by parameter and age. */
   final double[][] logSlope;
 
   double r0;
+  double mortalityFactor;
   double steepness;
   double steepnessBar;
   double initialF;
@@ -57,6 +64,7 @@ final class Rates {
     r0 = Math.exp(point[Layout.LOG_R0]);
     System.arraycopy(point, Layout.SELECTIVITY, shape, 0, shape.length);
     settings.selectivity().curve(shape, selectivity, logSlope);
+    Arrays.fill(selectivity, 0, data.spawning().firstFishedAge(), 0);
     double prior = settings.selectivity().prior(shape, shapeBar);
 
     steepness = data.steepness();
@@ -67,13 +75,16 @@ final class Rates {
               + (ricker() ? Math.exp(p) : (1 - LOWEST_STEEPNESS) * SelectivityForm.invlogit(p));
       prior += halfSquare((steepness - data.steepness()) / settings.steepnessSd());
     }
-    double factor = 1;
+    mortalityFactor = 1;
     if (layout.mortality() != Layout.NONE) {
-      factor = Math.exp(point[layout.mortality()]);
+      mortalityFactor = Math.exp(point[layout.mortality()]);
       prior += halfSquare(point[layout.mortality()] / settings.mortalitySd());
     }
     for (int age = 0; age < mortality.length; age++) {
-      mortality[age] = factor * data.mortality()[age];
+      mortality[age] =
+          mortalityFactor
+              * data.mortality()[age]
+              * Math.max(LEAST_PART_OF_YEAR, 1 - data.spawning().entry(age));
     }
     initialF = settings.initialF().orElse(0);
     if (layout.initialF() != Layout.NONE) {

@@ -1,5 +1,7 @@
 package org.shoalmse.assess.internal.age;
 
+import org.shoalmse.om.internal.Numbers;
+
 /**
  * The first year's numbers, each year's recruits, and the likelihood of their deviations.
  *
@@ -16,6 +18,9 @@ final class Recruitment {
   private final Survivorship initial;
   private final int oldest;
 
+  /** The first year's recruits are the equilibrium's only if they are spawned as it starts. */
+  private final int youngestInitial;
+
   /**
    * By cohort from the oldest of the first year: d of {@code exp(d − σ²/2)}, if it is estimated.
    */
@@ -29,20 +34,29 @@ final class Recruitment {
   private double logSb0Bar;
   private double squares;
 
-  Recruitment(
-      AgeData data, AgeSettings settings, Layout layout, Rates rates, double[] spawningOutput) {
+  Recruitment(AgeData data, AgeSettings settings, Layout layout, Rates rates) {
     this.layout = layout;
     this.rates = rates;
     sigma = data.sigmaR();
-    unfished = new Survivorship(rates, spawningOutput, settings.equation());
+    unfished = new Survivorship(rates, data.spawning(), settings.equation());
     boolean fished = settings.initialF().orElse(1) > 0;
-    initial = fished ? new Survivorship(rates, spawningOutput, settings.equation()) : unfished;
+    initial = fished ? new Survivorship(rates, data.spawning(), settings.equation()) : unfished;
     oldest = data.ages() - 1;
+    youngestInitial = data.spawning().time() > 0 ? 1 : 0;
     deviations = new double[oldest + data.years() + 1];
   }
 
   double sb0() {
     return sb0;
+  }
+
+  /** The unfished stock's, which unlike SB0 is in the unit of the catch. */
+  double matureBiomass(AgeData data) {
+    double[] maturity = data.spawning().maturity();
+    return rates.r0
+        * Numbers.dot(
+            unfished.numbers,
+            Numbers.tabulate(maturity.length, age -> data.weight()[age] * maturity[age]));
   }
 
   /** Fills the first year: an equilibrium in which each estimated cohort has its own size. */
@@ -63,7 +77,7 @@ final class Recruitment {
             ? 1 + Math.log(spr) / logCompensation
             : (4 * h * spr - (1 - h)) / (5 * h - 1);
     initialRecruits = initialDepletion > 0 ? rates.r0 * initialDepletion / spr : Double.NaN;
-    for (int age = 0; age <= oldest; age++) {
+    for (int age = youngestInitial; age <= oldest; age++) {
       numbers[age] = cohort(-age, initialRecruits) * initial.numbers[age];
     }
   }
@@ -100,7 +114,7 @@ final class Recruitment {
   /** Ends the reverse pass at the first year's numbers. */
   void reverseStart(double[] numbers, double[] numbersBar, double[] gradient) {
     double logRecruitsBar = 0;
-    for (int age = 0; age <= oldest; age++) {
+    for (int age = youngestInitial; age <= oldest; age++) {
       logRecruitsBar += reverseCohort(-age, numbersBar[age] * numbers[age], gradient);
       initial.numbersBar[age] = numbersBar[age] * numbers[age] / initial.numbers[age];
     }

@@ -33,7 +33,8 @@ final class Starts {
           Rates.steepnessParameter(data.steepness(), model.settings.recruitment());
     }
     model.project(point);
-    point[Layout.LOG_R0] = Math.log(Numbers.max(data.catches()) / mostF / model.recruitment.sb0());
+    point[Layout.LOG_R0] =
+        Math.log(Numbers.max(data.catches()) / mostF / model.recruitment.matureBiomass(data));
     raise(model, point, mostF);
     return point;
   }

@@ -16,13 +16,20 @@ final class Survivorship {
 
   private final Rates rates;
   private final double[] spawningOutput;
+  private final double spawningTime;
+
+  /** Spawning output times survival up to spawning. */
+  private final double[] atSpawning;
+
   private final boolean pope;
   private final double[] survival;
   private double f;
 
-  Survivorship(Rates rates, double[] spawningOutput, CatchEquation equation) {
+  Survivorship(Rates rates, Spawning spawning, CatchEquation equation) {
     this.rates = rates;
-    this.spawningOutput = spawningOutput;
+    spawningOutput = spawning.settledOutput();
+    spawningTime = spawning.time();
+    atSpawning = spawningOutput.clone();
     pope = equation == CatchEquation.POPE;
     numbers = new double[spawningOutput.length];
     numbersBar = new double[spawningOutput.length];
@@ -41,9 +48,12 @@ final class Survivorship {
               ? Math.exp(-rates.mortality[age]) * (1 - v * rate)
               : Math.exp(-rates.mortality[age] - v * f);
       numbers[age] = age == 0 ? 1 : numbers[age - 1] * survival[age - 1];
+      if (spawningTime > 0) {
+        atSpawning[age] = spawningOutput[age] * Math.pow(survival[age], spawningTime);
+      }
     }
     numbers[oldest] /= 1 - survival[oldest];
-    spawning = Numbers.dot(numbers, spawningOutput);
+    spawning = Numbers.dot(numbers, atSpawning);
     Arrays.fill(numbersBar, 0);
     spawningBar = 0;
   }
@@ -55,10 +65,11 @@ final class Survivorship {
     double fBar = 0;
     double olderBar = 0;
     for (int age = oldest; age >= 0; age--) {
-      double logNumbersBar = (numbersBar[age] + spawningBar * spawningOutput[age]) * numbers[age];
+      double logNumbersBar = (numbersBar[age] + spawningBar * atSpawning[age]) * numbers[age];
       // An age's survival scales every older age; the plus group's scales the plus group.
       double logSurvivalBar =
           age == oldest ? logNumbersBar * survival[age] / (1 - survival[age]) : olderBar;
+      logSurvivalBar += spawningTime * spawningBar * atSpawning[age] * numbers[age];
       olderBar += logNumbersBar;
       double v = rates.selectivity[age];
       rates.mortalityBar[age] -= logSurvivalBar;

@@ -67,7 +67,7 @@ class AgeFitTest {
             null,
             data.mortality(),
             data.weight(),
-            data.maturity(),
+            data.spawning(),
             data.steepness(),
             0);
     assertThat(AgeFit.cold(unmarked, AgeSettings.STANDARD).converged()).isFalse();

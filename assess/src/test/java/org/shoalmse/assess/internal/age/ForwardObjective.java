@@ -43,7 +43,8 @@ final class ForwardObjective {
     pope = settings.equation() == CatchEquation.POPE;
     total = p[1].square().add(p[2].square()).divide(18);
     r0 = p[0].exp();
-    v = selectivity();
+    Gradient[] curve = selectivity();
+    v = byAge(age -> isSettled(age) ? curve[age] : zero);
     h = zero.add(data.steepness());
     if (layout.steepness() >= 0) {
       h =
@@ -59,7 +60,10 @@ final class ForwardObjective {
         layout.mortality() >= 0
             ? total.add(logFactor.divide(settings.mortalitySd()).square().divide(2))
             : total;
-    m = byAge(age -> logFactor.exp().multiply(data.mortality()[age]));
+    m =
+        byAge(
+            age ->
+                logFactor.exp().multiply(data.mortality()[age] * Math.max(1e-12, 1 - entry(age))));
   }
 
   Gradient value() {
@@ -68,38 +72,60 @@ final class ForwardObjective {
             ? p[layout.initialF()].exp().multiply(data.mortality()[ages - 1] / 2)
             : zero.add(settings.initialF().orElseThrow());
     total = layout.initialF() >= 0 ? total.add(p[layout.initialF()].square().divide(8)) : total;
-    Gradient phi0 = spawning(perRecruit(zero));
-    Gradient[] start = perRecruit(pope ? initialF.negate().expm1().negate() : initialF);
-    Gradient spr = spawning(start).divide(phi0);
+    Gradient phi0 = spawning(perRecruit(zero), zero);
+    Gradient initialRate = pope ? initialF.negate().expm1().negate() : initialF;
+    Gradient[] start = perRecruit(initialRate);
+    Gradient spr = spawning(start, initialRate).divide(phi0);
     Gradient depletion =
         settings.recruitment() == StockRecruit.Form.RICKER
             ? spr.log().divide(h.multiply(5).log().multiply(1.25)).add(1)
             : h.multiply(spr).multiply(4).add(h).subtract(1).divide(h.multiply(5).subtract(1));
     List<Gradient[]> numbers = new ArrayList<>();
+    List<Gradient> rates = new ArrayList<>();
+    boolean late = data.spawning().time() > 0;
     numbers.add(
-        byAge(age -> cohort(-age, r0.multiply(depletion).divide(spr)).multiply(start[age])));
+        byAge(
+            age ->
+                late && age == 0
+                    ? zero
+                    : cohort(-age, r0.multiply(depletion).divide(spr)).multiply(start[age])));
     for (int year = 0; year < data.years(); year++) {
       Gradient[] now = numbers.get(year);
+      if (!late && year > 0) {
+        now[0] = recruits(year, spawning(now, zero).divide(r0.multiply(phi0)));
+      }
       Gradient rate = pope ? harvestRate(year, now) : solvedF(year, now);
+      if (late) {
+        now[0] = recruits(year, spawning(now, rate).divide(r0.multiply(phi0)));
+      }
       samples(year, caught(now, pope ? zero.add(1) : rate));
       Gradient[] next =
           byAge(age -> age == 0 ? zero : now[age - 1].multiply(survival(age - 1, rate)));
       next[ages - 1] = next[ages - 1].add(now[ages - 1].multiply(survival(ages - 1, rate)));
-      Gradient x = spawning(next).divide(r0.multiply(phi0));
-      next[0] =
-          cohort(
-              year + 1,
-              r0.multiply(x)
-                  .multiply(
-                      settings.recruitment() == StockRecruit.Form.RICKER
-                          ? h.multiply(5).pow(x.negate().add(1).multiply(1.25))
-                          : h.multiply(4)
-                              .divide(
-                                  h.negate().add(1).add(h.multiply(5).subtract(1).multiply(x)))));
       numbers.add(next);
+      rates.add(rate);
     }
-    data.indices().forEach(index -> index(index, numbers));
+    data.indices().forEach(index -> index(index, numbers, rates));
     return total;
+  }
+
+  private Gradient recruits(int year, Gradient x) {
+    return cohort(
+        year,
+        r0.multiply(x)
+            .multiply(
+                settings.recruitment() == StockRecruit.Form.RICKER
+                    ? h.multiply(5).pow(x.negate().add(1).multiply(1.25))
+                    : h.multiply(4)
+                        .divide(h.negate().add(1).add(h.multiply(5).subtract(1).multiply(x)))));
+  }
+
+  private double entry(int age) {
+    return Math.min(1, Math.max(0, data.spawning().settlement() - age));
+  }
+
+  private boolean isSettled(int age) {
+    return age >= data.spawning().settlement();
   }
 
   private Gradient[] selectivity() {
@@ -201,7 +227,10 @@ final class ForwardObjective {
   }
 
   private void samples(int year, Gradient[] caught) {
-    multinomial(data.ageCounts()[year], caught);
+    int first = (int) Math.ceil(data.spawning().settlement());
+    double[] counts = Arrays.copyOfRange(data.ageCounts()[year], first, ages);
+    counts[0] += Arrays.stream(data.ageCounts()[year], 0, first).sum();
+    multinomial(counts, Arrays.copyOfRange(caught, first, ages));
     if (data.lengths() != null) {
       double[][] key = LengthLikelihood.key(data.lengths(), ages);
       multinomial(
@@ -227,9 +256,8 @@ final class ForwardObjective {
     }
   }
 
-  private void index(AgeData.Index index, List<Gradient[]> numbers) {
+  private void index(AgeData.Index index, List<Gradient[]> numbers, List<Gradient> rates) {
     double t = index.timing();
-    double[] mortality = data.mortality();
     int[] years =
         IntStream.range(0, data.years()).filter(year -> index.values()[year] > 0).toArray();
     Gradient[] residuals =
@@ -237,24 +265,14 @@ final class ForwardObjective {
             .mapToObj(
                 year ->
                     dot(
-                            numbers.get(year),
-                            Numbers.tabulate(
-                                ages,
+                            byAge(
                                 age ->
-                                    (1 - t)
-                                        * index.availability()[age]
-                                        * Math.exp(-mortality[age] * t)))
-                        .add(
-                            dot(
-                                numbers.get(year + 1),
-                                Numbers.tabulate(
-                                    ages,
-                                    age ->
-                                        age == 0
-                                            ? 0
-                                            : t
-                                                * index.availability()[age - 1]
-                                                * Math.exp(mortality[age - 1] * (1 - t)))))
+                                    t < entry(age)
+                                        ? zero
+                                        : numbers.get(year)[age].multiply(
+                                            survival(age, rates.get(year))
+                                                .pow((t - entry(age)) / (1 - entry(age))))),
+                            index.availability())
                         .divide(index.values()[year])
                         .log())
             .toArray(Gradient[]::new);
@@ -264,8 +282,14 @@ final class ForwardObjective {
     }
   }
 
-  private Gradient spawning(Gradient[] numbers) {
-    return dot(numbers, Numbers.tabulate(ages, age -> data.weight()[age] * data.maturity()[age]));
+  private Gradient spawning(Gradient[] numbers, Gradient rate) {
+    return dot(
+        byAge(
+            age ->
+                isSettled(age)
+                    ? numbers[age].multiply(survival(age, rate).pow(data.spawning().time()))
+                    : zero),
+        data.spawning().output());
   }
 
   private Gradient dot(Gradient[] values, double[] weights) {

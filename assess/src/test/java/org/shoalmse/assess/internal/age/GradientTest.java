@@ -26,6 +26,11 @@ class GradientTest {
   private static final int YEARS = 14;
   private static final int AGES = 8;
 
+  /** Times of spawning and of settlement. */
+  private static final double[][] TIMINGS = {
+    {0, 0}, {0, 0.4}, {0, 1}, {0.3, 0.3}, {0.3, 0.8}, {0.7, 1}, {0.7, 1.3}
+  };
+
   private static void assertAgrees(AgeLikelihood model, double[] point) {
     double[] gradient = new double[point.length];
     double value = model.evaluate(point, gradient);
@@ -85,17 +90,19 @@ class GradientTest {
                 .mapToObj(
                     year -> Numbers.tabulate(classes, i -> year % 5 == 0 ? 0 : random.nextInt(20)))
                 .toArray(double[][]::new);
+    double[] maturity = Numbers.tabulate(AGES, age -> Math.min(1, age / 3.0));
+    double[] timing = TIMINGS[random.nextInt(TIMINGS.length)];
     double[] weight = Numbers.tabulate(AGES, age -> 1 + age);
     List<AgeData.Index> indices =
         DoubleStream.of(0, 0.6)
             .mapToObj(
-                timing ->
+                time ->
                     new AgeData.Index(
-                        "at " + timing,
+                        "at " + time,
                         Numbers.tabulate(
                             YEARS, year -> year % 4 == 1 ? Double.NaN : random.nextDouble(0.5, 2)),
                         random.doubles(YEARS, 0.1, 0.4).toArray(),
-                        timing,
+                        time,
                         random.doubles(AGES).toArray()))
             .toList();
     return new AgeData(
@@ -106,7 +113,11 @@ class GradientTest {
         withLengths ? new AgeData.Lengths(counts.apply(10), 6, new Growth(50, 0.3, -1, 0.1)) : null,
         random.doubles(AGES, 0.15, 0.3).toArray(),
         weight,
-        Numbers.tabulate(AGES, age -> Math.min(1, age / 3.0)),
+        new Spawning(
+            maturity,
+            Numbers.tabulate(AGES, age -> maturity[age] * age * age),
+            timing[0],
+            timing[1]),
         0.7,
         0.5);
   }

@@ -44,7 +44,7 @@ record Reference(AgeData data, AgeSettings settings, JsonNode peer) {
             null,
             Numbers.filled(weight.length, input.get("natural_mortality").asDouble()),
             weight,
-            numbers(input.get("maturity")),
+            Spawning.ofWeight(weight, numbers(input.get("maturity"))),
             input.get("steepness").asDouble(),
             input.get("sigma_r").asDouble()),
         new AgeSettings(

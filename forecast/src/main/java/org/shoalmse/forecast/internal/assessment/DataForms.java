@@ -1,5 +1,6 @@
 package org.shoalmse.forecast.internal.assessment;
 
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
@@ -23,6 +24,8 @@ import org.shoalmse.om.internal.spec.Bounds;
 
 /** The forms of series and samples, which may be written inline or named as CSV files. */
 final class DataForms {
+  static final int MAX_AGE = 300;
+
   private static final Key<CsvTable> FILE = Key.of("file", Forms.TABLE, "A CSV file.").required();
   private static final Key<String> COLUMN =
       Key.of("column", Forms.TEXT, "Its column of values.").required();
@@ -94,7 +97,7 @@ final class DataForms {
                 COLUMN)));
   }
 
-  /** A list from age 0, or a CSV file with an {@code age} column. */
+  /** A list from age 0, or a CSV file with an {@code age} column; NaN below its first age. */
   static Form<double[]> byAge(Bounds bounds) {
     return Forms.oneOf(
         List.of(
@@ -105,6 +108,21 @@ final class DataForms {
                 fields -> byAge(fields.get(FILE), fields.find(COLUMN), bounds),
                 FILE,
                 COLUMN)));
+  }
+
+  /** The youngest age that has a value. */
+  static int firstAge(double[] byAge) {
+    return (int) Arrays.stream(byAge).takeWhile(Double::isNaN).count();
+  }
+
+  /** Values for every age: {@code young} below the first that is given, and the last for older. */
+  static double[] extended(double[] byAge, int ages, double young) {
+    return Numbers.tabulate(
+        ages,
+        age ->
+            Double.isNaN(byAge[Math.min(age, byAge.length - 1)])
+                ? young
+                : byAge[Math.min(age, byAge.length - 1)]);
   }
 
   /** A list of each year's counts, or a CSV file with a column for each class or a row for each. */
@@ -155,10 +173,13 @@ final class DataForms {
 
   private static double[] byAge(CsvTable csv, Optional<String> named, Bounds bounds) {
     NavigableMap<Integer, Double> values = csv.byKey("age", csv.valueColumn(named, "age"), bounds);
-    if (values.firstKey() != 0 || values.lastKey() != values.size() - 1) {
-      throw csv.problem("must have every age from 0 to its oldest");
+    if (values.firstKey() < 0
+        || values.lastKey() > MAX_AGE
+        || values.lastKey() - values.firstKey() != values.size() - 1) {
+      throw csv.problem(
+          "must have every age from its youngest to its oldest, between 0 and " + MAX_AGE);
     }
-    return unboxed(values.values());
+    return Numbers.tabulate(values.lastKey() + 1, age -> values.getOrDefault(age, Double.NaN));
   }
 
   private static double[][] counts(

@@ -178,9 +178,9 @@ record FitFigures(AgeData data, Diagnosis fit) {
         .addAll(
             List.of(
                 Mark.line(FITTED, ages, fit.selectivity()),
-                Mark.line(Style.distinct(1), ages, data.maturity())));
+                Mark.line(Style.distinct(1), ages, data.spawning().maturity())));
     for (int age = 0; age < ages.length; age++) {
-      plot.numbers().add(age, fit.selectivity()[age], data.maturity()[age]);
+      plot.numbers().add(age, fit.selectivity()[age], data.spawning().maturity()[age]);
     }
     plot.explain("", "Estimated selectivity", FITTED, Mark.Kind.LINE);
     plot.explain("", "Maturity", Style.distinct(1), Mark.Kind.LINE);

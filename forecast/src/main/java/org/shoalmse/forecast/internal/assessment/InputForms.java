@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.shoalmse.assess.internal.age.AgeData;
 import org.shoalmse.assess.internal.age.AgeFit;
 import org.shoalmse.assess.internal.age.AgeSettings;
+import org.shoalmse.assess.internal.age.Spawning;
 import org.shoalmse.input.internal.advice.AssessmentForms;
 import org.shoalmse.input.internal.files.Node;
 import org.shoalmse.input.internal.forms.Fields;
@@ -56,7 +57,8 @@ final class InputForms {
       Key.of(
           "selectivity",
           DataForms.byAge(Bounds.NOT_NEGATIVE),
-          "From age 0; the last stands for older ages. By default 1.");
+          "A list from age 0, or a file, below whose first age it is 0. The last stands for older"
+              + " ages. By default 1.");
   private static final Key<Units> UNITS =
       Key.of("units", Forms.choice(Units.class), "What it counts.").orElse("weight");
   private static final Key<Map<Node, Fields>> INDICES =
@@ -117,7 +119,11 @@ final class InputForms {
                   STEEPNESS,
                   SIGMA,
                   ScheduleForms.WEIGHT,
+                  ScheduleForms.CATCH_WEIGHT,
                   ScheduleForms.MATURITY,
+                  ScheduleForms.FECUNDITY,
+                  ScheduleForms.SPAWNING_TIME,
+                  ScheduleForms.SETTLEMENT_TIME,
                   ScheduleForms.GROWTH,
                   ScheduleForms.MAX_AGE),
               "The data. A series is a list, a CSV file with a `year` column, or such a file and"
@@ -178,7 +184,7 @@ final class InputForms {
         null,
         mortality,
         new double[0],
-        new double[0],
+        Spawning.ofWeight(new double[0], new double[0]),
         1,
         0);
   }
@@ -209,13 +215,9 @@ final class InputForms {
                   + (ages - 1)
                   + "; make the model end at the same age");
     }
-    double[] weight = ScheduleForms.atAge(fields, ScheduleForms.WEIGHT, ages);
-    double[] maturity = ScheduleForms.atAge(fields, ScheduleForms.MATURITY, ages);
-    if (maturity[0] != 0 || Numbers.dot(weight, maturity) <= 0) {
-      throw fields
-          .origin(ScheduleForms.MATURITY)
-          .problem("must start at age 0 with 0, and be above 0 at some older age");
-    }
+    double[] weight = ScheduleForms.atAge(fields, ScheduleForms.WEIGHT, ages, 0);
+    Spawning spawning = ScheduleForms.spawning(fields, ages);
+    double[] mortality = fields.get(MORTALITY);
     if (settings.recruitment() == StockRecruit.Form.BEVERTON_HOLT && fields.get(STEEPNESS) > 1) {
       throw fields
           .origin(STEEPNESS)
@@ -235,11 +237,14 @@ final class InputForms {
                     fields.get(CLASS_WIDTH),
                     fields.get(ScheduleForms.GROWTH))
                 : null,
-            extended(fields.get(MORTALITY), ages),
-            weight,
-            maturity,
+            DataForms.extended(mortality, ages, mortality[DataForms.firstAge(mortality)]),
+            fields.has(ScheduleForms.CATCH_WEIGHT)
+                ? ScheduleForms.atAge(fields, ScheduleForms.CATCH_WEIGHT, ages, 0)
+                : weight,
+            spawning,
             fields.get(STEEPNESS),
             fields.get(SIGMA));
+    ScheduleForms.requireCatchable(fields, spawning, data.ageCounts());
     if (!AgeFit.isPossible(data)) {
       throw fields
           .origin()
@@ -270,9 +275,10 @@ final class InputForms {
                             .map(
                                 atAge -> {
                                   double[] selectivity =
-                                      extended(
+                                      DataForms.extended(
                                           index.find(SELECTIVITY).orElse(new double[] {1}),
-                                          atAge.length);
+                                          atAge.length,
+                                          0);
                                   return Numbers.tabulate(
                                       atAge.length,
                                       age ->
@@ -311,9 +317,5 @@ final class InputForms {
       }
     }
     return grouped;
-  }
-
-  private static double[] extended(double[] values, int ages) {
-    return Numbers.tabulate(ages, age -> values[Math.min(age, values.length - 1)]);
   }
 }

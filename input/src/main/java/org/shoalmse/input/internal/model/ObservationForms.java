@@ -10,6 +10,7 @@ import org.shoalmse.input.internal.forms.Forms;
 import org.shoalmse.input.internal.forms.Key;
 import org.shoalmse.input.internal.forms.Overlay;
 import org.shoalmse.input.internal.forms.Shape;
+import org.shoalmse.om.internal.curves.MaturityOgive;
 import org.shoalmse.om.internal.spec.Bounds;
 import org.shoalmse.om.internal.spec.ObservationSpec;
 import org.shoalmse.om.internal.spec.Parameter;
@@ -80,6 +81,14 @@ final class ObservationForms {
               Uncertain.form(Bounds.atLeast(0).below(1)),
               "The SD of believed steepness, over its distance from the nearer of 0.2 and 1.")
           .orElse("0");
+  private static final Key<MaturityOgive> OGIVE =
+      Key.of(
+              "maturity_ogive",
+              Forms.choice(MaturityOgive.class),
+              "How maturity at length becomes the maturity at age that procedures are told."
+                  + " `openmse` holds A50 to half the plus group and rescales to a maximum of 1, as"
+                  + " SAMtool does.")
+          .orElse("exact");
   private static final Key<ObservationSpec.LifeHistoryError> LIFE_HISTORY =
       Key.of(
               "life_history",
@@ -93,14 +102,16 @@ final class ObservationForms {
                           fields.get(T0_SD),
                           fields.get(MATURITY_CV),
                           fields.get(SIGMA_CV),
-                          fields.get(STEEPNESS_CV)),
+                          fields.get(STEEPNESS_CV),
+                          fields.get(OGIVE)),
                   M_CV,
                   K_CV,
                   LINF_CV,
                   T0_SD,
                   MATURITY_CV,
                   SIGMA_CV,
-                  STEEPNESS_CV),
+                  STEEPNESS_CV,
+                  OGIVE),
               "Lasting errors in what is believed of the biology.")
           .orElse(Key.EMPTY);
 

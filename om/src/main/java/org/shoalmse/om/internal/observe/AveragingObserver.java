@@ -7,7 +7,6 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.shoalmse.om.internal.Numbers;
 import org.shoalmse.om.internal.dynamics.YearOutcome;
-import org.shoalmse.om.internal.model.Traits;
 import org.shoalmse.om.internal.spec.ObservationSpec;
 import org.shoalmse.om.internal.truth.History;
 
@@ -66,7 +65,9 @@ final class AveragingObserver implements Observer {
         summed(each, Observation::ages),
         summed(each, Observation::lengths),
         new Lazy<>(
-            () -> Traits.mean(each.stream().map(one -> one.traits().get()).toList(), weights)));
+            () ->
+                AssumedBiology.mean(
+                    each.stream().map(one -> one.biology().get()).toList(), weights)));
   }
 
   @Override

@@ -5,8 +5,8 @@ import org.hipparchus.distribution.continuous.BetaDistribution;
 import org.shoalmse.om.Growth;
 import org.shoalmse.om.LifeHistory;
 import org.shoalmse.om.internal.Numbers;
-import org.shoalmse.om.internal.curves.AssessedMaturity;
 import org.shoalmse.om.internal.curves.Logistic;
+import org.shoalmse.om.internal.curves.MaturityOgive;
 import org.shoalmse.om.internal.curves.VonBertalanffy;
 import org.shoalmse.om.internal.model.Traits;
 import org.shoalmse.om.internal.random.RandomStream;
@@ -21,6 +21,11 @@ public record Beliefs(
     double[] mortality,
     double[] weights,
     double[] maturities,
+    double[] spawningOutputs,
+    double[] catchWeights,
+    double spawningTime,
+    double settlementTime,
+    double geometricMeanMortality,
     double steepness,
     double sigmaR,
     Optional<Growth> growth)
@@ -58,7 +63,10 @@ public record Beliefs(
         Numbers.scaled(
             truth.mortality(),
             random.named("natural mortality").lognormal(draws.value(error.naturalMortalityCv()))),
-        truth.maturity(),
+        growth == null || maturity == null || (growth.equals(real) && maturityBias == 1)
+            ? truth.maturity()
+            : MaturityOgive.EXACT.atAge(
+                maturity, VonBertalanffy.of(growth), truth.maturity().length),
         maturity,
         steepness(truth.steepness(), draws.value(error.steepnessCv()), random.named("steepness")),
         truth.sigmaR() * random.named("sigma").lognormal(draws.value(error.sigmaCv())));
@@ -97,19 +105,26 @@ public record Beliefs(
   }
 
   /** Weight and maturity at age as an assessment builds them from believed growth. */
-  public static Beliefs of(Traits traits) {
+  static Beliefs of(AssumedBiology biology, MaturityOgive ogive) {
+    Traits traits = biology.traits();
     Growth growth = traits.growth();
 
     int ages = traits.mortality().length;
     Logistic atLength = traits.maturityAtLength();
     double[] maturity =
-        atLength == null || growth == null
+        ogive == MaturityOgive.EXACT || atLength == null || growth == null
             ? traits.maturity()
-            : AssessedMaturity.atAge(atLength, VonBertalanffy.of(growth), ages);
+            : ogive.atAge(atLength, VonBertalanffy.of(growth), ages);
+    double[] weight = Numbers.tabulate(ages, traits::weight);
     return new Beliefs(
         traits.mortality(),
-        Numbers.tabulate(ages, traits::weight),
+        weight,
         maturity,
+        Numbers.tabulate(ages, age -> weight[age] * maturity[age] * biology.fecundity()[age]),
+        Numbers.tabulate(ages, age -> weight[age] * biology.catchWeight()[age]),
+        biology.spawningTime(),
+        biology.settlementTime(),
+        traits.mortality()[ages - 1] * biology.sexMean(),
         traits.steepness(),
         traits.sigmaR(),
         Optional.ofNullable(growth));
@@ -133,5 +148,15 @@ public record Beliefs(
   @Override
   public double maturity(int age) {
     return maturities[age];
+  }
+
+  @Override
+  public double spawningOutput(int age) {
+    return spawningOutputs[age];
+  }
+
+  @Override
+  public double catchWeight(int age) {
+    return catchWeights[age];
   }
 }

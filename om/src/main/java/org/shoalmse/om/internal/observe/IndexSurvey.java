@@ -9,10 +9,12 @@ import org.shoalmse.om.internal.Numbers;
 import org.shoalmse.om.internal.dynamics.Gear;
 import org.shoalmse.om.internal.dynamics.Moment;
 import org.shoalmse.om.internal.dynamics.Structure;
+import org.shoalmse.om.internal.dynamics.Units;
 import org.shoalmse.om.internal.dynamics.YearOutcome;
 import org.shoalmse.om.internal.model.GearCurves;
 import org.shoalmse.om.internal.model.Sizes;
 import org.shoalmse.om.internal.model.Stock;
+import org.shoalmse.om.internal.model.Traits;
 import org.shoalmse.om.internal.spec.ByYear;
 import org.shoalmse.om.internal.spec.Draws;
 import org.shoalmse.om.internal.spec.ObservationSpec;
@@ -110,16 +112,23 @@ final class IndexSurvey {
     return present;
   }
 
-  /** The mean over the unit's stocks and groups. */
+  /**
+   * The mean over the unit's stocks and groups. For an index in weight it includes the weight of
+   * the fish that are seen over the life history's weight at their age.
+   */
   double[] selectivityAtAge(int year) {
     double[] mean = new double[unit.ages()];
     long seen = Math.max(1, Arrays.stream(unit.stocks()).filter(spec.stocks()::contains).count());
     for (int member = 0; member < views.size(); member++) {
       Structure structure = unit.stock(member).structure();
+      Traits traits = unit.stock(member).traits().in(year);
+      double[] counted = view(member, year).counted;
       for (int group = 0; group < structure.groups(); group++) {
         for (int age = 0; age < mean.length; age++) {
+          int cell = structure.cell(group, age);
+          double weight = spec.units() == Units.WEIGHT ? traits.weight(age) : 1;
           mean[age] +=
-              view(member, year).selectivity[structure.cell(group, age)]
+              (weight > 0 ? counted[cell] / weight : view(member, year).selectivity[cell])
                   / (double) (seen * structure.groups());
         }
       }

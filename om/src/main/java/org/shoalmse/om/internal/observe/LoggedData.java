@@ -47,7 +47,12 @@ final class LoggedData implements FisheryData {
     this.lastYear = lastYear;
     this.issued = issued;
     firstYear = model.timeline().firstYear();
-    lifeHistory = new Lazy<>(() -> Beliefs.of(log.get(lastYear - firstYear).traits().get()));
+    lifeHistory =
+        new Lazy<>(
+            () ->
+                Beliefs.of(
+                    log.get(lastYear - firstYear).biology().get(),
+                    spec().lifeHistory().maturityOgive()));
   }
 
   @Override

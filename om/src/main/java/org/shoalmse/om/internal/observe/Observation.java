@@ -1,7 +1,6 @@
 package org.shoalmse.om.internal.observe;
 
 import java.util.List;
-import org.shoalmse.om.internal.model.Traits;
 
 /**
  * What is recorded of one unit in one year. Samples are drawn when first asked for; their random
@@ -21,4 +20,4 @@ record Observation(
     double[] indices,
     List<Lazy<double[]>> ages,
     List<Lazy<double[]>> lengths,
-    Lazy<Traits> traits) {}
+    Lazy<AssumedBiology> biology) {}

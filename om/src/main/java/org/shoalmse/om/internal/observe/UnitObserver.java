@@ -1,18 +1,22 @@
 package org.shoalmse.om.internal.observe;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.function.Supplier;
 import org.shoalmse.om.internal.Numbers;
 import org.shoalmse.om.internal.dynamics.Basis;
+import org.shoalmse.om.internal.dynamics.Schedule;
 import org.shoalmse.om.internal.dynamics.Units;
 import org.shoalmse.om.internal.dynamics.YearOutcome;
 import org.shoalmse.om.internal.model.Model;
+import org.shoalmse.om.internal.model.Stock;
 import org.shoalmse.om.internal.model.Traits;
 import org.shoalmse.om.internal.random.RandomStream;
 import org.shoalmse.om.internal.spec.ByYear;
 import org.shoalmse.om.internal.spec.Draws;
 import org.shoalmse.om.internal.spec.ObservationSpec;
+import org.shoalmse.om.internal.spec.Year;
 import org.shoalmse.om.internal.truth.History;
 
 /** Observes a unit's stocks as one fishery, with one set of errors. */
@@ -21,7 +25,7 @@ final class UnitObserver implements Observer {
   private final List<IndexSurvey> surveys;
   private final AgeSampler ages;
   private final LengthSampler lengths;
-  private final ByYear<Lazy<Traits>> traits;
+  private final ByYear<Lazy<AssumedBiology>> biology;
   private final double[][] catchErrors;
 
   UnitObserver(History history, String name, int[] stocks, ObservationSpec spec) {
@@ -32,16 +36,13 @@ final class UnitObserver implements Observer {
         unit.spec().indices().stream().map(index -> new IndexSurvey(unit, index, history)).toList();
     ages = new AgeSampler(unit, surveys);
     lengths = new LengthSampler(unit, surveys);
-    traits =
-        draws.byYear(
-            year -> {
-              List<Traits> all =
-                  IntStream.range(0, stocks.length)
-                      .mapToObj(member -> year.value(unit.stock(member).traits()))
-                      .toList();
-              return new Lazy<>(
-                  () -> Beliefs.biased(Traits.mean(all, Numbers.filled(stocks.length, 1)), unit));
-            });
+    Lazy<List<double[]>> catchWeights =
+        new Lazy<>(
+            () ->
+                Arrays.stream(stocks)
+                    .mapToObj(stock -> AssumedBiology.catchWeight(history, stock))
+                    .toList());
+    biology = draws.byYear(year -> assumed(year, catchWeights));
     ObservationSpec.CatchError error = unit.spec().catches();
     catchErrors =
         model.spec().fleetNames().stream()
@@ -60,6 +61,25 @@ final class UnitObserver implements Observer {
                       bias);
                 })
             .toArray(double[][]::new);
+  }
+
+  private Lazy<AssumedBiology> assumed(Year year, Lazy<List<double[]>> catchWeights) {
+    List<Supplier<AssumedBiology>> members = new ArrayList<>();
+    for (int member = 0; member < unit.stocks().length; member++) {
+      int position = member;
+      Stock stock = unit.stock(member);
+      Traits traits = year.value(stock.traits());
+      Schedule schedule = year.value(stock.schedules());
+      members.add(
+          () -> AssumedBiology.of(stock, traits, schedule, catchWeights.get().get(position)));
+    }
+    return new Lazy<>(
+        () -> {
+          AssumedBiology truth =
+              AssumedBiology.mean(
+                  members.stream().map(Supplier::get).toList(), Numbers.filled(members.size(), 1));
+          return truth.with(Beliefs.biased(truth.traits(), unit));
+        });
   }
 
   @Override
@@ -109,7 +129,7 @@ final class UnitObserver implements Observer {
         Numbers.tabulate(surveys.size(), index -> surveys.get(index).observe(year, stocks)),
         ageSamples,
         lengthSamples,
-        traits.in(year));
+        biology.in(year));
   }
 
   @Override

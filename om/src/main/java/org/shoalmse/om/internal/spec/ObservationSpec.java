@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+import org.shoalmse.om.internal.curves.MaturityOgive;
 import org.shoalmse.om.internal.dynamics.Units;
 
 /**
@@ -122,5 +123,6 @@ public record ObservationSpec(
       Parameter t0Sd,
       Parameter maturityCv,
       Parameter sigmaCv,
-      Parameter steepnessCv) {}
+      Parameter steepnessCv,
+      MaturityOgive maturityOgive) {}
 }
