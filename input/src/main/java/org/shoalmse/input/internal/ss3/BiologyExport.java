@@ -18,8 +18,7 @@ final class BiologyExport {
   private final Ss3Run run;
   private final Ss3Report report;
   private final double spawningDelay;
-  private final double femaleFactor;
-  private final double maleFactor;
+  private final SpawningOutput output;
   private boolean varies;
 
   BiologyExport(Ss3Run run) {
@@ -30,11 +29,11 @@ final class BiologyExport {
         report.series().virgin("spawnbio_gp", season) + report.series().virgin("spbio_gp", season);
     double males = report.series().virgin("malesp", season);
     double counted = males > 0 ? (run.recruitment().virginBiomass() - females) / males : 0;
-    maleFactor = counted * males > 1e-5 * run.recruitment().virginBiomass() ? counted : 0;
+    double maleFactor = counted * males > 1e-5 * run.recruitment().virginBiomass() ? counted : 0;
     spawningDelay = spawningDelay(females);
     // A model of one sex may count only a fraction of its fish as spawners.
     double ratio = females / virginOutput(spawningDelay);
-    femaleFactor =
+    double femaleFactor =
         report.parameters("FracFemale_GP_1").stream()
             .mapToDouble(line -> Ss3Report.value(line, Bounds.FRACTION))
             .filter(
@@ -43,6 +42,7 @@ final class BiologyExport {
                         && Math.abs(ratio / fraction - 1) < 0.01)
             .findFirst()
             .orElse(1);
+    output = new SpawningOutput(run, spawningDelay, femaleFactor, maleFactor);
   }
 
   /** The years from the season's start to spawning. Early 3.30 reports show it only in their SB. */
@@ -68,16 +68,20 @@ final class BiologyExport {
     double total = 0;
     for (Morph morph : report.morphs().stream().filter(one -> one.sex() == 1).toList()) {
       double[] m = run.mortality().of(first, season, morph);
-      double[] output = report.atAge().in(first, "Fecund", morph.number());
+      double[] fecundity = report.atAge().in(first, "Fecund", morph.number());
       for (int area = 0; area < report.series().areas(); area++) {
         double[] numbers = report.numbers().in(report.virginYear(), area, morph.number(), season);
         total +=
             Numbers.sum(
                 Numbers.tabulate(
-                    m.length, age -> numbers[age] * output[age] * Math.exp(-m[age] * delay)));
+                    m.length, age -> numbers[age] * fecundity[age] * Math.exp(-m[age] * delay)));
       }
     }
     return total;
+  }
+
+  SpawningOutput spawningOutput() {
+    return output;
   }
 
   /** As a fraction of the year. */
@@ -131,10 +135,7 @@ final class BiologyExport {
     List<double[]> columns = new ArrayList<>();
     columns.add(run.mortality().of(year, season, morph));
     columns.add(sizes.weight(year, season, morph));
-    columns.add(
-        morph.sex() == 1
-            ? Numbers.scaled(report.atAge().in(year, "Fecund", morph.number()), femaleFactor)
-            : Numbers.scaled(sizes.weight(year, report.spawningSeason(), morph), maleFactor));
+    columns.add(output.of(year, morph));
     if (sizes.hasLengths()) {
       columns.add(sizes.length(year, season, morph));
       columns.add(sizes.lengthSd(year, season, morph));

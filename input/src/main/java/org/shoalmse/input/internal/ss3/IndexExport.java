@@ -22,7 +22,8 @@ import org.shoalmse.om.internal.Numbers;
 import org.shoalmse.om.internal.spec.Bounds;
 
 /** Writes a run's indices, each with the errors that its residuals show. */
-record IndexExport(Ss3Run run, ModelFiles files, Function<Fleet, String> gear) {
+record IndexExport(
+    Ss3Run run, ModelFiles files, Function<Fleet, String> gear, SpawningOutput spawning) {
   private static final int SPAWNING_BIOMASS = 30;
   private static final int RECRUITS = 33;
   private static final int FEWEST_RESIDUALS = 3;
@@ -186,9 +187,7 @@ record IndexExport(Ss3Run run, ModelFiles files, Function<Fleet, String> gear) {
                       Morph morph = report.morphs().get(group);
                       double[] weight = run.sizes().weight(year, season, morph);
                       double[] output =
-                          morph.sex() == 1
-                              ? report.atAge().in(year, "Fecund", morph.number())
-                              : new double[weight.length];
+                          morph.sex() == 1 ? spawning.of(year, morph) : new double[weight.length];
                       return List.of(
                           Numbers.tabulate(
                               weight.length,

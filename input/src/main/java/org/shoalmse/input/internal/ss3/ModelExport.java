@@ -76,7 +76,9 @@ final class ModelExport {
         .line(0, "")
         .line(0, "# Each index has the error of its residuals; procedures are told its mean SE.")
         .line(0, "observation:");
-    new SampleExport(run, files, fleets, new IndexExport(run, files, gear).write()).write();
+    new SampleExport(
+            run, files, fleets, new IndexExport(run, files, gear, biology.spawningOutput()).write())
+        .write();
     new ForecastExport(
             run,
             files,

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,6 +15,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import java.util.zip.GZIPInputStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -21,19 +23,26 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** Public assessments, with the values that their reports print. */
 @Tag("slow")
 class ReferenceRunsTest {
-  private static final Path RUNS = Path.of("..", "shared", "reference", "ss3");
+  private static final Path RUNS = Path.of("..", "shared", "reference");
 
   /** Their searches for MSY stopped short of the peak; see docs/stock-synthesis.md. */
   private static final Set<String> OFF_THE_PEAK =
       Set.of("gopher-rockfish-3.30.13", "parrotfish-protogynous");
 
-  static List<String> runs() throws IOException {
-    try (Stream<Path> folders = Files.list(RUNS)) {
-      return folders
-          .filter(Files::isDirectory)
-          .map(folder -> folder.getFileName().toString())
-          .sorted()
-          .toList();
+  static List<Path> runs() throws IOException {
+    try (Stream<Path> first = Files.list(RUNS.resolve("ss3"));
+        Stream<Path> more = Files.list(RUNS.resolve("ss3-more"))) {
+      return Stream.concat(first, more).filter(Files::isDirectory).sorted().toList();
+    }
+  }
+
+  private static List<String> lines(Path folder) throws IOException {
+    Path zipped = folder.resolve("Report.sso.gz");
+    try (InputStream text =
+        Files.exists(zipped)
+            ? new GZIPInputStream(Files.newInputStream(zipped))
+            : Files.newInputStream(folder.resolve("Report.sso"))) {
+      return new String(text.readAllBytes(), StandardCharsets.ISO_8859_1).lines().toList();
     }
   }
 
@@ -41,8 +50,7 @@ class ReferenceRunsTest {
   private static Map<String, Double> derived(Path folder) throws IOException {
     Pattern row = Pattern.compile("\\s*(?:SSB|SPB)_(Virgin|\\d{4})\\s+(\\S+).*");
     Map<String, Double> values = new HashMap<>();
-    for (String line :
-        Files.readAllLines(folder.resolve("Report.sso"), StandardCharsets.ISO_8859_1)) {
+    for (String line : lines(folder)) {
       Matcher found = row.matcher(line);
       if (found.matches()) {
         values.putIfAbsent(found.group(1), Double.parseDouble(found.group(2)));
@@ -53,9 +61,10 @@ class ReferenceRunsTest {
 
   @ParameterizedTest
   @MethodSource("runs")
-  void historyAndBenchmarksAgree(String name) throws IOException {
-    Ss3Import made = Ss3Import.of(RUNS.resolve(name), name, false);
-    Map<String, Double> printed = derived(RUNS.resolve(name));
+  void historyAndBenchmarksAgree(Path run) throws IOException {
+    String name = run.getFileName().toString();
+    Ss3Import made = Ss3Import.of(run, name, false);
+    Map<String, Double> printed = derived(run);
     for (Comparison one : made.comparisons()) {
       if (one.quantity().equals("sb_msy") && OFF_THE_PEAK.contains(name)) {
         assertThat(made.warnings()).anyMatch(warning -> warning.contains("not at its peak"));
@@ -64,7 +73,7 @@ class ReferenceRunsTest {
             .as(one.describe())
             .isLessThan(one.part() == Comparison.Part.BENCHMARKS ? 0.005 : 0.001);
       }
-      if (one.quantity().matches("sb0?")) {
+      if (one.quantity().matches("sb0?|forecast_sb")) {
         assertThat(one.shoal())
             .isCloseTo(
                 printed.get(one.year().isPresent() ? "" + one.year().getAsInt() : "Virgin"),
@@ -79,10 +88,9 @@ class ReferenceRunsTest {
 
   @ParameterizedTest
   @MethodSource("runs")
-  void mergedFleetsGiveTheSameHistory(String name) {
+  void mergedFleetsGiveTheSameHistory(Path run) {
     Comparison worst =
-        Comparison.worst(
-                Ss3Import.of(RUNS.resolve(name), name, true).comparisons(), Comparison.Part.HISTORY)
+        Comparison.worst(Ss3Import.of(run, "Merged", true).comparisons(), Comparison.Part.HISTORY)
             .orElseThrow();
     assertThat(worst.miss()).as(worst.describe()).isLessThan(0.001);
   }

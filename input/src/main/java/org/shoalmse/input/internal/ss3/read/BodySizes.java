@@ -72,11 +72,13 @@ public final class BodySizes {
     Table.Column part = table.column("SubSeas|Beg/Mid");
     int last = table.rows().stream().mapToInt(part::integer).max().orElse(0);
     int middle = report.isOld() ? last : last / 2 + 1;
+    // Late builds of 3.24 count the parts of a season from 0 in one table and from 1 in the other.
+    int keyMiddle = report.isOld() ? 2 : middle;
     List<Integer> block = List.of();
     for (Line line : report.file().section("AGE_LENGTH_KEY").lines().toList()) {
       if (line.word(0).equals("Seas:")) {
         boolean midSeason =
-            !line.word(2).equals("Sub_Seas:") || line.integer(3, "Sub_Seas") == middle;
+            !line.word(2).equals("Sub_Seas:") || line.integer(3, "Sub_Seas") == keyMiddle;
         block =
             midSeason
                 ? List.of(

@@ -269,12 +269,31 @@ public final class SpawnRecruit {
 
   /** The curve's recruits, before any regime or deviation. */
   public double expected(int year) {
-    return value(String.valueOf(year), "exp_recr");
+    return value(String.valueOf(year), "exp_recr") / withinCurve(year);
   }
 
   /** The recruits before bias adjustment and deviation. */
   public double withRegime(int year) {
-    return value(String.valueOf(year), "with_regime|with_env");
+    return value(String.valueOf(year), "with_regime|with_env") / withinCurve(year);
+  }
+
+  /**
+   * Version 3.30 puts a year's deviation and bias adjustment into the survival curve itself, so
+   * that every column of recruits has them (Spawn_Recr in SS_recruit.tpl).
+   */
+  private double withinCurve(int year) {
+    if (report.isOld() || !shape.model().equals("survival")) {
+      return 1;
+    }
+    String label = String.valueOf(year);
+    double deviation =
+        report.parameters(".*(RecrDev|ForeRecr)_" + year).stream()
+            .mapToDouble(line -> Ss3Report.value(line, Bounds.ANY))
+            .findFirst()
+            .orElse(0);
+    return Math.exp(deviation)
+        * value(label, "bias_adjusted|adjusted")
+        / value(label, "with_regime|with_env");
   }
 
   public double recruits(int year) {

@@ -15,6 +15,7 @@ import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.shoalmse.input.internal.ss3.text.Line;
 import org.shoalmse.input.internal.ss3.text.ReportFile;
 import org.shoalmse.input.internal.ss3.text.Section;
@@ -40,6 +41,7 @@ public final class Ss3Report {
   private final List<Fleet> fleets;
   private final List<Morph> morphs;
   private final YearRows numbers;
+  private @Nullable YearRows midSeason;
   private final YearRows atAge;
   private final Map<String, Line> parameters = new LinkedHashMap<>();
   private final Map<String, List<Line>> matched = new HashMap<>();
@@ -108,12 +110,16 @@ public final class Ss3Report {
    * The start-of-season rows of a table like NUMBERS_AT_AGE, by area, morph's number and season.
    */
   YearRows byPlace(Section section, Map<Integer, Morph> found) {
+    return byPlace(section, found, false);
+  }
+
+  private YearRows byPlace(Section section, Map<Integer, Morph> found, boolean middle) {
     Table table = section.table("Area", "Morph", YEAR, "Seas", "Beg/Mid", "Era", "0");
     YearRows rows = new YearRows(table, table.column("0").position());
     List<Table.Column> keys =
         Stream.of("Area", "Morph", "Seas", YEAR, "Beg/Mid").map(table::column).toList();
     for (Line row : table.rows()) {
-      if (!keys.get(4).word(row).equals("M")) {
+      if (keys.get(4).word(row).equals("M") == middle) {
         int morph = keys.get(1).integer(row);
         found.computeIfAbsent(morph, key -> Morph.of(table, row));
         rows.put(
@@ -254,6 +260,14 @@ public final class Ss3Report {
   /** Keyed by area, morph's number and season. */
   public YearRows numbers() {
     return numbers;
+  }
+
+  /** As {@link #numbers}, half way through each season. */
+  public YearRows midSeasonNumbers() {
+    if (midSeason == null) {
+      midSeason = byPlace(file.section("NUMBERS_AT_AGE"), new HashMap<>(), true);
+    }
+    return midSeason;
   }
 
   /**
