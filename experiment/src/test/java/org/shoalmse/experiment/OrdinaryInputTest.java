@@ -13,6 +13,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.shoalmse.experiment.internal.plan.ExperimentForms;
+import org.shoalmse.experiment.internal.plan.Request;
 import org.shoalmse.metrics.internal.tables.Sheet;
 import org.shoalmse.om.internal.InputException;
 import org.shoalmse.om.internal.Numbers;
@@ -36,7 +38,7 @@ class OrdinaryInputTest {
   /** The trial's stock with another biology. */
   private static String stock(String biology) {
     return "stocks: [{name: A, max_age: 12, natural_mortality: 0.25, recruitment: {r0: 1000,"
-               + " steepness: 0.7, sigma: 0.3}, "
+        + " steepness: 0.7, sigma: 0.3}, "
         + biology
         + "}]\n";
   }
@@ -197,5 +199,27 @@ class OrdinaryInputTest {
               + "}\n";
       assertSame(start + net + stocks, start + spelledOut + stocks);
     }
+  }
+
+  private List<String> rfbWarnings(String text) {
+    return ExperimentForms.read(
+            Request.of(
+                Trial.write(folder, text + "\nprocedures: [{name: R, type: rfb}]"), List.of()))
+        .warnings();
+  }
+
+  @Test
+  void theRfbRuleWarnsOfFastGrowthAndOfAnIndexWithNoTrend() {
+    assertThat(rfbWarnings("stocks: {A: {growth: {k: 0.319}}}")).isEmpty();
+    assertThat(
+            rfbWarnings(
+                "scenarios: [{name: Base}, {name: S, change: {stocks: {A: {growth: {k: 0.32}}}}}]"))
+        .singleElement()
+        .asString()
+        .contains("procedures[R]", "K < 0.32", "A has K = 0.32");
+    assertThat(rfbWarnings("observation: {indices: {biomass: {every: 5}}}"))
+        .singleElement()
+        .asString()
+        .contains("will see no trend");
   }
 }

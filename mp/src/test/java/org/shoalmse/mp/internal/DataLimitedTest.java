@@ -3,6 +3,7 @@ package org.shoalmse.mp.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.junit.jupiter.api.Test;
@@ -120,5 +121,41 @@ class DataLimitedTest {
                 new Rfb(FisheryData::index, OptionalDouble.empty(), OptionalDouble.empty()),
                 falling))
         .isCloseTo(100 * 0.25 * 401 / (0.75 * 400 + 0.25 * 585) / 1.4 * 0.95, within(1e-9));
+  }
+
+  private static Given surveyed(double... index) {
+    double[] catches = new double[index.length];
+    Arrays.fill(catches, 100);
+    return new Given("Unit", 2023, catches, index, Given.withMeans(401), 100, List.of());
+  }
+
+  @Test
+  void windowsAreCalendarYearsUpToTheLatestValue() {
+    double none = Double.NaN;
+    Given biennial = surveyed(16, none, 1, none, 8, none, 5, none, 4, none, 4.2, none);
+    assertThat(
+            tac(
+                new Rfb(FisheryData::index, OptionalDouble.empty(), OptionalDouble.empty()),
+                biennial))
+        .isCloseTo(100 * (4.2 / 4.5) * 401 / (0.75 * 400 + 0.25 * 585) * 0.95, within(1e-9));
+    assertThat(tac(new IndexSlope(FisheryData::index, 5, 1, 1), biennial))
+        .isCloseTo(100 * (1 + Math.log(4.2 / 5) / 4), within(1e-9));
+    double ratio = (4 + 4.2) / 2 / ((5 + 4 + 4.2) / 3);
+    assertThat(
+            tac(
+                new TargetRule(FisheryData::index, new TargetRule.Settings(3, 0.8, 1.5, 1)),
+                biennial))
+        .isCloseTo(50 * (1 + (ratio - 0.8) / 0.7), within(1e-9));
+  }
+
+  @Test
+  void rfbTakesFirstCaptureFromFiveYearsOfSamples() {
+    double[][] lengths = Given.withMeans(101, -9, -9, -9, -9, 401);
+    Given data =
+        new Given(
+            "Unit", 2023, new double[6], new double[] {1, 2, 2, 2, 2, 2}, lengths, 100, List.of());
+    assertThat(
+            tac(new Rfb(FisheryData::index, OptionalDouble.empty(), OptionalDouble.empty()), data))
+        .isCloseTo(100 * 401 / (0.75 * 400 + 0.25 * 585) * 0.95, within(1e-9));
   }
 }

@@ -1,6 +1,8 @@
 package org.shoalmse.experiment.internal.plan;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
@@ -18,9 +20,13 @@ import org.shoalmse.mp.internal.limited.IndexSlope;
 import org.shoalmse.mp.internal.limited.Rfb;
 import org.shoalmse.mp.internal.limited.TargetRule;
 import org.shoalmse.om.FisheryData;
+import org.shoalmse.om.Growth;
 import org.shoalmse.om.Series;
 import org.shoalmse.om.internal.Numbers;
+import org.shoalmse.om.internal.model.Model;
+import org.shoalmse.om.internal.model.Stock;
 import org.shoalmse.om.internal.spec.Bounds;
+import org.shoalmse.om.internal.spec.ModelSpec;
 
 /** The keys of the data-limited procedures. */
 record DataLimitedForms(Needs needs) {
@@ -63,7 +69,7 @@ record DataLimitedForms(Needs needs) {
       Key.of(
               "first_capture",
               POSITIVE,
-              "Lc; by default from the last five length samples of history.")
+              "Lc; by default from the length samples of the last five years of history.")
           .in("length");
 
   static final List<Key<?>> AVERAGE_CATCH = List.of(HISTORY, FRACTION);
@@ -94,6 +100,7 @@ record DataLimitedForms(Needs needs) {
   Supplier<ManagementProcedure> indexSlope(Fields fields) {
     Function<FisheryData, Series> index = index(fields);
     int years = fields.get(RECENT);
+    warnOfSparseIndex(fields, years);
     double gain = fields.get(GAIN);
     double fraction = fields.get(START);
     return () -> new IndexSlope(index, years, gain, fraction);
@@ -111,11 +118,61 @@ record DataLimitedForms(Needs needs) {
   Supplier<ManagementProcedure> rfb(Fields fields) {
     needs.lengths(fields.origin());
     Function<FisheryData, Series> index = index(fields);
+    warnOfSparseIndex(fields, Rfb.YEARS);
+    warnOfFastGrowth(fields);
     OptionalDouble multiplier =
         fields.find(MULTIPLIER).map(OptionalDouble::of).orElse(OptionalDouble.empty());
     OptionalDouble firstCapture =
         fields.find(FIRST_CAPTURE).map(OptionalDouble::of).orElse(OptionalDouble.empty());
     return () -> new Rfb(index, multiplier, firstCapture);
+  }
+
+  private void warnOfFastGrowth(Fields fields) {
+    Map<String, Double> fast = new LinkedHashMap<>();
+    for (ModelSpec model : needs.scenarios()) {
+      for (Stock stock : Model.central(model).stocks()) {
+        Growth growth = stock.traits().in(model.timeline().lastHistoricalYear() + 1).growth();
+        if (growth != null && growth.k() >= Rfb.MAX_K) {
+          fast.merge(stock.name(), growth.k(), Math::max);
+        }
+      }
+    }
+    fast.forEach(
+        (stock, k) ->
+            warn(
+                fields,
+                "is the rfb rule, which ICES limits to K < "
+                    + Rfb.MAX_K
+                    + ", but "
+                    + stock
+                    + " has K = "
+                    + Numbers.show(k)
+                    + "; its advice may not be precautionary"));
+  }
+
+  private void warnOfSparseIndex(Fields fields, int years) {
+    Optional<String> name = fields.find(INDEX).flatMap(Node::text);
+    for (ModelSpec model : needs.scenarios()) {
+      model.observation().indices().stream()
+          .filter(index -> name.isEmpty() || index.name().equals(name.get()))
+          .findFirst()
+          .filter(index -> index.calendar().every() >= years)
+          .ifPresent(
+              index ->
+                  warn(
+                      fields,
+                      "takes a trend from "
+                          + years
+                          + " years, but the index "
+                          + index.name()
+                          + " comes every "
+                          + index.calendar().every()
+                          + ", so it will see no trend"));
+    }
+  }
+
+  private static void warn(Fields fields, String text) {
+    fields.node().source().all().warnings().add(fields.origin().sentence(text));
   }
 
   private static Supplier<ManagementProcedure> target(

@@ -36,13 +36,15 @@ public record CatchLengths(int firstYear, double[][] counts, double classWidth) 
   }
 
   /**
-   * The start of the first class with at least half the mode's count, pooled over the last samples.
+   * The start of the first class with at least half the mode's count, pooled over the years up to
+   * the last sample.
    */
-  double firstCapture(int samples) {
+  double firstCapture(int years) {
     double[] pooled = new double[counts[0].length];
     IntStream.iterate(counts.length - 1, year -> year >= 0, year -> year - 1)
+        .dropWhile(year -> !(Numbers.sum(counts[year]) > 0))
+        .limit(years)
         .filter(year -> Numbers.sum(counts[year]) > 0)
-        .limit(samples)
         .forEach(year -> Numbers.addScaled(pooled, 1, counts[year]));
     return classWidth
         * IntStream.range(0, pooled.length)

@@ -35,12 +35,12 @@ public final class IndexSlope implements ManagementProcedure {
     return Advice.tac(Math.max(0, base * (1 + gain * slope(index.apply(data)))));
   }
 
-  /** By least squares; 0 until there are two values. */
+  /** By least squares; 0 unless its years hold two values. */
   private double slope(Series series) {
     int[] known =
-        IntStream.iterate(series.lastYear(), year -> year >= series.firstYear(), year -> year - 1)
-            .filter(year -> series.in(year) > 0)
+        IntStream.iterate(RecentYears.latest(series), year -> year - 1)
             .limit(years)
+            .filter(year -> series.in(year) > 0)
             .toArray();
     double meanYear = Arrays.stream(known).average().orElse(0);
     double products = 0;

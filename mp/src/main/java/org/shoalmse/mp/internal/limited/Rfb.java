@@ -13,7 +13,8 @@ import org.shoalmse.om.Series;
  * The ICES rfb rule: {@code A' = A·r·f·b·m}.
  *
  * <ul>
- *   <li>r is the mean of the last two index values over that of the three before.
+ *   <li>r is the mean index of the last two years over that of the three before. Years without a
+ *       value are left out, as in ICES's cat3advice, and r is 1 if those three have none.
  *   <li>f is the mean length above first capture, Lc, over {@code 0.75·Lc + 0.25·Linf}.
  *   <li>b is the last index value over 1.4 times the lowest before the first advice, and at most 1.
  *   <li>m is 0.95 where K is below 0.2, and otherwise 0.9.
@@ -22,7 +23,11 @@ import org.shoalmse.om.Series;
  * <p>While b is 1, advice rises by at most 20% and falls by at most 30%.
  */
 public final class Rfb implements ManagementProcedure {
-  private static final int FIRST_CAPTURE_SAMPLES = 5;
+  /** ICES keeps the rule for stocks with a K below this, per year. */
+  public static final double MAX_K = 0.32;
+
+  /** The years behind r, and behind Lc. */
+  public static final int YEARS = 5;
 
   private final Function<FisheryData, Series> index;
   private final OptionalDouble multiplier;
@@ -43,23 +48,21 @@ public final class Rfb implements ManagementProcedure {
   public Advice advise(FisheryData data) {
     Series series = index.apply(data);
     double[] known = Arrays.stream(series.toArray()).filter(value -> value > 0).toArray();
-    if (known.length < 5) {
+    int latest = RecentYears.latest(series);
+    if (!(series.mean(series.firstYear(), latest - 2) > 0)) {
       throw new IllegalStateException(
-          "the rfb rule needs five index values, and has " + known.length);
+          "the rfb rule needs an index that spans at least three years");
     }
     CatchLengths lengths = CatchLengths.of(data);
     if (Double.isNaN(trigger)) {
       trigger = 1.4 * Arrays.stream(known).min().orElseThrow();
-      firstCapture =
-          Double.isNaN(firstCapture) ? lengths.firstCapture(FIRST_CAPTURE_SAMPLES) : firstCapture;
+      firstCapture = Double.isNaN(firstCapture) ? lengths.firstCapture(YEARS) : firstCapture;
     }
     Growth growth = data.lifeHistory().growth().orElseThrow();
-    int last = known.length - 1;
-    double r =
-        ((known[last] + known[last - 1]) / 2)
-            / ((known[last - 2] + known[last - 3] + known[last - 4]) / 3);
+    double earlier = series.mean(latest - YEARS + 1, latest - 2);
+    double r = earlier > 0 ? RecentYears.mean(series, 2) / earlier : 1;
     double f = lengths.meanFrom(firstCapture).last() / (0.75 * firstCapture + 0.25 * growth.linf());
-    double b = Math.min(1, known[last] / trigger);
+    double b = Math.min(1, series.last() / trigger);
     double change = r * f * b * multiplier.orElse(growth.k() < 0.2 ? 0.95 : 0.9);
     return Advice.tac(data.lastTac() * (b < 1 ? change : Math.max(0.7, Math.min(1.2, change))));
   }

@@ -36,13 +36,13 @@ public final class TargetRule implements ManagementProcedure {
   public Advice advise(FisheryData data) {
     Series series = indicator.apply(data);
     if (Double.isNaN(historicalMean)) {
-      historicalMean = series.meanOfLast(2 * settings.years);
+      historicalMean = RecentYears.mean(series, 2 * settings.years);
       targetCatch = data.tacFor(settings.fraction * data.removals().meanOfLast(settings.years));
     }
     if (Double.isNaN(historicalMean)) {
       throw new IllegalStateException("its indicator has no value yet");
     }
-    double recent = series.meanOfLast(settings.years) / historicalMean;
+    double recent = RecentYears.mean(series, settings.years) / historicalMean;
     double ratio = recent / settings.lower;
     return Advice.tac(
         targetCatch
