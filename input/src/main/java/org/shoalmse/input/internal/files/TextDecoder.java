@@ -6,9 +6,8 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.text.Normalizer;
 import java.util.Iterator;
+import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.shoalmse.om.internal.InputException;
 
 /**
@@ -16,9 +15,6 @@ import org.shoalmse.om.internal.InputException;
  * Windows-1252.
  */
 public final class TextDecoder {
-  /** UTF-8's accents or mark beside stray bytes, or a word in another alphabet's code page. */
-  private static final Pattern GARBLED = Pattern.compile("Ã[\u00A1-\u00BF]|ï»¿|[\u00A1-\u00FF]{5}");
-
   private TextDecoder() {}
 
   /** A program's output, with its line ends and accents as they are, and any stray bytes. */
@@ -71,7 +67,6 @@ public final class TextDecoder {
     }
   }
 
-  /** Any bytes can be read as Windows-1252, so look for the signs that they were something else. */
   private static void requireWestern(String name, String text) {
     if (text.indexOf('\0') >= 0) {
       return;
@@ -80,14 +75,14 @@ public final class TextDecoder {
     for (int number = 1; lines.hasNext(); number++) {
       String line = lines.next();
       int comment = line.indexOf('#');
-      Matcher garbled = GARBLED.matcher(comment < 0 ? line : line.substring(0, comment));
-      if (garbled.find()) {
+      Optional<String> garbled = ForeignText.in(comment < 0 ? line : line.substring(0, comment));
+      if (garbled.isPresent()) {
         throw new InputException(
             name
                 + ":"
                 + number
                 + ": would be read as \""
-                + garbled.group()
+                + garbled.get()
                 + "\", because the file is neither wholly UTF-8 nor Windows-1252; save it as"
                 + " UTF-8");
       }

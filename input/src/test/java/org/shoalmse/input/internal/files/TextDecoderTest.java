@@ -13,14 +13,49 @@ import org.shoalmse.om.internal.InputException;
 
 class TextDecoderTest {
   @ParameterizedTest
-  @ValueSource(strings = {"Sébaste à œil épineux", "SÃO TOMÉ, cação", "Þorskur – 5 °C", "Jäämeri"})
+  @ValueSource(
+      strings = {
+        "Sébaste à œil épineux",
+        "SÃO TOMÉ, cação",
+        "Þorskur – 5 °C",
+        "Jäämeri",
+        "Þórður á þá",
+        "Ísa, „Öl“, “Å”, «Île», ¿Qué?",
+        "Æð ÅÄÖ",
+        "µg·L, ±½, m², °C, €k, ‰",
+        "l’Île d’Yeu, Cod†, Nº 5, Açores™",
+        "Ærø–Åland",
+        "ÉTÉS",
+        "«à risque», 10ºC, 5×M",
+        "é_ü"
+      })
   void westernNamesAreReadFromAWindowsFile(String name) {
     assertThat(TextDecoder.decode("a", name.getBytes(Charset.forName("windows-1252"))))
         .isEqualTo(name);
   }
 
   @ParameterizedTest
-  @CsvSource({"GBK, 大黄鱼", "windows-1251, Треска"})
+  @CsvSource({
+    "GBK, 大黄鱼",
+    "windows-1251, Треска",
+    "windows-1251, Хек",
+    "KOI8-R, Сом",
+    "IBM866, Сельдь",
+    "x-MacCyrillic, Язь",
+    "windows-31j, マダイ",
+    "windows-31j, 真鯛",
+    "windows-31j, 鮭",
+    "windows-31j, さば",
+    "windows-31j, 太平洋",
+    "EUC-JP, 鯖",
+    "EUC-JP, アジ",
+    "EUC-KR, 명태",
+    "EUC-KR, 대구",
+    "Big5, 鱈魚",
+    "Big5, 白帶魚",
+    "GBK, 带鱼",
+    "windows-1253, Γάδος"
+  })
   void anotherCodePageIsRefusedUnlessOnlyCommentsUseIt(String page, String name) {
     Charset charset = Charset.forName(page);
     assertThatThrownBy(() -> TextDecoder.decode("a", ("x: 1\nname: " + name).getBytes(charset)))
