@@ -6,7 +6,13 @@ import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
+import org.shoalmse.experiment.internal.store.Bug;
+import org.shoalmse.input.internal.files.FileNames;
 import org.shoalmse.metrics.internal.stats.Measure;
 import org.shoalmse.metrics.internal.tables.BlockReader;
 import org.shoalmse.om.internal.InputException;
@@ -43,8 +49,12 @@ public final class Shoal extends BareCommand {
 
   /** Runs a command, and returns its exit status. */
   public static int run(PrintWriter out, PrintWriter err, String... arguments) {
+    return run(parser(arguments), out, err, arguments);
+  }
+
+  static int run(CommandLine parser, PrintWriter out, PrintWriter err, String... arguments) {
     CommandLine line =
-        parser(arguments)
+        parser
             .setOut(out)
             .setErr(err)
             .setExpandAtFiles(false)
@@ -58,23 +68,53 @@ public final class Shoal extends BareCommand {
                           + " --help`.");
                   return BAD_INPUT;
                 })
+            .setExecutionStrategy(Shoal::execute)
             .setExecutionExceptionHandler((problem, command, parsed) -> explain(problem, err));
     try {
+      FileNames.requireLegible(List.of(arguments));
       return line.execute(arguments);
     } catch (OutOfMemoryError e) {
       err.println(
           "Shoal ran out of memory. Give it more, as in SHOAL_JAVA_OPTIONS=-Xmx4g, and go on with"
               + " --resume.");
       return FAILED;
+    } catch (InputException | Error e) {
+      return explain(e, err);
     } finally {
       out.flush();
       err.flush();
     }
   }
 
-  private static int explain(Exception problem, PrintWriter err) {
+  private static int execute(CommandLine.ParseResult parsed) {
+    if (parsed.hasSubcommand() && usesWorkingFolder(parsed.subcommand())) {
+      try {
+        FileNames.requireLegibleWorkingFolder();
+      } catch (InputException e) {
+        return explain(e, parsed.commandSpec().commandLine().getErr());
+      }
+    }
+    return new CommandLine.RunLast().execute(parsed);
+  }
+
+  /** Whether a path is relative, as the usual results folder is. */
+  private static boolean usesWorkingFolder(CommandLine.ParseResult command) {
+    return !command.isUsageHelpRequested()
+        && ((command.commandSpec().findOption("--out") != null
+                && !command.hasMatchedOption("--out"))
+            || command.matchedArgs().stream()
+                .flatMap(argument -> argument.typedValues().stream())
+                .flatMap(value -> value instanceof List<?> list ? list.stream() : Stream.of(value))
+                .anyMatch(value -> value instanceof Path path && !path.isAbsolute()));
+  }
+
+  private static int explain(Throwable problem, PrintWriter err) {
     if (problem instanceof InputException || problem instanceof BlockReader.DamagedException) {
       err.println(problem.getMessage());
+      return BAD_INPUT;
+    }
+    if (problem instanceof InvalidPathException path) {
+      err.println(path.getInput() + " " + FileNames.fault(path));
       return BAD_INPUT;
     }
     if (problem instanceof UncheckedIOException io) {
@@ -87,8 +127,7 @@ public final class Shoal extends BareCommand {
     } else if (problem instanceof Measure.Custom.FailedException) {
       err.println("Stopped, because " + problem.getMessage() + ". What had finished is kept.");
     } else {
-      err.println("Shoal failed through a fault of its own. Please report it with what follows.");
-      problem.printStackTrace(err);
+      err.println(Bug.of(problem).report());
     }
     return FAILED;
   }

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.shoalmse.metrics.internal.report.Report;
 import org.shoalmse.metrics.internal.tables.Sheet;
@@ -24,7 +25,17 @@ public final class ResultsFolder implements Closeable {
   private final Path path;
   private final FileChannel lock;
 
+  /** Takes a file's lock, and says whether it was free. */
+  interface Locking {
+    boolean take(FileChannel file) throws IOException;
+  }
+
+  /** A warning goes to standard error at once, since it is of no use when the run has ended. */
   public ResultsFolder(Path path) {
+    this(path, file -> file.tryLock() != null, System.err::println);
+  }
+
+  ResultsFolder(Path path, Locking locking, Consumer<String> warn) {
     this.path = path;
     if (Files.exists(path) && !Files.isDirectory(path)) {
       throw new InputException(path + ": is a file; results need a folder");
@@ -36,20 +47,28 @@ public final class ResultsFolder implements Closeable {
     } catch (IOException e) {
       throw new InputException(path + ": cannot be written in (" + e + "); choose another folder");
     }
-    if (!tryLock()) {
+    if (!mayWrite(locking, warn)) {
       close();
       throw new InputException(
           path + ": is in use by another run; wait for it, or choose another folder");
     }
   }
 
-  private boolean tryLock() {
+  private boolean mayWrite(Locking locking, Consumer<String> warn) {
     try {
-      return lock.tryLock() != null;
+      return locking.take(lock);
     } catch (OverlappingFileLockException e) {
       return false;
-    } catch (IOException e) {
-      throw new UncheckedIOException("cannot lock " + path, e);
+    } catch (IOException | UnsupportedOperationException e) {
+      // NFS without its lock daemon, and Lustre without flock, refuse every lock.
+      warn.accept(
+          "Warning: "
+              + path
+              + " cannot be locked ("
+              + e.getMessage()
+              + "), so nothing stops another run from writing in it. Give each run a folder of its"
+              + " own.");
+      return true;
     }
   }
 

@@ -152,7 +152,7 @@ public record Node(Source source, int line, String path, Content content) {
               + named
               + "; paths are relative to the file that they stand in");
     } catch (InvalidPathException e) {
-      throw problem("is not a path that this system can open: " + e.getReason());
+      throw problem("names " + text + ", which " + FileNames.fault(e));
     }
   }
 
