@@ -57,7 +57,7 @@
           <label>Stock <select id="stock"></select></label>
         </p>
         <div class="scroll"><table id="scores"></table></div>
-        <p class="note">Choose a heading to sort by it. A value in bold with ✗ misses its limit.</p>
+        <p class="note">Choose a heading to sort by it. A value in bold with ✗ misses its limit. One with † has undefined years.</p>
         <p class="controls">
           <label>Across <select id="x"></select></label>
           <label>Up <select id="y"></select></label>

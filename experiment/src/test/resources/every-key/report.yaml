@@ -10,7 +10,8 @@ metrics:
   - {name: low, label: Low, quantity: sb_sb0, statistic: below, threshold: 0.3, years: {from: 2012, to: 2014}, at_most: 0.1, applies_to: complex}
   - {name: early, quantity: landings, years: {first: 2}, better: lower}
 more_metrics:
-  - {name: late, quantity: landings, years: {last: 2}, at_least: 10}
+  - {name: late, quantity: landings, years: {last: 2}, at_least: 10, baseline: {from: 2005, to: 2008}}
+  - {name: small, quantity: sb, statistic: below, threshold: {A: 100, B: 200}}
 trade_off: {risk: low, benefit: late}
 figures:
   - {type: mean, name: one, title: One, width: 20, height: 10, quantity: f, line: 0.2, scenarios: [Base], stocks: [A], procedures: [P], rows: procedure, columns: stock}

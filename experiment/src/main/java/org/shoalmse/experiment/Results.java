@@ -50,8 +50,18 @@ public final class Results {
           "kind",
           "source");
   private static final Set<String> COUNTS =
-      Set.of("simulation", "simulations", "failed_simulations", "year", "age", "step");
-  private static final Set<String> FLAGS = Set.of("met", "certain", "meets_limits", "pareto");
+      Set.of(
+          "simulation",
+          "simulations",
+          "failed_simulations",
+          "undefined_years",
+          "fits",
+          "failed_fits",
+          "year",
+          "age",
+          "step");
+  private static final Set<String> FLAGS =
+      Set.of("met", "certain", "meets_limits", "pareto", "fell_back");
 
   private final Path folder;
   private final Design design;
@@ -103,20 +113,32 @@ public final class Results {
     Metric scored =
         new Metric("score", "score", new Measure.Custom("score", metric), true, Optional.empty());
     Scores scores = new Scores(design, List.of(scored));
-    Reports.read(folder, EnumSet.complementOf(EnumSet.of(Sheet.TRAJECTORIES)), scores::add);
+    Reports.read(
+        folder,
+        EnumSet.complementOf(EnumSet.of(Sheet.TRAJECTORIES, Sheet.REFERENCE_POINTS)),
+        scores::add);
     Tidy table =
-        Tidy.of("scenario", "procedure", "stock", "value", "standard_error", "simulations");
+        Tidy.of(
+            "scenario",
+            "procedure",
+            "stock",
+            "value",
+            "standard_error",
+            "simulations",
+            "undefined_years");
     for (String scenario : design.reportedScenarios()) {
       for (String procedure : design.procedureNames()) {
         for (String stock : design.shownStocks()) {
-          Score score = scores.of(new Cell(scenario, procedure, stock), scored);
+          Cell cell = new Cell(scenario, procedure, stock);
+          Score score = scores.of(cell, scored);
           table.add(
               scenario,
               procedure,
               stock,
               score.value(),
               score.standardError(),
-              score.simulations());
+              score.simulations(),
+              scores.undefined(cell, scored).years());
         }
       }
     }

@@ -217,7 +217,7 @@ class ObservationTest {
                 + "procedures: [{name: P, type: pstar, sigma: 0.38525, pstar: 0.3, rule: none,"
                 + " assessment: {type: shortcut, bias: 1.07703, cv: 0.4}}]");
     Summary summary = trial.plan().report().summary(trial.plan().study().design());
-    trial.blocks().forEach(summary::add);
+    summary.add(trial.blocks());
     // This bias makes the error's median 1, and this sigma is its log SD, so the buffer should hold
     // P*.
     BufferCheck.Errors errors = summary.buffers().of(new Cell("Base", "P", "A")).get(0);

@@ -9,6 +9,9 @@ public interface Trajectory {
 
   int firstYear();
 
-  /** A copy of a numeric column of {@code trajectories.csv}, such as {@code sb_sb0}, by year. */
+  /**
+   * A copy of a numeric column of {@code trajectories.csv}, such as {@code sb_sb0}, by year. A
+   * ratio that is undefined in a year has the cautious value that built-in metrics use.
+   */
   double[] values(String column);
 }

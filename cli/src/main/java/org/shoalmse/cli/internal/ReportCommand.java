@@ -21,7 +21,9 @@ final class ReportCommand extends Subcommand {
   @Option(
       names = "--config",
       paramLabel = "FILE",
-      description = "YAML whose metrics, more_metrics, trade_off and figures replace the run's.")
+      description =
+          "YAML whose metrics, more_metrics, trade_off and figures replace the run's. A metric"
+              + " keeps the definition that the run gave it.")
   private @Nullable Path config;
 
   @Mixin private PluginOption plugins = new PluginOption();

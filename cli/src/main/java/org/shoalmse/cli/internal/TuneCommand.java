@@ -67,7 +67,8 @@ final class TuneCommand extends Subcommand {
                                   + Numbers.show(trial.finding().score().value())))
               .search();
       file.ifPresent(result.table()::write);
-      out().println(result.table().text());
+      warn(result.warnings());
+      out().println(result.brief().text());
       out().println(result.answer());
       return result.best().isPresent() ? Shoal.DONE : Shoal.FAILED;
     }

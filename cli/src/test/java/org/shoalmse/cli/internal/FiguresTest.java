@@ -68,9 +68,7 @@ class FiguresTest {
     Task.all(design, Shard.WHOLE)
         .forEach(
             task ->
-                new Work(task, true, design.procedureNames())
-                    .simulate(plan.study())
-                    .forEach(summary::add));
+                summary.add(new Work(task, true, design.procedureNames()).simulate(plan.study())));
     assertThat(plan.report().figures()).hasSizeGreaterThan(14);
     for (Figure figure : plan.report().figures()) {
       for (double size : new double[] {0, 150}) {

@@ -33,6 +33,10 @@ class StoredFormatTest {
     List<String> scores = Files.readAllLines(folder.resolve("performance.csv"));
     Files.delete(folder.resolve("performance.csv"));
     Invocation.succeeding("report", folder);
-    assertThat(Files.readAllLines(folder.resolve("performance.csv"))).containsAll(scores);
+    // Later columns may follow those that format 1 began with.
+    int columns = scores.get(0).split(",").length;
+    assertThat(Files.readAllLines(folder.resolve("performance.csv")))
+        .map(line -> String.join(",", List.of(line.split(",")).subList(0, columns)))
+        .containsAll(scores);
   }
 }

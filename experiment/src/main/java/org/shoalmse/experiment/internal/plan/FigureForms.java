@@ -31,6 +31,7 @@ import org.shoalmse.metrics.internal.stats.Design;
 import org.shoalmse.metrics.internal.stats.Measure;
 import org.shoalmse.metrics.internal.stats.Metric;
 import org.shoalmse.metrics.internal.stats.Statistic;
+import org.shoalmse.metrics.internal.stats.Variable;
 import org.shoalmse.metrics.internal.tables.Quantity;
 import org.shoalmse.metrics.internal.tables.WholeFiles;
 import org.shoalmse.om.internal.spec.Bounds;
@@ -118,16 +119,18 @@ final class FigureForms {
         "Each procedure's mean of a quantity by year.",
         unit,
         Facet.STOCK,
-        fields -> new Lines(fields.get(QUANTITY), false, level(fields)),
+        fields -> new Lines(variable(fields), false, level(fields)),
         QUANTITY,
+        BaselineForms.KEY,
         LINE);
     add(
         "probability",
         "The yearly chance that a quantity is above a level.",
         unit,
         Facet.STOCK,
-        fields -> new Lines(fields.get(QUANTITY), true, OptionalDouble.of(fields.get(ABOVE))),
+        fields -> new Lines(variable(fields), true, OptionalDouble.of(fields.get(ABOVE))),
         QUANTITY,
+        BaselineForms.KEY,
         ABOVE);
     add(
         "ribbons",
@@ -136,6 +139,7 @@ final class FigureForms {
         Facet.STOCK,
         this::ribbons,
         QUANTITY,
+        BaselineForms.KEY,
         LINE,
         FROM,
         SINGLES);
@@ -151,7 +155,13 @@ final class FigureForms {
         X,
         Y,
         BARS);
-    add("kobe", "Status in the last year.", unit, Facet.STOCK, fields -> new Kobe());
+    add(
+        "kobe",
+        "Status in the last year.",
+        unit,
+        Facet.STOCK,
+        fields -> new Kobe(BaselineForms.read(design, fields, Quantity.SB_SBMSY).baseline()),
+        BaselineForms.KEY);
     add(
         "boxes",
         "A metric's spread between simulations.",
@@ -244,6 +254,10 @@ final class FigureForms {
         fields.find(HEIGHT).orElse(0.0) * FigureFiles.POINTS_PER_CM);
   }
 
+  private Variable variable(Fields fields) {
+    return BaselineForms.read(design, fields, fields.get(QUANTITY));
+  }
+
   private static OptionalDouble level(Fields fields) {
     return fields.find(LINE).map(OptionalDouble::of).orElse(OptionalDouble.empty());
   }
@@ -276,7 +290,7 @@ final class FigureForms {
           .origin(FROM)
           .problem("must be from " + design.firstYear() + " to " + (design.lastYear() - 1));
     }
-    return new Ribbons(fields.get(QUANTITY), from, fields.get(SINGLES), level(fields));
+    return new Ribbons(variable(fields), from, fields.get(SINGLES), level(fields));
   }
 
   private Chart tradeOff(Fields fields) {

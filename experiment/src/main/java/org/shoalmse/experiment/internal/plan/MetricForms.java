@@ -1,5 +1,9 @@
 package org.shoalmse.experiment.internal.plan;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -23,6 +27,8 @@ import org.shoalmse.metrics.internal.stats.Design;
 import org.shoalmse.metrics.internal.stats.Measure;
 import org.shoalmse.metrics.internal.stats.Metric;
 import org.shoalmse.metrics.internal.stats.Statistic;
+import org.shoalmse.metrics.internal.stats.Threshold;
+import org.shoalmse.metrics.internal.stats.Variable;
 import org.shoalmse.metrics.internal.stats.Years;
 import org.shoalmse.metrics.internal.tables.Quantity;
 import org.shoalmse.om.internal.Numbers;
@@ -51,11 +57,7 @@ final class MetricForms {
               Forms.choice(Statistic.class),
               "How a simulation's years become one score.")
           .orElse("mean");
-  private static final Key<Double> THRESHOLD =
-      Key.of(
-          "threshold",
-          Forms.number(Bounds.NOT_NEGATIVE),
-          "The level that the statistic compares with.");
+
   private static final Key<Integer> FIRST =
       Key.of("first", Forms.integer(1, 10_000), "So many years from the projection's start.")
           .in("years");
@@ -98,11 +100,14 @@ final class MetricForms {
   private final Design design;
   private final Plugins plugins;
   private final Node builtIn;
+  private final Map<String, Node> inherited = new LinkedHashMap<>();
   private final Form<Metric> declared =
       Forms.section(
           "metric",
           this::declared,
-          Stream.concat(SHARED.stream(), Stream.of(QUANTITY, STATISTIC, THRESHOLD, YEARS))
+          Stream.concat(
+                  SHARED.stream(),
+                  Stream.of(QUANTITY, STATISTIC, ThresholdForms.KEY, YEARS, BaselineForms.KEY))
               .toArray(Key<?>[]::new));
 
   MetricForms(Design design, Plugins plugins, Sources sources) {
@@ -111,7 +116,7 @@ final class MetricForms {
     builtIn = sources.builtIn("the built-in metrics", MetricForms.class, "metrics.yaml");
   }
 
-  Set<String> builtInNames() {
+  private Set<String> builtInNames() {
     return builtIn.entries().keySet();
   }
 
@@ -130,43 +135,92 @@ final class MetricForms {
         this::read);
   }
 
-  Metric read(Node written) {
-    if (written.find(Types.TYPE).isPresent()) {
-      return own(written);
+  /** Lets the names of a stored run's metrics mean what they meant in that run. */
+  void inherit(List<Node> definitions) {
+    definitions.stream()
+        .map(MetricForms::asMapping)
+        .forEach(node -> inherited.put(node.name().orElseThrow(), node));
+  }
+
+  /** The built-in metrics, then those that a stored run declared without a plugin. */
+  List<String> usualNames() {
+    return Stream.concat(
+            builtInNames().stream(),
+            inherited.keySet().stream()
+                .filter(name -> requireNonNull(inherited.get(name)).find(Types.TYPE).isEmpty()))
+        .distinct()
+        .toList();
+  }
+
+  /** The names that need no definition. */
+  List<String> knownNames() {
+    return Stream.concat(builtInNames().stream(), inherited.keySet().stream()).distinct().toList();
+  }
+
+  private static Node asMapping(Node written) {
+    return written.text().isPresent()
+        ? written.holding(new Node.Mapping(Map.of(NAME.name(), written)))
+        : written;
+  }
+
+  /** Keys laid over the stored run's metric of that name, unless they define a metric afresh. */
+  private Node overInherited(Node node) {
+    Node earlier = node.name().map(inherited::get).orElse(null);
+    Predicate<Key<?>> given = key -> node.find(key.name()).isPresent();
+    if (earlier == null || given.test(QUANTITY) || given.test(TYPE)) {
+      return node;
     }
-    Node node =
-        written.text().isPresent()
-            ? written.holding(new Node.Mapping(Map.of(NAME.name(), written)))
-            : written;
+    List<Key<?>> outdated = new ArrayList<>();
+    if (given.test(AT_LEAST) || given.test(AT_MOST)) {
+      outdated.addAll(List.of(AT_LEAST, AT_MOST, BETTER));
+    }
+    if (Stream.of(STATISTIC, ThresholdForms.KEY, YEARS, BaselineForms.KEY).anyMatch(given)) {
+      outdated.add(LABEL);
+    }
+    return under(
+        node, earlier.keeping(name -> outdated.stream().noneMatch(key -> key.name().equals(name))));
+  }
+
+  private static Node under(Node node, Node defaults) {
+    Node merged = node;
+    for (Map.Entry<String, Node> setting : defaults.entries().entrySet()) {
+      if (node.find(setting.getKey()).isEmpty()) {
+        merged =
+            merged.with(
+                setting.getKey(), node.child(setting.getKey(), setting.getValue().content()));
+      }
+    }
+    return merged;
+  }
+
+  Metric read(Node written) {
+    Node node = overInherited(asMapping(written));
+    if (node.find(Types.TYPE).isPresent()) {
+      return own(node);
+    }
     Optional<Node> defaults = node.name().flatMap(builtIn::find);
-    if (defaults.isEmpty() && written.text().isPresent()) {
+    if (written.text().filter(name -> !knownNames().contains(name)).isPresent()) {
       throw written.problem(
           "is "
               + written.text().get()
               + ", which is no metric; "
-              + Spelling.hint(written.text().get(), builtInNames()));
+              + Spelling.hint(written.text().get(), knownNames()));
     }
-    Node merged = node;
-    for (Map.Entry<String, Node> setting :
-        defaults.map(Node::entries).orElse(Map.of()).entrySet()) {
-      merged =
-          node.find(setting.getKey()).isPresent()
-              ? merged
-              : merged.with(
-                  setting.getKey(), node.child(setting.getKey(), setting.getValue().content()));
-    }
-    return declared.read(merged);
+    return declared.read(defaults.map(settings -> under(node, settings)).orElse(node));
   }
 
   private Metric declared(Fields fields) {
     Statistic statistic = fields.get(STATISTIC);
     Quantity quantity = statistic.needsQuantity() ? fields.get(QUANTITY) : Quantity.SB_SBMSY;
+    Variable variable = BaselineForms.read(design, fields, quantity);
     return metric(
         fields,
         new Measure.Declared(
-            quantity,
+            variable,
             statistic,
-            statistic.needsThreshold() ? fields.get(THRESHOLD) : 0,
+            statistic.needsThreshold()
+                ? ThresholdForms.read(design, fields, variable)
+                : new Threshold.Common(0),
             years(fields.get(YEARS))),
         statistic.higherIsBetter(quantity.isCost()));
   }

@@ -38,6 +38,7 @@ public final class ReportForms {
               "The two metrics of the Pareto set and the printed table.")
           .orElse(Key.EMPTY);
   private static final String METRICS = "metrics";
+  private static final String MORE_METRICS = "more_metrics";
   private static final String FIGURES = "figures";
 
   /** Figures of ten stocks' pairs would have 45 panels, so the default stops here. */
@@ -55,14 +56,14 @@ public final class ReportForms {
 
     Metric named(Node node) {
       String name = node.text().orElseThrow();
-      if (!byName.containsKey(name) && !forms.builtInNames().contains(name)) {
+      if (!byName.containsKey(name) && !forms.knownNames().contains(name)) {
         throw node.problem(
             "is "
                 + name
                 + ", which is no metric; "
                 + Spelling.hint(
                     name,
-                    Stream.concat(byName.keySet().stream(), forms.builtInNames().stream())
+                    Stream.concat(byName.keySet().stream(), forms.knownNames().stream())
                         .distinct()
                         .toList()));
       }
@@ -99,7 +100,7 @@ public final class ReportForms {
             "The metrics; by default all the built-in ones.");
     added =
         Key.of(
-            "more_metrics",
+            MORE_METRICS,
             Forms.namedList(forms.form(), 200),
             "Metrics that join those, or replace the ones of the same name.");
     figures =
@@ -117,7 +118,14 @@ public final class ReportForms {
   }
 
   public static boolean isKey(String name) {
-    return List.of(METRICS, "more_metrics", TRADE_OFF.name(), FIGURES).contains(name);
+    return List.of(METRICS, MORE_METRICS, TRADE_OFF.name(), FIGURES).contains(name);
+  }
+
+  /** Keeps the definitions that a stored experiment gave its metrics, for the next reading. */
+  public void inherit(Node experiment) {
+    Stream.of(METRICS, MORE_METRICS)
+        .flatMap(key -> experiment.find(key).stream())
+        .forEach(list -> metrics.forms.inherit(list.items()));
   }
 
   /** Reads the report's keys of a mapping. */
@@ -132,7 +140,7 @@ public final class ReportForms {
             () ->
                 metrics
                     .forms
-                    .builtInNames()
+                    .usualNames()
                     .forEach(name -> metrics.named(root.child(METRICS, new Node.Scalar(name)))));
     fields
         .find(added)

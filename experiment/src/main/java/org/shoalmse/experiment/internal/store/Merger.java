@@ -46,7 +46,7 @@ public final class Merger {
         for (Task task : Task.all(manifest.design(), Shard.WHOLE)) {
           List<Block> blocks = runs.get((task.simulation() - 1) % runs.size()).take(task);
           writer.append(Finished.of(blocks));
-          blocks.forEach(summary::add);
+          summary.add(blocks);
         }
         writer.finish(summary.incidents().total());
       }

@@ -17,7 +17,6 @@ import org.shoalmse.metrics.internal.report.Report;
 import org.shoalmse.metrics.internal.report.ReportPlan;
 import org.shoalmse.metrics.internal.stats.Summary;
 import org.shoalmse.metrics.internal.tables.Block;
-import org.shoalmse.metrics.internal.tables.BlockReader;
 import org.shoalmse.metrics.internal.tables.Sheet;
 import org.shoalmse.om.internal.InputException;
 
@@ -49,7 +48,7 @@ public final class Reports {
     ReportPlan plan = plan(path, manifest, config, plugins);
     try (ResultsFolder folder = new ResultsFolder(path)) {
       Summary summary = plan.summary(manifest.design());
-      read(path, Set.of(Sheet.REFERENCE_POINTS, Sheet.F_AT_AGE, Sheet.DATA), summary::add);
+      read(path, Set.of(Sheet.F_AT_AGE, Sheet.DATA), summary::add);
       return write(summary, plan, manifest, folder.path(), threads);
     }
   }
@@ -58,9 +57,10 @@ public final class Reports {
       Path folder, Manifest manifest, Optional<Path> config, List<Path> plugins) {
     Sources sources = new Sources();
     ReportForms forms = new ReportForms(manifest.design(), new Plugins(plugins), sources);
+    Node experiment =
+        sources.yaml(folder.resolve(Manifest.FILE)).find("experiment").orElseThrow().at("");
     if (config.isEmpty()) {
-      return forms.read(
-          sources.yaml(folder.resolve(Manifest.FILE)).find("experiment").orElseThrow().at(""));
+      return forms.read(experiment);
     }
     Node file = sources.yaml(config.get());
     // The experiment itself may be given, once its report keys have been edited.
@@ -72,23 +72,20 @@ public final class Reports {
                   .toList(),
               Forms.FORMAT)
           .read(file);
+      forms.inherit(experiment);
     }
     return forms.read(file);
   }
 
-  /** Passes a finished run's blocks on, a sheet at a time, but for some sheets. */
-  public static void read(Path folder, Set<Sheet> skipped, Consumer<Block> sink) {
+  /** Passes a finished run's blocks on, a simulation at a time, but for some sheets. */
+  public static void read(Path folder, Set<Sheet> skipped, Consumer<List<Block>> sink) {
     Manifest manifest = Manifest.in(folder);
-    try {
-      StoredRun.in(folder, manifest).close();
-      for (Sheet sheet :
-          manifest.sheets().stream().filter(one -> !skipped.contains(one)).toList()) {
-        try (BlockReader reader = new BlockReader(sheet, folder.resolve(sheet.fileName()))) {
-          for (Optional<Block> block = reader.next(); block.isPresent(); block = reader.next()) {
-            sink.accept(block.get());
-          }
-        }
+    try (StoredRun run = StoredRun.in(folder, manifest)) {
+      run.skip(skipped);
+      for (Task task : Task.all(manifest.design(), manifest.shard())) {
+        sink.accept(run.take(task));
       }
+      run.requireAllTaken(folder);
     } catch (IOException e) {
       throw new UncheckedIOException("cannot read " + folder, e);
     }

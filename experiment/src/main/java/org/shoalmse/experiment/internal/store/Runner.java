@@ -95,7 +95,7 @@ public record Runner(
       int done = journal.map(SheetWriter.Journal::tasks).orElse(0);
       try (StoredRun written = new StoredRun(manifest, writer::partial)) {
         for (Task task : tasks.subList(0, done)) {
-          written.take(task).forEach(summary::add);
+          summary.add(written.take(task));
           if (earlier != null) {
             earlier.take(task);
           }
@@ -109,7 +109,7 @@ public record Runner(
         }
         Finished finished = Threads.await(pending.remove());
         writer.append(finished);
-        finished.blocks().forEach(summary::add);
+        summary.add(finished.blocks());
       }
       progress.advanced(done, tasks.size());
       if (earlier != null) {

@@ -10,6 +10,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import org.shoalmse.metrics.internal.tables.Block;
 import org.shoalmse.metrics.internal.tables.BlockReader;
@@ -48,6 +49,24 @@ final class StoredRun implements Closeable {
 
   Manifest manifest() {
     return manifest;
+  }
+
+  /** Leaves these sheets unread. */
+  void skip(Set<Sheet> sheets) {
+    sheets.forEach(heads::remove);
+  }
+
+  /** Rows that no task took were out of order, and would be missing from every score. */
+  void requireAllTaken(Path folder) {
+    heads.forEach(
+        (sheet, head) -> {
+          if (head.isPresent()) {
+            throw new InputException(
+                folder.resolve(sheet.fileName())
+                    + ": has been sorted or changed since the run wrote it; restore it, or run the"
+                    + " experiment again");
+          }
+        });
   }
 
   /** A task's blocks; none if the run does not hold it. Tasks must be asked for in order. */

@@ -18,13 +18,14 @@ import org.shoalmse.experiment.internal.store.Task;
 import org.shoalmse.experiment.internal.store.Threads;
 import org.shoalmse.experiment.internal.store.Work;
 import org.shoalmse.experiment.internal.store.Workers;
+import org.shoalmse.metrics.internal.report.Cautions;
 import org.shoalmse.metrics.internal.stats.Cell;
 import org.shoalmse.metrics.internal.stats.Design;
+import org.shoalmse.metrics.internal.stats.Incidents;
 import org.shoalmse.metrics.internal.stats.Score;
 import org.shoalmse.metrics.internal.stats.Summary;
 import org.shoalmse.metrics.internal.stats.Verdicts;
 import org.shoalmse.metrics.internal.tables.Block;
-import org.shoalmse.metrics.internal.tables.Decimals;
 import org.shoalmse.metrics.internal.tables.Tidy;
 import org.shoalmse.om.internal.Numbers;
 
@@ -33,8 +34,22 @@ import org.shoalmse.om.internal.Numbers;
  * changes only through the setting. It assumes that the target is met on one side of a boundary.
  */
 public final class Tuner {
-  /** One value that was tried. */
-  public record Trial(double value, Verdicts.Finding finding, long failedSimulations) {
+  /**
+   * One value that was tried.
+   *
+   * @param warnings of undefined years and of reference points that moved
+   */
+  public record Trial(
+      double value,
+      Verdicts.Finding finding,
+      long failedSimulations,
+      long undefinedYears,
+      Incidents.Fallback fallback,
+      List<String> warnings) {
+    private String score() {
+      return finding.score().shown(finding.metric().measure().isProbability());
+    }
+
     /** A value at which the procedure failed in some simulations is not accepted. */
     boolean meets() {
       return finding.met() && failedSimulations == 0;
@@ -53,21 +68,59 @@ public final class Tuner {
               "score",
               "standard_error",
               "failed_simulations",
-              "met");
-      trials.stream()
-          .sorted(Comparator.comparingDouble(Trial::value))
-          .forEach(
-              trial ->
-                  table.add(
-                      tuning.setting(),
-                      trial.value,
-                      tuning.target().name(),
-                      trial.finding.stock(),
-                      trial.finding.score().value(),
-                      trial.finding.score().standardError(),
-                      trial.failedSimulations,
-                      trial.meets()));
+              "met",
+              "lower_95",
+              "upper_95",
+              "undefined_years",
+              "fell_back");
+      for (Trial trial : inOrder()) {
+        Score score = trial.finding.score();
+        double[] ends = score.interval(tuning.target().measure().isProbability());
+        table.add(
+            tuning.setting(),
+            trial.value,
+            tuning.target().name(),
+            trial.finding.stock(),
+            score.value(),
+            score.standardError(),
+            trial.failedSimulations,
+            trial.meets(),
+            ends[0],
+            ends[1],
+            trial.undefinedYears,
+            trial.fallback.isMarked());
+      }
       return table;
+    }
+
+    /** The trials for a terminal. */
+    public Tidy brief() {
+      Tidy table =
+          Tidy.of(
+              tuning.setting(),
+              "stock",
+              tuning.target().name() + " ± SE",
+              "undefined years",
+              "failed simulations",
+              "met");
+      for (Trial trial : inOrder()) {
+        table.add(
+            Numbers.show(trial.value),
+            trial.finding.stock(),
+            trial.score(),
+            trial.undefinedYears,
+            trial.failedSimulations,
+            Tidy.shown(trial.meets()) + trial.fallback.mark());
+      }
+      return table;
+    }
+
+    public List<String> warnings() {
+      return trials.stream().flatMap(trial -> trial.warnings.stream()).distinct().toList();
+    }
+
+    private List<Trial> inOrder() {
+      return trials.stream().sorted(Comparator.comparingDouble(Trial::value)).toList();
     }
 
     public String answer() {
@@ -115,14 +168,17 @@ public final class Tuner {
     }
 
     private static String describe(Trial trial) {
-      Score score = trial.finding.score();
       return Numbers.show(trial.value)
           + ", with "
-          + Decimals.brief(score.value(), 3)
-          + " ± "
-          + Decimals.brief(score.standardError(), 3)
+          + trial.score()
           + " on "
-          + trial.finding.stock();
+          + trial.finding.stock()
+          + (trial.undefinedYears > 0 ? " and " + trial.undefinedYears + " undefined years" : "")
+          + (trial.fallback.isMarked()
+              ? ", but there the procedure fell back in "
+                  + trial.fallback.percent()
+                  + " of its assessments"
+              : "");
     }
   }
 
@@ -185,22 +241,22 @@ public final class Tuner {
     Deque<CompletableFuture<List<Block>>> pending = new ArrayDeque<>();
     for (Task task : Task.all(design, Shard.WHOLE)) {
       if (design.scenarios().get(task.scenario()).weight() > 0) {
-        pending.add(workers.start(new Work(task, false, design.procedureNames())));
+        pending.add(workers.start(new Work(task, true, design.procedureNames())));
       }
       if (pending.size() > workers.window()) {
-        Threads.await(pending.remove()).forEach(summary::add);
+        summary.add(Threads.await(pending.remove()));
       }
     }
-    pending.forEach(future -> Threads.await(future).forEach(summary::add));
+    pending.forEach(future -> summary.add(Threads.await(future)));
+    Cell cell = new Cell(design.headline(), procedure.name(), tuning.target().judgedStock());
     Trial trial =
         new Trial(
             value,
-            Verdicts.judge(
-                summary.scores(),
-                design,
-                new Cell(design.headline(), procedure.name(), tuning.target().judgedStock()),
-                tuning.target()),
-            summary.incidents().total().failedSimulations());
+            Verdicts.judge(summary.scores(), design, cell, tuning.target()),
+            summary.incidents().total().failedSimulations(),
+            summary.scores().undefined(cell, tuning.target()).years(),
+            summary.incidents().fallback(design, cell.scenario(), cell.procedure()),
+            new Cautions(summary).ofScores());
     trials.add(trial);
     listener.accept(trial);
     return trial;

@@ -17,6 +17,11 @@ public record Boxes(Metric metric) implements Chart {
   private static final Color BOX = new Color(0x9CC0DE);
 
   @Override
+  public List<Metric> metrics() {
+    return List.of(metric);
+  }
+
+  @Override
   public Plot plot(Summary summary, View view, Optional<String> title) {
     Plot plot =
         new Plot(

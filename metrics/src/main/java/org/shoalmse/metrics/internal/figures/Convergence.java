@@ -16,6 +16,11 @@ public record Convergence(Metric metric) implements Chart {
   private static final int MOST_POINTS = 100;
 
   @Override
+  public List<Metric> metrics() {
+    return List.of(metric);
+  }
+
+  @Override
   public Plot plot(Summary summary, View view, Optional<String> title) {
     Plot plot =
         new Plot(

@@ -11,11 +11,13 @@ import org.shoalmse.metrics.internal.plot.Plot;
 import org.shoalmse.metrics.internal.plot.Style;
 import org.shoalmse.metrics.internal.stats.Score;
 import org.shoalmse.metrics.internal.stats.Summary;
+import org.shoalmse.metrics.internal.stats.Variable;
 import org.shoalmse.metrics.internal.stats.YearlyValues;
+import org.shoalmse.metrics.internal.stats.Years;
 import org.shoalmse.metrics.internal.tables.Quantity;
 
 /** Where each procedure leaves the stock in the last year, against F_MSY and SB_MSY. */
-public record Kobe() implements Chart {
+public record Kobe(Optional<Years> baseline) implements Chart {
   private static final double EDGE = Double.POSITIVE_INFINITY;
   private static final Color GOOD = new Color(0xE2F2E6);
   private static final Color MIXED = new Color(0xFDF8DF);
@@ -23,7 +25,15 @@ public record Kobe() implements Chart {
 
   @Override
   public Set<YearlyValues.Need> needs(View view) {
-    return view.needs(Quantity.SB_SBMSY, Quantity.F_FMSY);
+    return view.needs(sb(), f());
+  }
+
+  private Variable sb() {
+    return new Variable(Quantity.SB_SBMSY, baseline);
+  }
+
+  private Variable f() {
+    return new Variable(Quantity.F_FMSY, baseline);
   }
 
   /** The four quadrants. */
@@ -43,8 +53,8 @@ public record Kobe() implements Chart {
     Plot plot =
         new Plot(
             title.orElse("Kobe plot for " + year),
-            Axis.of(Quantity.SB_SBMSY.label(), 0, 1.5),
-            Axis.of(Quantity.F_FMSY.label(), 0, 1.5),
+            Axis.of(sb().label(), 0, 1.5),
+            Axis.of(f().label(), 0, 1.5),
             View.numbers(
                 "sb_sbmsy_q10",
                 "sb_sbmsy_median",
@@ -58,11 +68,8 @@ public record Kobe() implements Chart {
       marks.addAll(background());
       List<Mark> points = new ArrayList<>();
       for (View.Item item : panel) {
-        double[] x =
-            Score.quantiles(
-                summary.yearly().in(item.cell(), Quantity.SB_SBMSY, year), 0.1, 0.5, 0.9);
-        double[] y =
-            Score.quantiles(summary.yearly().in(item.cell(), Quantity.F_FMSY, year), 0.1, 0.5, 0.9);
+        double[] x = Score.quantiles(summary.yearly().in(item.cell(), sb(), year), 0.1, 0.5, 0.9);
+        double[] y = Score.quantiles(summary.yearly().in(item.cell(), f(), year), 0.1, 0.5, 0.9);
         Style style = styles.of(item.procedure());
         marks.add(Mark.segment(style.thin().solid(), x[0], y[1], x[2], y[1]));
         marks.add(Mark.segment(style.thin().solid(), x[1], y[0], x[1], y[2]));

@@ -11,6 +11,7 @@ import org.shoalmse.metrics.internal.plot.Mark;
 import org.shoalmse.metrics.internal.plot.Plot;
 import org.shoalmse.metrics.internal.stats.Score;
 import org.shoalmse.metrics.internal.stats.Summary;
+import org.shoalmse.metrics.internal.stats.Variable;
 import org.shoalmse.metrics.internal.stats.YearlyValues;
 import org.shoalmse.metrics.internal.tables.Quantity;
 
@@ -20,11 +21,11 @@ import org.shoalmse.metrics.internal.tables.Quantity;
  *
  * @param level a line to compare the mean with, or the level of the share
  */
-public record Lines(Quantity quantity, boolean probability, OptionalDouble level) implements Chart {
+public record Lines(Variable variable, boolean probability, OptionalDouble level) implements Chart {
 
   @Override
   public Set<YearlyValues.Need> needs(View view) {
-    return view.needs(quantity);
+    return view.needs(variable);
   }
 
   @Override
@@ -32,11 +33,11 @@ public record Lines(Quantity quantity, boolean probability, OptionalDouble level
     String label =
         probability
             ? "P("
-                + quantity.label()
+                + variable.label()
                 + " > "
                 + BigDecimal.valueOf(level.orElseThrow()).stripTrailingZeros().toPlainString()
                 + ")"
-            : quantity.label();
+            : variable.label();
     Plot plot =
         new Plot(
             title.orElse(probability ? label + " in each year" : label + ": mean in each year"),
@@ -46,7 +47,10 @@ public record Lines(Quantity quantity, boolean probability, OptionalDouble level
                 : Axis.of(
                     label,
                     0,
-                    quantity == Quantity.SB_SB0 || quantity == Quantity.YIELD_MSY ? 1 : 0),
+                    variable.quantity() == Quantity.SB_SB0
+                            || variable.quantity() == Quantity.YIELD_MSY
+                        ? 1
+                        : 0),
             View.numbers("year", "value", "standard_error"));
     ProcedureStyles styles = new ProcedureStyles(view);
     double[] years =
@@ -59,7 +63,7 @@ public record Lines(Quantity quantity, boolean probability, OptionalDouble level
       }
       double[] means = new double[years.length];
       for (int i = 0; i < years.length; i++) {
-        double[] values = summary.yearly().in(item.cell(), quantity, (int) years[i]);
+        double[] values = summary.yearly().in(item.cell(), variable, (int) years[i]);
         Score score =
             Score.of(
                 probability

@@ -70,7 +70,8 @@ final class ProcedureStyles {
                   kinds));
     } else {
       view.procedures()
-          .forEach(procedure -> plot.explain("Procedure", procedure.name(), of(procedure), kinds));
+          .forEach(
+              procedure -> plot.explain("Procedure", view.label(procedure), of(procedure), kinds));
     }
   }
 

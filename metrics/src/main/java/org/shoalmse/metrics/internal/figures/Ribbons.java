@@ -16,14 +16,14 @@ import org.shoalmse.metrics.internal.plot.Style;
 import org.shoalmse.metrics.internal.stats.Design;
 import org.shoalmse.metrics.internal.stats.Score;
 import org.shoalmse.metrics.internal.stats.Summary;
+import org.shoalmse.metrics.internal.stats.Variable;
 import org.shoalmse.metrics.internal.stats.YearlyValues;
-import org.shoalmse.metrics.internal.tables.Quantity;
 
 /**
  * A quantity through history and projection: its median, its quantiles, and a few single
  * simulations.
  */
-public record Ribbons(Quantity quantity, int fromYear, int singles, OptionalDouble level)
+public record Ribbons(Variable variable, int fromYear, int singles, OptionalDouble level)
     implements Chart {
   private static final double[] PROBABILITIES = {0.05, 0.25, 0.5, 0.75, 0.95};
   private static final Color OUTER = new Color(0xD3E3F0);
@@ -33,7 +33,7 @@ public record Ribbons(Quantity quantity, int fromYear, int singles, OptionalDoub
 
   @Override
   public Set<YearlyValues.Need> needs(View view) {
-    return view.needs(quantity);
+    return view.needs(variable);
   }
 
   @Override
@@ -42,9 +42,9 @@ public record Ribbons(Quantity quantity, int fromYear, int singles, OptionalDoub
     int shown = Math.min(singles, design.simulations());
     Plot plot =
         new Plot(
-            title.orElse(quantity.label() + ": history and projection"),
+            title.orElse(variable.label() + ": history and projection"),
             Axis.whole("Year"),
-            Axis.of(quantity.label(), 0),
+            Axis.of(variable.label(), 0),
             View.numbers(
                 Stream.concat(
                         Stream.of("year", "q05", "q25", "median", "q75", "q95"),
@@ -54,7 +54,7 @@ public record Ribbons(Quantity quantity, int fromYear, int singles, OptionalDoub
     for (View.Item item : view.items()) {
       double[][] lines = new double[PROBABILITIES.length + shown][years.length];
       for (int i = 0; i < years.length; i++) {
-        double[] values = summary.yearly().in(item.cell(), quantity, (int) years[i]);
+        double[] values = summary.yearly().in(item.cell(), variable, (int) years[i]);
         double[] row =
             DoubleStream.concat(
                     Arrays.stream(Score.quantiles(values, PROBABILITIES)),

@@ -33,7 +33,12 @@ public record TradeOff(Metric x, Metric y, boolean percentiles) implements Chart
 
   @Override
   public Set<YearlyValues.Need> needs(View view) {
-    return percentiles ? view.needs(((Measure.Declared) y.measure()).quantity()) : Set.of();
+    return percentiles ? view.needs(((Measure.Declared) y.measure()).variable()) : Set.of();
+  }
+
+  @Override
+  public List<Metric> metrics() {
+    return List.of(x, y);
   }
 
   @Override
@@ -107,7 +112,7 @@ public record TradeOff(Metric x, Metric y, boolean percentiles) implements Chart
     Measure.Declared measure = (Measure.Declared) y.measure();
     return Score.quantiles(
         IntStream.rangeClosed(measure.years().from(), measure.years().to())
-            .mapToObj(year -> summary.yearly().in(cell, measure.quantity(), year))
+            .mapToObj(year -> summary.yearly().in(cell, measure.variable(), year))
             .flatMapToDouble(Arrays::stream)
             .toArray(),
         0.1,

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -12,8 +13,9 @@ import org.shoalmse.metrics.internal.plot.Mark;
 import org.shoalmse.metrics.internal.plot.Plot;
 import org.shoalmse.metrics.internal.stats.Cell;
 import org.shoalmse.metrics.internal.stats.Design;
+import org.shoalmse.metrics.internal.stats.Incidents;
+import org.shoalmse.metrics.internal.stats.Variable;
 import org.shoalmse.metrics.internal.stats.YearlyValues;
-import org.shoalmse.metrics.internal.tables.Quantity;
 import org.shoalmse.metrics.internal.tables.Tidy;
 
 /** The part of a run that a figure shows, and how its panels are arranged. */
@@ -23,7 +25,47 @@ public record View(
     List<Design.Procedure> procedures,
     List<String> stocks,
     Facet rows,
-    Facet columns) {
+    Facet columns,
+    Set<String> marked) {
+  private static final String MARK = "*";
+
+  /** A view in which no procedure is marked as having fallen back. */
+  public View(
+      Design design,
+      List<String> scenarios,
+      List<Design.Procedure> procedures,
+      List<String> stocks,
+      Facet rows,
+      Facet columns) {
+    this(design, scenarios, procedures, stocks, rows, columns, Set.of());
+  }
+
+  /** This view, marking the procedures that often fell back in any scenario that it shows. */
+  View marking(Incidents incidents) {
+    return new View(
+        design,
+        scenarios,
+        procedures,
+        stocks,
+        rows,
+        columns,
+        procedures.stream()
+            .map(Design.Procedure::name)
+            .filter(
+                name ->
+                    scenarios.stream()
+                        .anyMatch(
+                            scenario -> incidents.fallback(design, scenario, name).isMarked()))
+            .collect(Collectors.toCollection(LinkedHashSet::new)));
+  }
+
+  String label(Design.Procedure procedure) {
+    return procedure.name() + (marked.contains(procedure.name()) ? MARK : "");
+  }
+
+  private String strip(Facet facet, Cell cell, Design.Procedure procedure) {
+    return facet == Facet.PROCEDURE ? label(procedure) : facet.name(cell, procedure);
+  }
 
   /** One cell, and the panel that it belongs in. */
   record Item(Cell cell, Design.Procedure procedure, String row, String column) {
@@ -39,7 +81,8 @@ public record View(
         for (String stock : stocks) {
           Cell cell = new Cell(scenario, procedure.name(), stock);
           items.add(
-              new Item(cell, procedure, rows.name(cell, procedure), columns.name(cell, procedure)));
+              new Item(
+                  cell, procedure, strip(rows, cell, procedure), strip(columns, cell, procedure)));
         }
       }
     }
@@ -56,15 +99,14 @@ public record View(
   }
 
   List<String> procedureNames() {
-    return procedures.stream().map(Design.Procedure::name).toList();
+    return procedures.stream().map(this::label).toList();
   }
 
-  Set<YearlyValues.Need> needs(Quantity... quantities) {
+  Set<YearlyValues.Need> needs(Variable... variables) {
     return scenarios.stream()
         .flatMap(
             scenario ->
-                Arrays.stream(quantities)
-                    .map(quantity -> new YearlyValues.Need(scenario, quantity)))
+                Arrays.stream(variables).map(variable -> new YearlyValues.Need(scenario, variable)))
         .collect(Collectors.toSet());
   }
 
@@ -79,7 +121,14 @@ public record View(
                 : "")
             + " "
             + design.simulations()
-            + " simulations.")
+            + " simulations."
+            + (marked.isEmpty()
+                ? ""
+                : " "
+                    + MARK
+                    + " Fell back in more than 5% of assessments: "
+                    + String.join(", ", marked)
+                    + "."))
         .strip();
   }
 

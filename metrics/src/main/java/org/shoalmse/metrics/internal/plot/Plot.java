@@ -63,6 +63,11 @@ public final class Plot {
     return this;
   }
 
+  /** Adds a sentence to the small print. */
+  public void note(String text) {
+    caption = (caption + " " + text).strip();
+  }
+
   List<Mark> marks(String row, String column) {
     return panels.getOrDefault(List.of(row, column), List.of());
   }

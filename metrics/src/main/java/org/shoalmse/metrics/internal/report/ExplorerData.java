@@ -33,6 +33,17 @@ final class ExplorerData {
       names(json, "scenarios", design.reportedScenarios());
       names(json, "stocks", stocks);
       names(json, "procedures", design.procedureNames());
+      names(
+          json,
+          "marks",
+          design.cells(design.reportedScenarios(), List.of(Design.ALL_STOCKS)).stream()
+              .map(
+                  cell ->
+                      summary
+                          .incidents()
+                          .fallback(design, cell.scenario(), cell.procedure())
+                          .mark())
+              .toList());
       json.writeNumberField("x", summary.metrics().indexOf(verdicts.risk()));
       json.writeNumberField("y", summary.metrics().indexOf(verdicts.benefit()));
       json.writeArrayFieldStart("metrics");
@@ -40,15 +51,16 @@ final class ExplorerData {
         metric(json, metric);
       }
       json.writeEndArray();
-      // One flat list by scenario, stock, procedure and metric, of value, error and the interval's
-      // ends.
+      // One flat list by scenario, stock, procedure and metric, of value, error, the
+      // interval's ends and the undefined years.
       json.writeArrayFieldStart("scores");
       for (String scenario : design.reportedScenarios()) {
         for (String stock : stocks) {
           for (String procedure : design.procedureNames()) {
             for (Metric metric : summary.metrics()) {
-              score(
-                  json, summary.scores().of(new Cell(scenario, procedure, stock), metric), metric);
+              Cell cell = new Cell(scenario, procedure, stock);
+              score(json, summary.scores().of(cell, metric), metric);
+              json.writeNumber(summary.scores().undefined(cell, metric).years());
             }
           }
         }

@@ -2,6 +2,7 @@ package org.shoalmse.metrics.internal.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.shoalmse.metrics.internal.stats.Cell;
 import org.shoalmse.metrics.internal.stats.Design;
@@ -19,14 +20,7 @@ record PerformanceTables(Summary summary, Verdicts verdicts) {
   }
 
   private List<Cell> cells(List<String> stocks) {
-    return design().reportedScenarios().stream()
-        .flatMap(
-            scenario ->
-                design().procedureNames().stream()
-                    .flatMap(
-                        procedure ->
-                            stocks.stream().map(stock -> new Cell(scenario, procedure, stock))))
-        .toList();
+    return design().cells(design().reportedScenarios(), stocks);
   }
 
   Tidy performance() {
@@ -39,12 +33,17 @@ record PerformanceTables(Summary summary, Verdicts verdicts) {
             "value",
             "standard_error",
             "simulations",
-            "failed_simulations");
+            "failed_simulations",
+            "lower_95",
+            "upper_95",
+            "undefined_years",
+            "fell_back");
     for (Cell cell : cells(design().reportedStocks())) {
       int failed =
           summary.incidents().failedSimulations(design(), cell.scenario(), cell.procedure());
       for (Metric metric : summary.metrics()) {
         Score score = summary.scores().of(cell, metric);
+        double[] ends = score.interval(metric.measure().isProbability());
         table.add(
             cell.scenario(),
             cell.procedure(),
@@ -53,10 +52,18 @@ record PerformanceTables(Summary summary, Verdicts verdicts) {
             score.value(),
             score.standardError(),
             score.simulations(),
-            failed);
+            failed,
+            ends[0],
+            ends[1],
+            summary.scores().undefined(cell, metric).years(),
+            fellBack(cell));
       }
     }
     return table;
+  }
+
+  private boolean fellBack(Cell cell) {
+    return summary.incidents().fallback(design(), cell.scenario(), cell.procedure()).isMarked();
   }
 
   Tidy byFleet() {
@@ -69,7 +76,8 @@ record PerformanceTables(Summary summary, Verdicts verdicts) {
             "metric",
             "value",
             "standard_error",
-            "simulations");
+            "simulations",
+            "undefined_years");
     for (Cell cell : cells(design().stocks())) {
       for (String fleet : summary.scores().fleets()) {
         summary.metrics().stream()
@@ -85,7 +93,8 @@ record PerformanceTables(Summary summary, Verdicts verdicts) {
                       metric.name(),
                       score.value(),
                       score.standardError(),
-                      score.simulations());
+                      score.simulations(),
+                      summary.scores().undefinedOfFleet(cell, fleet, metric).years());
                 });
       }
     }
@@ -131,7 +140,8 @@ record PerformanceTables(Summary summary, Verdicts verdicts) {
             "standard_error",
             "limit",
             "met",
-            "certain");
+            "certain",
+            "fell_back");
     for (String scenario : design().reportedScenarios()) {
       for (Verdicts.Verdict verdict : verdicts.in(scenario)) {
         verdict
@@ -147,7 +157,8 @@ record PerformanceTables(Summary summary, Verdicts verdicts) {
                         finding.score().standardError(),
                         finding.metric().requirement().orElseThrow().level(),
                         finding.met(),
-                        finding.certain()));
+                        finding.certain(),
+                        verdict.fallback().isMarked()));
       }
     }
     return table;
@@ -164,7 +175,10 @@ record PerformanceTables(Summary summary, Verdicts verdicts) {
             "risk",
             "benefit",
             "cost",
-            "cost_standard_error");
+            "cost_standard_error",
+            "fits",
+            "failed_fits",
+            "fell_back");
     for (String scenario : design().reportedScenarios()) {
       verdicts
           .in(scenario)
@@ -179,9 +193,44 @@ record PerformanceTables(Summary summary, Verdicts verdicts) {
                       verdict.risk().value(),
                       verdict.benefit().value(),
                       verdict.cost().value(),
-                      verdict.cost().standardError()));
+                      verdict.cost().standardError(),
+                      verdict.fallback().fits(),
+                      verdict.fallback().failedFits(),
+                      verdict.fallback().isMarked()));
     }
     return table;
+  }
+
+  /** For each procedure and stock, the metrics that had undefined years. */
+  Tidy undefinedYears() {
+    Tidy table = Tidy.of("Scenario", "Procedure", "Stock", "Undefined years, over all simulations");
+    for (Cell cell : design().cells(design().scenarioNames(), design().shownStocks())) {
+      String counts =
+          summary.metrics().stream()
+              .filter(metric -> summary.scores().undefined(cell, metric).years() > 0)
+              .map(
+                  metric -> metric.name() + ": " + summary.scores().undefined(cell, metric).years())
+              .collect(Collectors.joining(", "));
+      if (!counts.isEmpty()) {
+        table.add(cell.scenario(), cell.procedure(), cell.stock(), counts);
+      }
+    }
+    return table;
+  }
+
+  private long mostUndefined(Cell cell, List<Metric> metrics) {
+    return metrics.stream()
+        .mapToLong(metric -> summary.scores().undefined(cell, metric).years())
+        .max()
+        .orElse(0);
+  }
+
+  private String outOfAll(Cell cell, long years) {
+    return years
+        + " of "
+        + (long) design().projectionYears()
+            * design().simulations()
+            * design().partsOf(cell.scenario()).size();
   }
 
   /** The two metrics of the trade-off and those with limits, by stock, for a terminal. */
@@ -192,24 +241,27 @@ record PerformanceTables(Summary summary, Verdicts verdicts) {
             .toList();
     boolean limited = !verdicts.limited().isEmpty();
     boolean failures = summary.incidents().total().failedSimulations() > 0;
+    List<Metric> watched =
+        summary.metrics().stream()
+            .filter(metric -> metrics.contains(metric) || !metric.measure().isVariability())
+            .toList();
+    boolean undefined =
+        design().cells(List.of(design().headline()), design().stocks()).stream()
+            .anyMatch(cell -> mostUndefined(cell, watched) > 0);
     List<String> columns = new ArrayList<>(List.of("procedure", "stock"));
     metrics.forEach(metric -> columns.add(metric.name() + " ± SE"));
+    columns.addAll(undefined ? List.of("undefined years") : List.of());
     columns.addAll(limited ? List.of("limits") : List.of());
     columns.addAll(failures ? List.of("failed simulations") : List.of());
     Tidy table = new Tidy(columns, new ArrayList<>());
     for (Verdicts.Verdict verdict : verdicts.in(design().headline())) {
       for (String stock : design().stocks()) {
         boolean first = stock.equals(design().stocks().get(0));
-        List<Object> row = new ArrayList<>(List.of(first ? verdict.procedure() : "", stock));
+        List<Object> row = new ArrayList<>(List.of(first ? Wording.name(verdict) : "", stock));
+        Cell cell = new Cell(design().headline(), verdict.procedure(), stock);
         metrics.forEach(
-            metric ->
-                row.add(
-                    Wording.withError(
-                        summary
-                            .scores()
-                            .of(
-                                new Cell(design().headline(), verdict.procedure(), stock),
-                                metric))));
+            metric -> row.add(Wording.withError(summary.scores().of(cell, metric), metric)));
+        row.addAll(undefined ? List.of(outOfAll(cell, mostUndefined(cell, watched))) : List.of());
         row.addAll(limited ? List.of(first ? Wording.verdict(verdict) : "") : List.of());
         row.addAll(
             failures

@@ -8,6 +8,8 @@ import org.shoalmse.metrics.internal.plot.FigureFiles;
 import org.shoalmse.metrics.internal.stats.BufferCheck;
 import org.shoalmse.metrics.internal.stats.Cell;
 import org.shoalmse.metrics.internal.stats.Design;
+import org.shoalmse.metrics.internal.stats.Metric;
+import org.shoalmse.metrics.internal.stats.Score;
 import org.shoalmse.metrics.internal.stats.Summary;
 import org.shoalmse.metrics.internal.stats.Verdicts;
 import org.shoalmse.metrics.internal.stats.Years;
@@ -37,7 +39,8 @@ record ReportPage(Verdicts verdicts, Report.Provenance provenance) {
         new Part.Paragraph(
             "Values are means ± one Monte Carlo standard error"
                 + (design.scenarios().size() > 1 ? ", for the scenario " + design.headline() : "")
-                + ". The cost is what a procedure forgoes beside the best on that metric, paired by"
+                + ". A probability of 0 or 1 has the far end of its 95% interval in brackets."
+                + " The cost is what a procedure forgoes beside the best on that metric, paired by"
                 + " simulation. No other procedure beats one in the Pareto set on both metrics."));
     parts.addAll(
         List.of(
@@ -60,6 +63,7 @@ record ReportPage(Verdicts verdicts, Report.Provenance provenance) {
     if (!summary.incidents().failures().rows().isEmpty()) {
       parts.add(new Part.Listing(summary.incidents().failures()));
     }
+    parts.addAll(undefinedYears());
     parts.addAll(
         List.of(
             new Part.Heading("What the metrics mean"),
@@ -93,17 +97,41 @@ record ReportPage(Verdicts verdicts, Report.Provenance provenance) {
             "Pareto set");
     for (Verdicts.Verdict verdict : Wording.byMerit(verdicts, verdicts.in(design.headline()))) {
       table.add(
-          verdict.procedure()
+          Wording.name(verdict)
               + (verdict.failedSimulations() > 0
                   ? " (" + verdict.failedSimulations() + " failed)"
                   : ""),
           verdicts.limited().isEmpty() ? "none set" : Wording.verdict(verdict),
-          Wording.withError(verdict.risk()),
-          Wording.withError(verdict.benefit()),
-          Wording.withError(verdict.cost()),
+          shown(
+              verdict.risk(),
+              new Cell(design.headline(), verdict.procedure(), Design.WORST_STOCK),
+              verdicts.risk()),
+          shown(
+              verdict.benefit(),
+              new Cell(design.headline(), verdict.procedure(), Design.ALL_STOCKS),
+              verdicts.benefit()),
+          Wording.withError(verdict.cost(), verdicts.benefit()),
           verdict.pareto());
     }
     return table;
+  }
+
+  private String shown(Score score, Cell cell, Metric metric) {
+    long years = verdicts.summary().scores().undefined(cell, metric).years();
+    return Wording.withError(score, metric) + (years > 0 ? ", " + years + " years undefined" : "");
+  }
+
+  private List<Part> undefinedYears() {
+    Tidy table = new PerformanceTables(verdicts.summary(), verdicts).undefinedYears();
+    return table.rows().isEmpty()
+        ? List.of()
+        : List.of(
+            new Part.Heading("Undefined years"),
+            new Part.Paragraph(
+                Cautions.RULE
+                    + " Variability is undefined where there is no catch to divide by; its"
+                    + " definition gives the score."),
+            new Part.Listing(table));
   }
 
   private Tidy bufferTable() {
@@ -116,7 +144,8 @@ record ReportPage(Verdicts verdicts, Report.Provenance provenance) {
             "Realised σ",
             "Buffer's σ",
             "P(ABC > true OFL)",
-            "Nominal P*");
+            "Nominal P*",
+            "Undefined years");
     String scenario = design.referenceScenarios().get(0).name();
     for (Design.Procedure procedure : design.procedures()) {
       BufferCheck.Errors errors =
@@ -133,7 +162,8 @@ record ReportPage(Verdicts verdicts, Report.Provenance provenance) {
             errors.error().sd(),
             errors.sigma().mean(),
             errors.abcAbove().mean(),
-            procedure.pstar());
+            procedure.pstar(),
+            errors.undefinedYears());
       }
     }
     return table;

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.shoalmse.metrics.internal.stats.Design;
 import org.shoalmse.metrics.internal.stats.Incidents;
+import org.shoalmse.metrics.internal.stats.Metric;
 import org.shoalmse.metrics.internal.stats.Score;
 import org.shoalmse.metrics.internal.stats.Summary;
 import org.shoalmse.metrics.internal.stats.Verdicts;
@@ -17,8 +18,13 @@ final class Wording {
 
   private Wording() {}
 
-  static String withError(Score score) {
-    return Decimals.brief(score.value(), 3) + " ± " + Decimals.brief(score.standardError(), 3);
+  static String withError(Score score, Metric metric) {
+    return score.shown(metric.measure().isProbability());
+  }
+
+  /** A procedure's name, with the mark of one that often fell back. */
+  static String name(Verdicts.Verdict verdict) {
+    return verdict.procedure() + verdict.fallback().mark();
   }
 
   static String verdict(Verdicts.Verdict verdict) {
@@ -42,9 +48,17 @@ final class Wording {
     List<Verdicts.Verdict> passing =
         byMerit(verdicts, all).stream().filter(Verdicts.Verdict::passes).toList();
     if (passing.isEmpty()) {
-      return "None of the " + all.size() + " procedures meets the limits.";
+      List<Verdicts.Verdict> marked =
+          all.stream().filter(verdict -> verdict.fallback().isMarked()).toList();
+      return "None of the "
+          + all.size()
+          + " procedures meets the limits."
+          + (marked.isEmpty() ? "" : " That is no fair test of " + names(marked.stream()) + ".");
     }
     Verdicts.Verdict best = passing.get(0);
+    boolean skipsMarked =
+        !best.fallback().isMarked()
+            && passing.stream().anyMatch(verdict -> verdict.fallback().isMarked());
     double share = best.cost().value() / (best.benefit().value() + best.cost().value());
     return passing.size()
         + " of "
@@ -53,7 +67,11 @@ final class Wording {
         + " the limits: "
         + names(passing.stream())
         + ". "
-        + (passing.size() == 1 ? "It" : "The best of them, " + best.procedure() + ",")
+        + (passing.size() == 1
+            ? "It"
+            : (skipsMarked ? "Of those that did not fall back the best, " : "The best of them, ")
+                + best.procedure()
+                + ",")
         + " scores "
         + Decimals.brief(best.benefit().value(), 2)
         + " on "
@@ -65,11 +83,12 @@ final class Wording {
                 : ".");
   }
 
-  /** Those that pass first, each group from the most benefit down. */
+  /** Those that pass first, and of each group those that fell back last; then by benefit. */
   static List<Verdicts.Verdict> byMerit(Verdicts verdicts, List<Verdicts.Verdict> all) {
     return all.stream()
         .sorted(
             Comparator.comparing((Verdicts.Verdict verdict) -> !verdict.passes())
+                .thenComparing(verdict -> verdict.fallback().isMarked())
                 .thenComparingDouble(
                     verdict -> -verdicts.benefit().merit(verdict.benefit().value())))
         .toList();
@@ -79,14 +98,14 @@ final class Wording {
     Summary summary = verdicts.summary();
     Design design = summary.design();
     Incidents.Counts counts = summary.incidents().total();
-    List<String> warnings = new ArrayList<>();
+    List<String> warnings = new ArrayList<>(new Cautions(summary).all());
     List<Verdicts.Verdict> unsure =
         verdicts.in(design.headline()).stream().filter(verdict -> !verdict.certain()).toList();
     if (!unsure.isEmpty()) {
       warnings.add(
           design.simulations()
               + " simulations are too few to tell whether "
-              + names(unsure.stream())
+              + list(unsure.stream().map(Verdicts.Verdict::procedure).toList())
               + (unsure.size() == 1 ? " meets" : " meet")
               + " the limits: a 95% interval includes a limit. Four times as many would halve the"
               + " intervals.");
@@ -134,7 +153,10 @@ final class Wording {
   }
 
   private static String names(Stream<Verdicts.Verdict> verdicts) {
-    List<String> names = verdicts.map(Verdicts.Verdict::procedure).toList();
+    return list(verdicts.map(Wording::name).toList());
+  }
+
+  static String list(List<String> names) {
     if (names.size() > MOST_NAMED) {
       return String.join(", ", names.subList(0, MOST_NAMED - 1))
           + " and "

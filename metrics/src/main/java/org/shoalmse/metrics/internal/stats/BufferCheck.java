@@ -71,7 +71,12 @@ public final class BufferCheck {
    * @param sigma the σ that the buffer used
    */
   public record Errors(
-      ClusteredMean error, ClusteredMean sigma, ClusteredMean abcAbove, ClusteredMean aclAbove) {}
+      ClusteredMean error, ClusteredMean sigma, ClusteredMean abcAbove, ClusteredMean aclAbove) {
+    /** The years in which an OFL was 0 or missing, so that the error has no logarithm. */
+    public long undefinedYears() {
+      return Math.round(abcAbove.count - error.count);
+    }
+  }
 
   private final Map<Cell, NavigableMap<Integer, Errors>> cells = new LinkedHashMap<>();
   private final Map<Cell, List<double[]>> status = new HashMap<>();
@@ -88,7 +93,7 @@ public final class BufferCheck {
     double[] sigma = block.column("buffer_sigma");
     List<Integer> assessed = new ArrayList<>();
     for (int row = 0; row < since.length; row++) {
-      if (Double.isNaN(since[row] + truth[row])) {
+      if (Double.isNaN(since[row])) {
         continue;
       }
       Errors errors =
@@ -102,8 +107,10 @@ public final class BufferCheck {
                       new ClusteredMean()));
       errors.error.add(Math.log(ofl[row] / truth[row]));
       errors.sigma.add(sigma[row]);
-      errors.abcAbove.add(abc[row] > truth[row] ? 1 : 0);
-      errors.aclAbove.add(acl[row] > truth[row] ? 1 : 0);
+      // Where there is no true OFL, any catch passes it.
+      double safe = Double.isNaN(truth[row]) ? 0 : truth[row];
+      errors.abcAbove.add(abc[row] <= safe ? 0 : 1);
+      errors.aclAbove.add(acl[row] <= safe ? 0 : 1);
       if (since[row] == 0) {
         assessed.add(row);
       }
@@ -118,7 +125,10 @@ public final class BufferCheck {
       // One assessment from each simulation, since a simulation's errors persist.
       int row = assessed.get(block.simulation() % assessed.size());
       points.add(
-          new double[] {block.column("true_sb_sb0")[row], block.column("estimated_sb_sb0")[row]});
+          new double[] {
+            YearSeries.orZero(block.column("true_sb_sb0")).values()[row],
+            block.column("estimated_sb_sb0")[row]
+          });
     }
   }
 
@@ -150,7 +160,8 @@ public final class BufferCheck {
             "p_abc_above_true_ofl",
             "p_abc_standard_error",
             "p_acl_above_true_ofl",
-            "p_acl_standard_error");
+            "p_acl_standard_error",
+            "undefined_years");
     cells.forEach(
         (cell, byAge) ->
             byAge.forEach(
@@ -171,7 +182,8 @@ public final class BufferCheck {
                         errors.abcAbove.mean(),
                         errors.abcAbove.standardError(),
                         errors.aclAbove.mean(),
-                        errors.aclAbove.standardError())));
+                        errors.aclAbove.standardError(),
+                        errors.undefinedYears())));
     return table;
   }
 }

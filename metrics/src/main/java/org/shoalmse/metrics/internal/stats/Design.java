@@ -61,6 +61,25 @@ public record Design(
     return Stream.concat(Stream.of(headline()), scenarioNames().stream()).distinct().toList();
   }
 
+  /** Every procedure on these stocks in these scenarios. */
+  public List<Cell> cells(List<String> inScenarios, List<String> onStocks) {
+    return inScenarios.stream()
+        .flatMap(
+            scenario ->
+                procedureNames().stream()
+                    .flatMap(
+                        procedure ->
+                            onStocks.stream().map(stock -> new Cell(scenario, procedure, stock))))
+        .toList();
+  }
+
+  /** The scenario itself, or those that make up the reference set. */
+  public List<String> partsOf(String scenario) {
+    return scenario.equals(REFERENCE_SET)
+        ? referenceScenarios().stream().map(Scenario::name).toList()
+        : List.of(scenario);
+  }
+
   /** The stocks, the complex and the worst stock. */
   public List<String> reportedStocks() {
     return Stream.concat(stocks.stream(), Stream.of(ALL_STOCKS, WORST_STOCK)).toList();

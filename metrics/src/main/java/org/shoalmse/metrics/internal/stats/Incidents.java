@@ -29,8 +29,26 @@ public final class Incidents {
     }
   }
 
+  /** A procedure's assessments, and those after which it fell back on earlier advice. */
+  public record Fallback(long fits, long failedFits) {
+    /** Whether that was more than 5% of them, so that its scores are not those of its rule. */
+    public boolean isMarked() {
+      return 20 * failedFits > fits;
+    }
+
+    /** The share, rounded up so that one above 5% never reads as 5%. */
+    public String percent() {
+      return (fits == 0 ? 0 : (100 * failedFits + fits - 1) / fits) + "%";
+    }
+
+    /** What follows the name of a procedure that is marked. */
+    public String mark() {
+      return isMarked() ? " (fell back in " + percent() + ")" : "";
+    }
+  }
+
   private final Map<String, Counts> byProcedure = new HashMap<>();
-  private final Map<List<String>, Integer> lost = new HashMap<>();
+  private final Map<List<String>, Counts> byScenario = new HashMap<>();
   private final Map<String, Integer> historyShortfalls = new TreeMap<>();
   private final Tidy listed = Tidy.of("scenario", "procedure", "simulation", "year", "message");
 
@@ -46,7 +64,7 @@ public final class Incidents {
               0));
     } else if (block.sheet() == Sheet.FAILURES) {
       count(block, new Counts(0, 0, 0, 1, 0));
-      lost.merge(block.keys().subList(0, 2), 1, Integer::sum);
+
       if (listed.rows().size() < MOST_LISTED) {
         listed.add(
             block.key("scenario"),
@@ -75,11 +93,13 @@ public final class Incidents {
 
   /** The simulations that a procedure lost in a scenario, or summed over the reference set. */
   public int failedSimulations(Design design, String scenario, String procedure) {
-    List<String> scenarios =
-        scenario.equals(Design.REFERENCE_SET)
-            ? design.referenceScenarios().stream().map(Design.Scenario::name).toList()
-            : List.of(scenario);
-    return scenarios.stream().mapToInt(one -> lost.getOrDefault(List.of(one, procedure), 0)).sum();
+    return (int) counts(design, scenario, procedure).failedSimulations;
+  }
+
+  /** How often a procedure fell back in a scenario, or over the reference set. */
+  public Fallback fallback(Design design, String scenario, String procedure) {
+    Counts counts = counts(design, scenario, procedure);
+    return new Fallback(counts.fits, counts.failedFits);
   }
 
   /** The first failures of procedures. */
@@ -114,8 +134,15 @@ public final class Incidents {
     return table;
   }
 
+  private Counts counts(Design design, String scenario, String procedure) {
+    return design.partsOf(scenario).stream()
+        .map(one -> byScenario.getOrDefault(List.of(one, procedure), Counts.NONE))
+        .reduce(Counts.NONE, Counts::plus);
+  }
+
   private void count(Block block, Counts counts) {
     byProcedure.merge(block.keys().get(1), counts, Counts::plus);
+    byScenario.merge(block.keys().subList(0, 2), counts, Counts::plus);
   }
 
   private static long positives(double[] values) {

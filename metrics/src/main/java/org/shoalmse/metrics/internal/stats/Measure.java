@@ -1,7 +1,9 @@
 package org.shoalmse.metrics.internal.stats;
 
-import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Locale;
 import org.shoalmse.metrics.PerformanceMetric;
 import org.shoalmse.metrics.Trajectory;
 import org.shoalmse.metrics.internal.tables.Block;
@@ -12,9 +14,23 @@ import org.shoalmse.metrics.internal.tables.Sheet;
 public sealed interface Measure {
 
   /**
-   * One simulation's score; or one for each year, of which the year with the highest mean counts.
+   * What one simulation gave.
+   *
+   * @param scores its score; or one for each year, of which the year with the worst mean counts
+   * @param undefinedYears those that the cautious rule scored; all of them if there is no score
    */
-  double[] scores(Block block);
+  record Scored(double[] scores, int undefinedYears) {}
+
+  Scored score(Block block, SimulationTables tables);
+
+  /** What it is made from, where that is known. */
+  default List<Variable> variables() {
+    return List.of();
+  }
+
+  default boolean isVariability() {
+    return false;
+  }
 
   String label();
 
@@ -30,39 +46,55 @@ public sealed interface Measure {
   }
 
   /** A statistic of a quantity over some years. */
-  record Declared(Quantity quantity, Statistic statistic, double threshold, Years years)
+  record Declared(Variable variable, Statistic statistic, Threshold threshold, Years years)
       implements Measure {
     @Override
-    public double[] scores(Block block) {
-      double[] values =
-          statistic == Statistic.KOBE_GREEN
-              ? green(block)
-              : block.sheet() == Sheet.TRAJECTORIES
-                  ? block.column(quantity.position())
-                  : block.column(quantity.column());
-      return statistic.scores(years.of(values, block.index()[0]), threshold);
+    public Scored score(Block block, SimulationTables tables) {
+      YearSeries series =
+          (statistic == Statistic.KOBE_GREEN
+                  ? green(block, tables)
+                  : tables.series(block, variable))
+              .in(years, block.index()[0]);
+      return new Scored(
+          statistic.scores(series.values(), threshold.of(block.keys().get(2))),
+          statistic.dividesByZero(series.values())
+              ? series.values().length
+              : series.undefined().cardinality());
     }
 
-    private static double[] green(Block block) {
-      double[] green = block.column(Quantity.SB_SBMSY.position());
-      double[] f = block.column(Quantity.F_FMSY.position());
-      Arrays.setAll(
-          green,
-          year ->
-              Double.isNaN(green[year] + f[year])
-                  ? Double.NaN
-                  : green[year] > 1 && f[year] < 1 ? 1 : 0);
-      return green;
+    private YearSeries green(Block block, SimulationTables tables) {
+      YearSeries sb = tables.series(block, variable);
+      YearSeries f = tables.series(block, variables().get(1));
+      Arrays.setAll(sb.values(), year -> sb.values()[year] > 1 && f.values()[year] < 1 ? 1 : 0);
+      sb.undefined().or(f.undefined());
+      return sb;
+    }
+
+    @Override
+    public List<Variable> variables() {
+      return statistic == Statistic.KOBE_GREEN
+          ? List.of(variable, new Variable(Quantity.F_FMSY, variable.baseline()))
+          : List.of(variable);
+    }
+
+    @Override
+    public boolean isVariability() {
+      return statistic == Statistic.VARIABILITY;
     }
 
     @Override
     public String label() {
-      return statistic.label(noun(), shownThreshold()) + ", " + years;
+      return statistic.label(noun(), threshold.label()) + kobeBaseline() + ", " + years;
     }
 
     @Override
     public String definition() {
-      return statistic.definition(noun(), shownThreshold()) + " Years: " + years + ".";
+      return statistic.definition(noun(), threshold.label())
+          + threshold.levels()
+          + " Years: "
+          + years
+          + kobeBaseline()
+          + ".";
     }
 
     @Override
@@ -72,18 +104,22 @@ public sealed interface Measure {
 
     @Override
     public boolean appliesToFleets() {
-      return statistic.needsQuantity() && Sheet.CATCHES.valueColumns().contains(quantity.column());
+      return statistic.needsQuantity()
+          && variable.baseline().isEmpty()
+          && Sheet.CATCHES.valueColumns().contains(variable.quantity().column());
     }
 
     private String noun() {
-      String label = quantity.label();
+      String label = variable.label();
       return Character.isLowerCase(label.charAt(1))
           ? Character.toLowerCase(label.charAt(0)) + label.substring(1)
           : label;
     }
 
-    private String shownThreshold() {
-      return BigDecimal.valueOf(threshold).stripTrailingZeros().toPlainString();
+    private String kobeBaseline() {
+      return statistic.needsQuantity()
+          ? ""
+          : variable.baseline().map(fixed -> " against MSY of " + fixed).orElse("");
     }
   }
 
@@ -96,7 +132,9 @@ public sealed interface Measure {
       }
     }
 
-    private record View(Block block) implements Trajectory {
+    /** It notes the undefined years of the ratios that the metric reads. */
+    private record View(Block block, SimulationTables tables, BitSet undefined)
+        implements Trajectory {
       @Override
       public String stock() {
         return block.key("stock");
@@ -109,15 +147,25 @@ public sealed interface Measure {
 
       @Override
       public double[] values(String column) {
-        return block.column(column);
+        double[] stored = block.column(column);
+        Quantity quantity = Quantity.valueOf(column.toUpperCase(Locale.ROOT));
+        if (!quantity.isRatio() && quantity != Quantity.F) {
+          return stored;
+        }
+        YearSeries series = tables.series(block, Variable.of(quantity));
+        undefined.or(series.undefined());
+        return series.values();
       }
     }
 
     @Override
-    public double[] scores(Block block) {
+    public Scored score(Block block, SimulationTables tables) {
       try {
-        double score = metric.of(new View(block));
-        return new double[] {Double.isFinite(score) ? score : Double.NaN};
+        BitSet undefined = new BitSet();
+        double score = metric.of(new View(block, tables, undefined));
+        return Double.isFinite(score)
+            ? new Scored(new double[] {score}, undefined.cardinality())
+            : new Scored(new double[] {Double.NaN}, block.rows().length);
       } catch (RuntimeException | AssertionError | StackOverflowError | LinkageError e) {
         throw new FailedException(
             "the metric "

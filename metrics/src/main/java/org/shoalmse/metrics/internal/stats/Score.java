@@ -3,6 +3,7 @@ package org.shoalmse.metrics.internal.stats;
 import java.util.Arrays;
 import org.hipparchus.distribution.continuous.TDistribution;
 import org.hipparchus.stat.descriptive.rank.Percentile;
+import org.shoalmse.metrics.internal.tables.Decimals;
 
 /**
  * A metric's mean over simulations. A simulation, not a simulation-year, is the sample.
@@ -63,7 +64,22 @@ public record Score(double value, double standardError, int simulations, double[
             : simulations;
     double centre = (value + Z * Z / (2 * n)) / (1 + Z * Z / n);
     double half = Z * Math.sqrt(Math.max(0, variance) / n + Z * Z / (4 * n * n)) / (1 + Z * Z / n);
-    return new double[] {centre - half, centre + half};
+    return new double[] {value <= 0 ? 0 : centre - half, value >= 1 ? 1 : centre + half};
+  }
+
+  /**
+   * The value and its standard error, for people. A probability that reads as 0 or 1 has no error
+   * to show, so it gets the far end of its 95% interval.
+   */
+  public String shown(boolean probability) {
+    String mean = Decimals.brief(value, 3);
+    if (probability && Math.min(value, 1 - value) < 0.0005 && !(standardError >= 0.0005)) {
+      double[] ends = interval(true);
+      return value < 0.5
+          ? mean + " (< " + Decimals.brief(Math.ceil(1000 * ends[1]) / 1000, 3) + ")"
+          : mean + " (> " + Decimals.brief(Math.floor(1000 * ends[0]) / 1000, 3) + ")";
+    }
+    return mean + " ± " + Decimals.brief(standardError, 3);
   }
 
   /** Quantiles of R's type 7, passing over NaN. */

@@ -15,6 +15,13 @@ import org.shoalmse.metrics.internal.tables.Sheet;
 public final class Scores {
   private static final String ALL_FLEETS = "";
 
+  /**
+   * What a score lacked, summed over simulations.
+   *
+   * @param unscoredSimulations those that ran to their end and have no score
+   */
+  public record Undefined(long years, int unscoredSimulations) {}
+
   private record Slot(Cell cell, String fleet, String metric) {}
 
   /** A slot's scores. Those that go by year are 0, 1 or missing, so a byte holds each. */
@@ -22,6 +29,8 @@ public final class Scores {
     private final int width;
     private final double[] single;
     private final byte[] yearly;
+    private long undefinedYears;
+    private int unscored;
 
     Stored(int width, int simulations) {
       this.width = width;
@@ -30,7 +39,10 @@ public final class Scores {
       Arrays.fill(single, Double.NaN);
     }
 
-    void set(int simulation, double[] scores) {
+    void set(int simulation, Measure.Scored scored) {
+      double[] scores = scored.scores();
+      undefinedYears += scored.undefinedYears();
+      unscored += Double.isNaN(scores[0]) ? 1 : 0;
       if (width == 1) {
         single[simulation] = scores[0];
       } else {
@@ -60,8 +72,13 @@ public final class Scores {
     this.metrics = metrics;
   }
 
-  /** Takes in a block of trajectories or catches, and passes over any other. */
-  public void add(Block block) {
+  /** Takes in the blocks of one simulation of one scenario. */
+  public void add(List<Block> blocks) {
+    SimulationTables tables = new SimulationTables(design, blocks);
+    blocks.forEach(block -> add(block, tables));
+  }
+
+  void add(Block block, SimulationTables tables) {
     boolean ofFleet = block.sheet() == Sheet.CATCHES;
     if (!ofFleet && block.sheet() != Sheet.TRAJECTORIES) {
       return;
@@ -72,12 +89,12 @@ public final class Scores {
     }
     for (Metric metric : metrics) {
       if (!ofFleet || metric.measure().appliesToFleets()) {
-        double[] scores = metric.measure().scores(block);
+        Measure.Scored scored = metric.measure().score(block, tables);
         stored
             .computeIfAbsent(
                 new Slot(Cell.of(block), fleet, metric.name()),
-                slot -> new Stored(scores.length, design.simulations()))
-            .set(block.simulation() - 1, scores);
+                slot -> new Stored(scored.scores().length, design.simulations()))
+            .set(block.simulation() - 1, scored);
       }
     }
   }
@@ -88,10 +105,26 @@ public final class Scores {
 
   /** The score of a cell, which may be of the reference set or the worst stock. */
   public Score of(Cell cell, Metric metric) {
-    return ofFleet(
-        cell.stock().equals(Design.WORST_STOCK) ? cell.onStock(worstStock(cell, metric)) : cell,
-        ALL_FLEETS,
-        metric);
+    return ofFleet(resolved(cell, metric), ALL_FLEETS, metric);
+  }
+
+  public Undefined undefined(Cell cell, Metric metric) {
+    return undefinedOfFleet(resolved(cell, metric), ALL_FLEETS, metric);
+  }
+
+  public Undefined undefinedOfFleet(Cell cell, String fleet, Metric metric) {
+    long years = 0;
+    int unscored = 0;
+    for (String scenario : design.partsOf(cell.scenario())) {
+      Stored scores = stored.get(new Slot(cell.inScenario(scenario), fleet, metric.name()));
+      years += scores == null ? 0 : scores.undefinedYears;
+      unscored += scores == null ? 0 : scores.unscored;
+    }
+    return new Undefined(years, unscored);
+  }
+
+  private Cell resolved(Cell cell, Metric metric) {
+    return cell.stock().equals(Design.WORST_STOCK) ? cell.onStock(worstStock(cell, metric)) : cell;
   }
 
   public Score ofFleet(Cell cell, String fleet, Metric metric) {
@@ -99,12 +132,17 @@ public final class Scores {
         new Slot(cell, fleet, metric.name()), slot -> compute(slot, metric));
   }
 
-  /** The stock with the least merit. One without a score counts as the worst. */
+  /**
+   * The stock with the least merit. One that lacks a score in any simulation counts as the worst.
+   */
   public String worstStock(Cell cell, Metric metric) {
     return design.stocks().stream()
         .max(
-            Comparator.comparingDouble(
-                stock -> -metric.merit(of(cell.onStock(stock), metric).value())))
+            Comparator.comparing(
+                    (String stock) ->
+                        undefined(cell.onStock(stock), metric).unscoredSimulations() > 0)
+                .thenComparingDouble(
+                    stock -> -metric.merit(of(cell.onStock(stock), metric).value())))
         .orElseThrow();
   }
 

@@ -5,7 +5,7 @@ import java.util.Locale;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 
-/** How one simulation's years become one score. Years without a value are passed over. */
+/** How one simulation's years become one score. */
 public enum Statistic {
   MEAN("Mean %1$s", "The mean of %1$s."),
   LOWEST("Lowest %1$s", "The lowest %1$s of each simulation."),
@@ -25,11 +25,14 @@ public enum Statistic {
   VARIABILITY(
       "Variability of %1$s",
       "The sum of yearly changes in %1$s, without their signs, over its sum in the years that have"
-          + " a year before them."),
+          + " a year before them. Where that sum is 0 it is 0, or 2 after a first year above 0."),
   YEARS_AT_ZERO("Years without %1$s", "The number of years without %1$s."),
   YEARS_TO_REACH(
       "Years to %1$s of %2$s",
       "The years until %1$s is first at least %2$s; all the years if it never is.");
+
+  /** The variability of a fishery that opens and closes in alternate years. */
+  private static final double ON_AND_OFF = 2;
 
   private final String label;
   private final String definition;
@@ -83,14 +86,13 @@ public enum Statistic {
           .map(value -> Double.isNaN(value) ? value : value < threshold ? 1 : 0)
           .toArray();
     }
-    double[] known = new double[values.length];
-    int count = 0;
-    for (double value : values) {
-      if (!Double.isNaN(value)) {
-        known[count++] = value;
-      }
-    }
-    return new double[] {count == 0 ? Double.NaN : score(Arrays.copyOf(known, count), threshold)};
+    boolean missing = Double.isNaN(sum(values, value -> value));
+    return new double[] {missing ? Double.NaN : score(values, threshold)};
+  }
+
+  /** Whether it would divide by a sum of 0, in which case all its years are undefined. */
+  boolean dividesByZero(double[] values) {
+    return this == VARIABILITY && Arrays.stream(values).skip(1).allMatch(value -> value == 0);
   }
 
   private double score(double[] values, double threshold) {
@@ -127,6 +129,8 @@ public enum Statistic {
       change += Math.abs(values[year] - values[year - 1]);
       total += values[year];
     }
-    return total > 0 ? change / total : (values.length > 1 && change == 0) ? 0 : Double.NaN;
+    return total > 0
+        ? change / total
+        : values.length == 1 ? Double.NaN : change == 0 ? 0 : ON_AND_OFF;
   }
 }

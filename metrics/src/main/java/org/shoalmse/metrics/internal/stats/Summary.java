@@ -20,6 +20,7 @@ public final class Summary {
   private final List<Metric> metrics;
   private final Scores scores;
   private final YearlyValues yearly;
+  private final BaselineShifts shifts;
   private final BufferCheck buffers = new BufferCheck();
   private final Incidents incidents = new Incidents();
   private final List<Block> model = new ArrayList<>();
@@ -29,13 +30,21 @@ public final class Summary {
     this.metrics = metrics;
     scores = new Scores(design, metrics);
     yearly = new YearlyValues(design, needs);
+    shifts = new BaselineShifts(design, metrics);
   }
 
-  public void add(Block block) {
-    scores.add(block);
+  /** Takes in the blocks of one simulation of one scenario. */
+  public void add(List<Block> blocks) {
+    SimulationTables tables = new SimulationTables(design, blocks);
+    blocks.forEach(block -> add(block, tables));
+  }
+
+  private void add(Block block, SimulationTables tables) {
+    scores.add(block, tables);
     incidents.add(block);
     switch (block.sheet()) {
-      case TRAJECTORIES, HISTORY -> yearly.add(block);
+      case TRAJECTORIES, HISTORY -> yearly.add(block, tables);
+      case REFERENCE_POINTS -> shifts.add(block);
       case ADVICE -> buffers.add(block);
       case SCHEDULES, YIELD_CURVES, HISTORY_CATCHES, RECRUITMENT -> {
         if (block.simulation()
@@ -43,7 +52,7 @@ public final class Summary {
           model.add(block);
         }
       }
-      case CATCHES, FITS, FAILURES, REFERENCE_POINTS, F_AT_AGE, DATA -> {}
+      case CATCHES, FITS, FAILURES, F_AT_AGE, DATA -> {}
     }
   }
 
@@ -61,6 +70,10 @@ public final class Summary {
 
   public YearlyValues yearly() {
     return yearly;
+  }
+
+  public BaselineShifts shifts() {
+    return shifts;
   }
 
   public BufferCheck buffers() {

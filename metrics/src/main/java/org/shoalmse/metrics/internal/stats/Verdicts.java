@@ -35,7 +35,8 @@ public record Verdicts(Summary summary, Metric risk, Metric benefit) {
       Score benefit,
       Score cost,
       boolean pareto,
-      int failedSimulations) {
+      int failedSimulations,
+      Incidents.Fallback fallback) {
     /** Lost simulations may be the worst ones, so the rest cannot show that a limit is met. */
     public boolean passes() {
       return (findings.isEmpty() || failedSimulations == 0)
@@ -93,9 +94,8 @@ public record Verdicts(Summary summary, Metric risk, Metric benefit) {
                         ? best.minus(benefits.get(i))
                         : benefits.get(i).minus(best),
                     front[i],
-                    summary
-                        .incidents()
-                        .failedSimulations(summary.design(), scenario, names.get(i))))
+                    summary.incidents().failedSimulations(summary.design(), scenario, names.get(i)),
+                    summary.incidents().fallback(summary.design(), scenario, names.get(i))))
         .toList();
   }
 
@@ -104,6 +104,11 @@ public record Verdicts(Summary summary, Metric risk, Metric benefit) {
     double level = metric.merit(metric.requirement().orElseThrow().level());
     boolean each = cell.stock().equals(Design.WORST_STOCK);
     Score score = scores.of(cell, metric);
+    String judged = each ? scores.worstStock(cell, metric) : cell.stock();
+    if (scores.undefined(cell, metric).unscoredSimulations() > 0) {
+      // The simulations without a score may be the worst, and more of them would not mend that.
+      return new Finding(metric, judged, score, false, true);
+    }
     // The stored value is what users compare with the limit.
     boolean met = metric.merit(Decimals.round(score.value())) >= level;
     Predicate<String> agrees =
@@ -116,7 +121,7 @@ public record Verdicts(Summary summary, Metric risk, Metric benefit) {
     List<String> stocks = each ? design.stocks() : List.of(cell.stock());
     return new Finding(
         metric,
-        each ? scores.worstStock(cell, metric) : cell.stock(),
+        judged,
         score,
         met,
         met ? stocks.stream().allMatch(agrees) : stocks.stream().anyMatch(agrees));

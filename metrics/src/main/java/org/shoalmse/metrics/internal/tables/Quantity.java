@@ -3,6 +3,7 @@ package org.shoalmse.metrics.internal.tables;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 
 /** The numeric columns of {@code trajectories.csv} and {@code history.csv}, in their order. */
 public enum Quantity {
@@ -46,6 +47,22 @@ public enum Quantity {
   /** Whether less of it is what a manager wants. */
   public boolean isCost() {
     return this == F || this == F_FMSY || this == F_STD || this == DISCARDS || this == SHORTFALL;
+  }
+
+  /** Whether it is divided by something that a year may lack. */
+  public boolean isRatio() {
+    return referencePoint().isPresent() || this == SB_DYNAMIC_SB0 || this == F_STD || this == SPR;
+  }
+
+  /** The column of {@code reference-points.csv} that divides it, if a baseline can fix that. */
+  public Optional<String> referencePoint() {
+    return switch (this) {
+      case SB_SB0 -> Optional.of("sb0");
+      case SB_SBMSY -> Optional.of("sb_msy");
+      case F_FMSY -> Optional.of("f_msy");
+      case YIELD_MSY -> Optional.of("msy");
+      default -> Optional.empty();
+    };
   }
 
   public static List<String> columns() {

@@ -15,9 +15,13 @@
 
   function score(procedure, metric) {
     const cell = byId("scenario").selectedIndex * data.stocks.length + byId("stock").selectedIndex;
-    const at = 4 * ((cell * data.procedures.length + procedure) * data.metrics.length + metric);
-    const [value, error, low, high] = data.scores.slice(at, at + 4).map((number) => number ?? NaN);
-    return { value, error, low, high };
+    const at = 5 * ((cell * data.procedures.length + procedure) * data.metrics.length + metric);
+    const [value, error, low, high, undefinedYears] = data.scores.slice(at, at + 5).map((number) => number ?? NaN);
+    return { value, error, low, high, undefinedYears };
+  }
+
+  function name(procedure) {
+    return data.procedures[procedure] + data.marks[byId("scenario").selectedIndex * data.procedures.length + procedure];
   }
 
   function limit(metric) {
@@ -50,11 +54,12 @@
     const body = add(table, "tbody");
     for (const procedure of order) {
       const row = add(body, "tr");
-      add(row, "th", { scope: "row" }, `${procedure + 1}.\u00a0${data.procedures[procedure]}`);
+      add(row, "th", { scope: "row" }, `${procedure + 1}.\u00a0${name(procedure)}`);
       data.metrics.forEach((metric, column) => {
-        const { value, error } = score(procedure, column);
+        const { value, error, low, high, undefinedYears } = score(procedure, column);
+        const title = `${value}${error > 0 ? ` ± ${error}` : ""}; 95% interval ${low} to ${high}${undefinedYears ? `; ${undefinedYears} years undefined` : ""}`;
         const missed = metric.sign * value < metric.sign * limit(metric);
-        add(row, "td", { class: missed ? "number missed" : "number", title: `${value} ± ${error}` }, (missed ? "✗ " : "") + shown(value));
+        add(row, "td", { class: missed ? "number missed" : "number", title }, (missed ? "✗ " : "") + shown(value) + (undefinedYears ? "†" : ""));
       });
     }
   }
@@ -113,7 +118,7 @@
     const chosen = [byId("x").selectedIndex, byId("y").selectedIndex];
     const [across, up] = chosen.map((metric) => data.metrics[metric]);
     const points = data.procedures
-      .map((name, i) => ({ name, number: i + 1, x: score(i, chosen[0]), y: score(i, chosen[1]) }))
+      .map((_, i) => ({ name: name(i), number: i + 1, x: score(i, chosen[0]), y: score(i, chosen[1]) }))
       .filter((point) => !Number.isNaN(point.x.value + point.y.value));
     const x = scale([limit(across), ...points.flatMap((p) => [p.x.value, p.x.low, p.x.high])], box.left, box.right);
     const y = scale([limit(up), ...points.flatMap((p) => [p.y.value, p.y.low, p.y.high])], box.bottom, box.top);

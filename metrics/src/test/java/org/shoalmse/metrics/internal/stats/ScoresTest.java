@@ -38,27 +38,29 @@ class ScoresTest {
     return new Metric(
         statistic.name(),
         "",
-        new Measure.Declared(Quantity.SB_SB0, statistic, threshold, YEARS),
+        new Measure.Declared(
+            Variable.of(Quantity.SB_SB0), statistic, new Threshold.Common(threshold), YEARS),
         statistic.higherIsBetter(false),
         Optional.empty());
   }
 
   /** Adds one block for each simulation, with the same values in every column. */
-  private static void add(Consumer<Block> sink, Cell cell, double[]... bySimulation) {
+  private static void add(Consumer<List<Block>> sink, Cell cell, double[]... bySimulation) {
     for (int i = 0; i < bySimulation.length; i++) {
       sink.accept(
-          Block.from(
-              Sheet.TRAJECTORIES,
-              List.of(cell.scenario(), cell.procedure(), cell.stock()),
-              i + 1,
-              2001,
-              Arrays.stream(bySimulation[i])
-                  .mapToObj(
-                      value ->
-                          DoubleStream.generate(() -> value)
-                              .limit(Quantity.values().length)
-                              .toArray())
-                  .toArray(double[][]::new)));
+          List.of(
+              Block.from(
+                  Sheet.TRAJECTORIES,
+                  List.of(cell.scenario(), cell.procedure(), cell.stock()),
+                  i + 1,
+                  2001,
+                  Arrays.stream(bySimulation[i])
+                      .mapToObj(
+                          value ->
+                              DoubleStream.generate(() -> value)
+                                  .limit(Quantity.values().length)
+                                  .toArray())
+                      .toArray(double[][]::new))));
     }
   }
 
@@ -88,6 +90,35 @@ class ScoresTest {
     assertThat(Statistic.YEARS_TO_REACH.scores(new double[] {0, 0.5, 1, 0}, 1)).containsExactly(2);
     assertThat(Statistic.YEARS_TO_REACH.scores(new double[] {0, 0.5}, 1)).containsExactly(2);
     assertThat(Statistic.YEARS_AT_ZERO.scores(new double[] {0, 0.5, 1, 0}, 0)).containsExactly(2);
+  }
+
+  @Test
+  void aFisheryThatClosesAfterOneYearIsAsVariableAsOneThatAlternates() {
+    assertThat(Statistic.VARIABILITY.scores(new double[] {5, 0, 0}, 0))
+        .containsExactly(Statistic.VARIABILITY.scores(new double[] {5, 0, 5}, 0));
+  }
+
+  @Test
+  void anyCatchPassesAMissingTrueOfl() {
+    BufferCheck check = new BufferCheck();
+    check.add(
+        Block.from(
+            Sheet.ADVICE,
+            List.of("S", "P", "A"),
+            1,
+            2001,
+            new double[][] {
+              {0, 0.4, 0.5, 100, 80, 0, Double.NaN, 0.5}, {0, 0.4, 0.5, 100, 80, 80, 100, 0.5}
+            }));
+    BufferCheck.Errors found = check.of(new Cell("S", "P", "A")).get(0);
+    assertThat(
+            new double[] {
+              found.abcAbove().mean(),
+              found.aclAbove().mean(),
+              found.error().mean(),
+              (double) found.undefinedYears()
+            })
+        .containsExactly(0.5, 0, 0, 1);
   }
 
   @Test
@@ -130,10 +161,13 @@ class ScoresTest {
   @Test
   void aProcedureThatLostSimulationsMeetsNoLimit() {
     Score score = Score.of(new double[] {1, 1, Double.NaN});
+    Incidents.Fallback none = new Incidents.Fallback(0, 0);
     List<Verdicts.Finding> met =
         List.of(new Verdicts.Finding(metric(Statistic.MEAN, 0), "A", score, true, true));
-    assertThat(new Verdicts.Verdict("P", met, score, score, score, true, 0).passes()).isTrue();
-    assertThat(new Verdicts.Verdict("P", met, score, score, score, true, 1).passes()).isFalse();
+    assertThat(new Verdicts.Verdict("P", met, score, score, score, true, 0, none).passes())
+        .isTrue();
+    assertThat(new Verdicts.Verdict("P", met, score, score, score, true, 1, none).passes())
+        .isFalse();
   }
 
   @Test

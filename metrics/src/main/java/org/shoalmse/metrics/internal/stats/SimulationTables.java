@@ -1,0 +1,186 @@
+package org.shoalmse.metrics.internal.stats;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.shoalmse.metrics.internal.tables.Block;
+import org.shoalmse.metrics.internal.tables.Decimals;
+import org.shoalmse.metrics.internal.tables.Quantity;
+import org.shoalmse.metrics.internal.tables.Sheet;
+
+/**
+ * The blocks of one simulation of one scenario, from which every metric and figure takes its yearly
+ * values. Baselines and the rule for undefined years are applied here, to stored rows alone, so
+ * they hold for any results folder.
+ */
+public final class SimulationTables {
+  private record Address(Sheet sheet, List<String> keys) {}
+
+  private final Design design;
+  private final Map<Address, Block> blocks = new HashMap<>();
+
+  SimulationTables(Design design, List<Block> all) {
+    this.design = design;
+    all.forEach(block -> blocks.put(new Address(block.sheet(), block.keys()), block));
+  }
+
+  /** A variable in a block of trajectories, of history, or of one fleet's catches. */
+  YearSeries series(Block block, Variable variable) {
+    Quantity quantity = variable.quantity();
+    if (block.sheet() == Sheet.CATCHES) {
+      return YearSeries.ofAmounts(block.column(quantity.column()));
+    }
+    if (variable.baseline().isEmpty()) {
+      return stored(block, quantity);
+    }
+    if (quantity.referencePoint().isEmpty()) {
+      return overOwnMean(block, quantity, variable.baseline().get());
+    }
+    return isComplex(block)
+        ? overStocks(block, variable)
+        : overFixedPoint(block, quantity, variable.baseline().get());
+  }
+
+  private YearSeries stored(Block block, Quantity quantity) {
+    double[] values = block.column(quantity.position());
+    if (isComplex(block)
+        && (quantity.isRatio() || quantity == Quantity.F)
+        && !Double.isFinite(sum(values))) {
+      // One stock without a ratio leaves the complex without one, though the others count too.
+      YearSeries rebuilt = overStocks(block, Variable.of(quantity));
+      BitSet undefined = YearSeries.orZero(values).undefined();
+      undefined.stream().forEach(year -> values[year] = rebuilt.values()[year]);
+      undefined.and(rebuilt.undefined());
+      return new YearSeries(values, undefined);
+    }
+    if (!quantity.isRatio()) {
+      return YearSeries.ofAmounts(values);
+    }
+    return quantity.isCost()
+        ? YearSeries.orHigh(values, block.column(Quantity.F.position()))
+        : YearSeries.orZero(values);
+  }
+
+  private YearSeries overOwnMean(Block block, Quantity quantity, Years baseline) {
+    YearSeries past =
+        stored(find(Sheet.HISTORY, List.of(block.key("scenario"), block.key("stock"))), quantity)
+            .in(baseline, design.firstYear());
+    YearSeries own = stored(block, quantity);
+    YearSeries ratios =
+        ratios(
+            quantity,
+            own.values(),
+            past.undefined().isEmpty() ? sum(past.values()) / past.values().length : Double.NaN);
+    ratios.undefined().or(own.undefined());
+    return ratios;
+  }
+
+  private YearSeries overFixedPoint(Block block, Quantity quantity, Years baseline) {
+    double[] points = referencePoints(block, quantity.referencePoint().orElseThrow());
+    double[] numerators;
+    if (quantity == Quantity.YIELD_MSY) {
+      // The yield that MSY counts is stored only as a ratio.
+      double[] removals = block.column(Quantity.REMOVALS.position());
+      double[] ratios = block.column(quantity.position());
+      int offset = block.index()[0] - design.firstYear();
+      numerators = new double[ratios.length];
+      Arrays.setAll(
+          numerators, year -> removals[year] == 0 ? 0 : ratios[year] * points[offset + year]);
+    } else {
+      numerators =
+          block.column((quantity == Quantity.F_FMSY ? Quantity.F : Quantity.SB).position());
+    }
+    return ratios(quantity, numerators, meanIn(baseline, points));
+  }
+
+  private static YearSeries ratios(Quantity quantity, double[] numerators, double denominator) {
+    double[] ratios =
+        Arrays.stream(numerators).map(value -> Decimals.round(value / denominator)).toArray();
+    return quantity.isCost() ? YearSeries.orHigh(ratios, numerators) : YearSeries.orZero(ratios);
+  }
+
+  /** The complex's ratio as its stocks' mean, weighted so that it is a sum over a sum. */
+  private YearSeries overStocks(Block complex, Variable variable) {
+    int years = complex.rows().length;
+    double[] sums = new double[years];
+    double[] totals = new double[years];
+    double[] plainSums = new double[years];
+    BitSet undefined = new BitSet();
+    boolean sameUnits = !Double.isNaN(complex.rows()[0][Quantity.SB.position()]);
+    for (String stock : design.stocks()) {
+      List<String> keys = new ArrayList<>(complex.keys());
+      keys.set(keys.size() - 1, stock);
+      Block block = find(complex.sheet(), keys);
+      YearSeries series = series(block, variable);
+      double[] weights = weights(block, variable, sameUnits);
+      for (int year = 0; year < years; year++) {
+        sums[year] += weights[year] * series.values()[year];
+        totals[year] += weights[year];
+        plainSums[year] += series.values()[year];
+      }
+      undefined.or(series.undefined());
+    }
+    Arrays.setAll(
+        sums,
+        year ->
+            Decimals.round(
+                totals[year] > 0
+                    ? sums[year] / totals[year]
+                    : plainSums[year] / design.stocks().size()));
+    return new YearSeries(sums, undefined);
+  }
+
+  /** A stock whose reference point is undefined keeps the largest that it had in any year. */
+  private double[] weights(Block block, Variable variable, boolean sameUnits) {
+    String column =
+        switch (variable.quantity()) {
+          case YIELD_MSY -> "msy";
+          case SB_SBMSY -> sameUnits ? "sb_msy" : "b0";
+          case SB_DYNAMIC_SB0 -> sameUnits ? "dynamic_sb0" : "b0";
+          default -> sameUnits ? "sb0" : "b0";
+        };
+    double[] points = referencePoints(block, column);
+    double largest = Arrays.stream(points).filter(point -> point > 0).max().orElse(0);
+    double fixed = variable.baseline().map(years -> meanIn(years, points)).orElse(Double.NaN);
+    return Arrays.stream(block.index())
+        .mapToDouble(
+            year -> variable.baseline().isPresent() ? fixed : points[year - design.firstYear()])
+        .map(point -> point > 0 ? point : largest)
+        .toArray();
+  }
+
+  /** NaN unless the reference point exists in each of the years. */
+  private double meanIn(Years years, double[] points) {
+    return Arrays.stream(years.of(points, design.firstYear()))
+        .map(point -> point > 0 ? point : Double.NaN)
+        .average()
+        .orElseThrow();
+  }
+
+  private double[] referencePoints(Block block, String column) {
+    return find(Sheet.REFERENCE_POINTS, List.of(block.key("scenario"), block.key("stock")))
+        .column(column);
+  }
+
+  private Block find(Sheet sheet, List<String> keys) {
+    return requireNonNull(
+        blocks.get(new Address(sheet, keys)), () -> sheet.fileName() + " has no rows of " + keys);
+  }
+
+  private static boolean isComplex(Block block) {
+    return block.keys().get(block.keys().size() - 1).equals(Design.ALL_STOCKS);
+  }
+
+  private static double sum(double[] values) {
+    double sum = 0;
+    for (double value : values) {
+      sum += value;
+    }
+    return sum;
+  }
+}
