@@ -10,6 +10,7 @@ import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.shoalmse.forecast.internal.Outputs;
+import org.shoalmse.metrics.internal.plot.Fonts;
 import org.shoalmse.metrics.internal.report.Report;
 import org.shoalmse.om.internal.InputException;
 import org.shoalmse.om.internal.Numbers;
@@ -35,6 +36,7 @@ abstract class Subcommand implements Callable<Integer> {
 
   final int show(Outputs.Outcome outcome, Path folder) {
     warn(outcome.warnings());
+    warn(Fonts.warnings());
     out().println(outcome.text());
     out().println();
     out().println("Report: " + folder.resolve(Report.PAGE));
@@ -51,6 +53,7 @@ abstract class Subcommand implements Callable<Integer> {
 
   final void show(Report report, Path folder) {
     warn(report.warnings());
+    warn(Fonts.warnings());
     out().println(report.table());
     out().println(report.answer());
     out().println();

@@ -10,11 +10,27 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import org.shoalmse.metrics.internal.plot.Fonts;
 import org.shoalmse.metrics.internal.tables.WholeFiles;
 
 /** A report with its styles, script and figures inside it. */
 public record Page(String title, String subtitle, List<Part> parts) {
+
+  /** One warning stands in for the figures that could not be drawn. */
+  public Page {
+    List<Part> shown = new ArrayList<>();
+    Part undrawn = new Part.Warning(Fonts.UNAVAILABLE);
+    for (Part part : parts) {
+      if (!(part instanceof Part.Picture picture) || picture.figure().isDrawn()) {
+        shown.add(part);
+      } else if (!shown.contains(undrawn)) {
+        shown.add(undrawn);
+      }
+    }
+    parts = shown;
+  }
 
   public void write(Path file) {
     WholeFiles.write(file, html().getBytes(StandardCharsets.UTF_8));

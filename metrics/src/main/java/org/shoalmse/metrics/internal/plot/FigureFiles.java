@@ -11,8 +11,16 @@ import org.shoalmse.metrics.internal.tables.WholeFiles;
 public final class FigureFiles {
   public static final double POINTS_PER_CM = 72 / 2.54;
 
-  /** A saved figure, as a page shows it. Its size is in points. */
-  public record Saved(String name, String title, byte[] png, double width, double height) {}
+  /** A saved figure, as a page shows it. Its size is in points, and 0 if it could not be drawn. */
+  public record Saved(String name, String title, byte[] png, double width, double height) {
+    private static Saved undrawn(String name, Plot plot) {
+      return new Saved(name, plot.title, new byte[0], 0, 0);
+    }
+
+    public boolean isDrawn() {
+      return png.length > 0;
+    }
+  }
 
   private FigureFiles() {}
 
@@ -22,6 +30,10 @@ public final class FigureFiles {
 
   /** Saves a figure at a size in points, or 0 for whatever suits it. */
   public static Saved save(Plot plot, double width, double height, Path folder, String name) {
+    plot.numbers().write(folder.resolve(name + ".csv"));
+    if (!Fonts.usable()) {
+      return Saved.undrawn(name, plot);
+    }
     Drawing drawing = new Drawing(plot, width, height);
     List<Ink> inks = drawing.inks();
     byte[] png = Png.of(inks, drawing.width(), drawing.height());
@@ -30,12 +42,15 @@ public final class FigureFiles {
         folder.resolve(name + ".svg"), Svg.of(inks, drawing.width(), drawing.height()));
     WholeFiles.write(
         folder.resolve(name + ".pdf"), Pdf.of(inks, drawing.width(), drawing.height()));
-    plot.numbers().write(folder.resolve(name + ".csv"));
+
     return new Saved(name, plot.title, png, drawing.width(), drawing.height());
   }
 
   /** A figure for a page, with no files. */
   public static Saved drawn(Plot plot) {
+    if (!Fonts.usable()) {
+      return Saved.undrawn("", plot);
+    }
     Drawing drawing = new Drawing(plot, 0, 0);
     return new Saved(
         "",
@@ -46,6 +61,9 @@ public final class FigureFiles {
   }
 
   public static byte[] svg(Plot plot) {
+    if (!Fonts.usable()) {
+      return new byte[0];
+    }
     Drawing drawing = new Drawing(plot, 0, 0);
     return Svg.of(drawing.inks(), drawing.width(), drawing.height());
   }
