@@ -14,7 +14,6 @@ import org.jspecify.annotations.Nullable;
 import org.shoalmse.experiment.internal.store.Work;
 import org.shoalmse.experiment.internal.store.Workers;
 import org.shoalmse.metrics.internal.tables.Block;
-import org.shoalmse.om.internal.InputException;
 import scala.jdk.javaapi.CollectionConverters;
 import scala.jdk.javaapi.FutureConverters;
 import scala.runtime.BoxedUnit;
@@ -37,7 +36,7 @@ final class Cluster implements Workers, AutoCloseable {
     }
   }
 
-  private record Pending(Work work, CompletableFuture<Reply> reply) {}
+  private record Pending(Work work, int from, CompletableFuture<Piece> piece) {}
 
   private final String name;
   private final Path parcel;
@@ -46,6 +45,8 @@ final class Cluster implements Workers, AutoCloseable {
   private final List<Pending> gathered = new ArrayList<>();
   private @Nullable JavaSparkContext context;
   private boolean closed;
+  private final ResultLimit limit =
+      new ResultLimit(new SparkConf().getSizeAsBytes(ResultLimit.SETTING, "1g"));
 
   /** The threads are the driver's own. They take results off Spark's single scheduling thread. */
   Cluster(String name, Order order, Path parcel, Executor threads) {
@@ -61,48 +62,64 @@ final class Cluster implements Workers, AutoCloseable {
   }
 
   @Override
-  public synchronized CompletableFuture<List<Block>> start(Work work) {
+  public CompletableFuture<List<Block>> start(Work work) {
+    return ask(work, 0).thenComposeAsync(first -> complete(work, first), threads);
+  }
+
+  private synchronized CompletableFuture<Piece> ask(Work work, int from) {
     if (gathered.isEmpty()) {
       CompletableFuture.delayedExecutor(GATHERING_MILLIS, TimeUnit.MILLISECONDS, threads)
           .execute(this::submitGathered);
     }
-    Pending pending = new Pending(work, new CompletableFuture<>());
+    Pending pending = new Pending(work, from, new CompletableFuture<>());
     gathered.add(pending);
-    return pending.reply.thenApplyAsync(Cluster::blocks, threads);
+    return pending.piece;
   }
 
-  private static List<Block> blocks(Reply reply) {
-    if (reply instanceof Reply.Refused refused) {
-      throw new InputException(refused.message());
+  /** A reply that passed its share is simulated again for the rest, as executors keep nothing. */
+  private CompletableFuture<List<Block>> complete(Work work, Piece soFar) {
+    synchronized (this) {
+      limit.observe(soFar.length());
     }
-    return ((Reply.Done) reply).blocks();
+    return soFar.isWhole()
+        ? CompletableFuture.completedFuture(Reply.from(soFar.bytes()).blocks())
+        : ask(work, soFar.bytes().length)
+            .thenComposeAsync(next -> complete(work, soFar.followedBy(next)), threads);
   }
 
   private synchronized void submitGathered() {
-    List<Pending> job = List.copyOf(gathered);
+    List<Pending> all = List.copyOf(gathered);
     gathered.clear();
     try {
-      if (!closed) {
-        submit(job);
+      int tasks = Math.min(limit.tasks(), all.size());
+      for (int first = 0; first < all.size() && !closed; first += tasks) {
+        submit(all.subList(first, Math.min(all.size(), first + tasks)));
       }
     } catch (Throwable e) {
       // Scala throws checked exceptions undeclared, and the run would wait for ever for any lost.
-      fail(job, e);
+      fail(all, e);
     }
   }
 
   private void submit(List<Pending> job) {
     JavaSparkContext spark = context();
+    int share = limit.share(job.size());
     List<Object> partitions = IntStream.range(0, job.size()).<Object>mapToObj(i -> i).toList();
     FutureConverters.asJava(
             spark
                 .sc()
                 .submitJob(
-                    spark.parallelize(job.stream().map(Pending::work).toList(), job.size()).rdd(),
+                    spark
+                        .parallelize(
+                            job.stream()
+                                .map(pending -> new Piece.Wanted(pending.work, pending.from, share))
+                                .toList(),
+                            job.size())
+                        .rdd(),
                     simulate,
                     CollectionConverters.asScala(partitions).toSeq(),
-                    (index, reply) -> {
-                      job.get((Integer) index).reply.complete(reply);
+                    (index, piece) -> {
+                      job.get((Integer) index).piece.complete(piece);
                       return BoxedUnit.UNIT;
                     },
                     () -> BoxedUnit.UNIT))
@@ -114,7 +131,7 @@ final class Cluster implements Workers, AutoCloseable {
   }
 
   private static void fail(List<Pending> job, Throwable cause) {
-    job.forEach(pending -> pending.reply.completeExceptionally(new FailedException(cause)));
+    job.forEach(pending -> pending.piece.completeExceptionally(new FailedException(cause)));
   }
 
   private JavaSparkContext context() {

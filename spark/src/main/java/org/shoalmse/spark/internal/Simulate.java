@@ -1,7 +1,5 @@
 package org.shoalmse.spark.internal;
 
-import static java.util.Objects.requireNonNull;
-
 import java.io.IOException;
 import java.io.Serializable;
 import java.io.UncheckedIOException;
@@ -10,13 +8,12 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.apache.spark.SparkFiles;
 import org.shoalmse.experiment.internal.loop.Study;
-import org.shoalmse.experiment.internal.store.Work;
-import org.shoalmse.om.internal.InputException;
 import scala.collection.Iterator;
 import scala.runtime.AbstractFunction1;
 
 /** What runs on an executor: the one piece of work in a partition. */
-final class Simulate extends AbstractFunction1<Iterator<Work>, Reply> implements Serializable {
+final class Simulate extends AbstractFunction1<Iterator<Piece.Wanted>, Piece>
+    implements Serializable {
   /** An executor's threads share one study, as a local run's do. */
   private static final Map<Order, Study> STUDIES = new ConcurrentHashMap<>();
 
@@ -30,12 +27,11 @@ final class Simulate extends AbstractFunction1<Iterator<Work>, Reply> implements
   }
 
   @Override
-  public Reply apply(Iterator<Work> partition) {
-    try {
-      return new Reply.Done(partition.next().simulate(STUDIES.computeIfAbsent(order, this::read)));
-    } catch (InputException e) {
-      return new Reply.Refused(requireNonNull(e.getMessage()));
-    }
+  public Piece apply(Iterator<Piece.Wanted> partition) {
+    Piece.Wanted wanted = partition.next();
+    return wanted.of(
+        Reply.of(() -> wanted.work().simulate(STUDIES.computeIfAbsent(order, this::read)))
+            .toBytes());
   }
 
   private Study read(Order wanted) {

@@ -7,6 +7,10 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.InvalidPathException;
+import java.util.List;
+import org.shoalmse.experiment.internal.store.Bug;
+import org.shoalmse.input.internal.files.FileNames;
 import org.shoalmse.metrics.internal.stats.Measure;
 import org.shoalmse.metrics.internal.tables.BlockReader;
 import org.shoalmse.om.internal.InputException;
@@ -31,6 +35,7 @@ public final class SparkRun {
 
   static int run(PrintWriter out, PrintWriter err, String... arguments) {
     try {
+      FileNames.requireLegible(List.of(arguments));
       return new CommandLine(new SubmitCommand(out, err))
           .setOut(out)
           .setErr(err)
@@ -42,15 +47,21 @@ public final class SparkRun {
           "The driver ran out of memory. Give it more, as in --driver-memory 4g, and go on with"
               + " --resume.");
       return FAILED;
+    } catch (InputException | Error e) {
+      return explain(e, err);
     } finally {
       out.flush();
       err.flush();
     }
   }
 
-  private static int explain(Exception problem, PrintWriter err) {
+  private static int explain(Throwable problem, PrintWriter err) {
     if (problem instanceof InputException || problem instanceof BlockReader.DamagedException) {
       err.println(problem.getMessage());
+      return BAD_INPUT;
+    }
+    if (problem instanceof InvalidPathException path) {
+      err.println(path.getInput() + " " + FileNames.fault(path));
       return BAD_INPUT;
     }
     String kept = "What had finished is kept; the run goes on with --resume.";
@@ -60,11 +71,12 @@ public final class SparkRun {
     } else if (problem instanceof Cluster.FailedException) {
       err.println("Spark stopped the run: " + problem.getMessage());
       err.println(kept);
+    } else if (problem instanceof Reply.BugException) {
+      err.println(problem.getMessage());
     } else if (problem instanceof Measure.Custom.FailedException) {
       err.println("Stopped, because " + problem.getMessage() + ". What had finished is kept.");
     } else {
-      err.println("Shoal failed through a fault of its own. Please report it with what follows.");
-      problem.printStackTrace(err);
+      err.println(Bug.of(problem).report());
     }
     return FAILED;
   }

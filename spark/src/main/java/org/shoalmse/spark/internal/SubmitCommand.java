@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.shoalmse.experiment.internal.plan.ExperimentForms;
 import org.shoalmse.experiment.internal.plan.Plan;
@@ -17,6 +18,7 @@ import org.shoalmse.experiment.internal.plan.Request;
 import org.shoalmse.experiment.internal.store.Runner;
 import org.shoalmse.experiment.internal.store.Shard;
 import org.shoalmse.experiment.internal.store.Threads;
+import org.shoalmse.input.internal.files.FileNames;
 import org.shoalmse.metrics.internal.report.Report;
 import org.shoalmse.om.internal.InputException;
 import picocli.CommandLine.Command;
@@ -89,6 +91,16 @@ final class SubmitCommand implements Callable<Integer> {
   public Integer call() {
     if (resume && overwrite) {
       throw new InputException("--resume and --overwrite contradict each other; give one");
+    }
+    warn(
+        DeployMode.check(
+            System.getProperties(),
+            Stream.concat(Stream.of(file), plugins.stream()).toList(),
+            folder));
+    if (!file.isAbsolute()
+        || !folder.isAbsolute()
+        || !plugins.stream().allMatch(Path::isAbsolute)) {
+      FileNames.requireLegibleWorkingFolder();
     }
     Request request =
         new Request(

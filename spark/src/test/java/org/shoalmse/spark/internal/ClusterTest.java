@@ -107,6 +107,37 @@ class ClusterTest {
   }
 
   @Test
+  void resultsKeepUnderALimitThatOneTaskWouldPass() throws IOException, InterruptedException {
+    Path file =
+        Files.writeString(
+            DriverFiles.in(folder).root().resolve("large.yaml"),
+            """
+            format: 1
+            simulations: 6
+            projection_years: 100
+            figures: none
+            outputs: [f-at-age]
+            model: models/model.yaml
+            procedures: [{name: "E {effort}", type: constant-effort, grid: {effort: [0.5, 1, 1.5]}}]
+            """);
+    Path local = folder.resolve("local");
+    runLocally(Request.of(file, List.of()), local);
+    assertThat(Files.size(local.resolve("trajectories.csv")) / 6).isGreaterThan(32 << 10);
+    try (Standalone spark = new Standalone(folder.resolve("spark"))) {
+      for (String limit : List.of("64k", "1m")) {
+        Path out = folder.resolve(limit);
+        Standalone.Node run =
+            spark.submit(
+                "local[4]",
+                List.of(file.toString(), "--out=" + out),
+                ResultLimit.SETTING + "=" + limit);
+        assertThat(run.process().waitFor()).as("%s", run.output()).isZero();
+        assertThat(digests(out)).isEqualTo(digests(local));
+      }
+    }
+  }
+
+  @Test
   void aBadDrawThatOnlyAnExecutorMeetsIsBadInput() throws IOException, InterruptedException {
     Path file =
         Files.writeString(

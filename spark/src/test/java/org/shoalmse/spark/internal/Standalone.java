@@ -86,8 +86,9 @@ final class Standalone implements AutoCloseable {
         .toList();
   }
 
-  Node submit(String master, List<String> arguments) throws IOException {
+  Node submit(String master, List<String> arguments, String... settings) throws IOException {
     List<String> all = new ArrayList<>(List.of("--master", master));
+    Stream.of(settings).forEach(setting -> all.addAll(List.of("--conf", setting)));
     Stream.of(
             "spark.ui.enabled=false",
             "spark.driver.host=" + HOST,
