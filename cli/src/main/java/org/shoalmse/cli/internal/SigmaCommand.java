@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.shoalmse.forecast.internal.sigma.DecisionTable;
 import org.shoalmse.forecast.internal.sigma.SigmaReport;
+import org.shoalmse.input.internal.files.Sources;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -24,7 +25,9 @@ final class SigmaCommand extends Subcommand {
 
   @Override
   public Integer call() {
-    List<DecisionTable> tables = DecisionTable.read(file);
+    Sources sources = new Sources();
+    List<DecisionTable> tables = DecisionTable.read(file, sources);
+    warn(List.copyOf(sources.warnings()));
     Path folder = output.folder(file, "-sigma");
     return show(new SigmaReport(tables, folder).write(), folder);
   }

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.shoalmse.input.internal.files.CsvTable;
@@ -64,8 +64,8 @@ public record DecisionTable(
    * Reads a CSV file with the columns stock, year, base and low, and perhaps group, catch_stream
    * and natural_mortality.
    */
-  public static List<DecisionTable> read(Path file) {
-    CsvTable csv = new Sources().csv(file);
+  public static List<DecisionTable> read(Path file, Sources sources) {
+    CsvTable csv = sources.csv(file);
     List<Integer> needed = Problems.each(List.of("stock", "year", "base", "low"), csv::column);
     OptionalInt stream = csv.find("catch_stream");
     Map<List<String>, List<CsvTable.Line>> byTable =
@@ -126,19 +126,43 @@ public record DecisionTable(
           .origin(csv.column("low"))
           .problem("must be below base in the first year, whose sigma scales the others");
     }
-    Function<String, Optional<Integer>> given =
-        name ->
-            csv.find(name).stream().boxed().filter(column -> !first.isMissing(column)).findFirst();
     return new DecisionTable(
         stock,
-        given.apply("group").map(first::text).orElse(ALL),
+        shared(csv, "group", ordered, CsvTable.Line::text).orElse(ALL),
         stream,
-        given
-            .apply("natural_mortality")
-            .map(column -> first.number(column, Bounds.POSITIVE))
+        shared(
+                csv,
+                "natural_mortality",
+                ordered,
+                (line, column) -> line.number(column, Bounds.POSITIVE))
             .orElse(Double.NaN),
         first.integer(year),
         values.stream().mapToDouble(pair -> pair[0]).toArray(),
         values.stream().mapToDouble(pair -> pair[1]).toArray());
+  }
+
+  /** A value of the whole table, which any of its rows may give. */
+  private static <T> Optional<T> shared(
+      CsvTable csv,
+      String name,
+      List<CsvTable.Line> lines,
+      BiFunction<CsvTable.Line, Integer, T> read) {
+    if (csv.find(name).isEmpty()) {
+      return Optional.empty();
+    }
+    int column = csv.column(name);
+    List<CsvTable.Line> given = lines.stream().filter(line -> !line.isMissing(column)).toList();
+    for (CsvTable.Line line : given) {
+      if (!read.apply(line, column).equals(read.apply(given.get(0), column))) {
+        throw line.origin(column)
+            .problem(
+                "is "
+                    + line.text(column)
+                    + ", but "
+                    + given.get(0).text(column)
+                    + " in an earlier year of the stock; give it one value");
+      }
+    }
+    return given.stream().findFirst().map(line -> read.apply(line, column));
   }
 }

@@ -64,7 +64,7 @@ public final class CsvTable {
       }
       if (separator != ','
           && MAYBE_THOUSANDS.matcher(text).matches()
-          && (text.contains(",") != decimalCommas)) {
+          && (text.contains(",") != decimalCommas || groupsThousands(column))) {
         throw origin(column)
             .problem(
                 "is "
@@ -99,7 +99,12 @@ public final class CsvTable {
   private final List<String> header = new ArrayList<>();
   private final List<Line> lines = new ArrayList<>();
   private final Map<String, OptionalInt> positions = new ConcurrentHashMap<>();
+  private final Map<Integer, Boolean> thousands = new ConcurrentHashMap<>();
   private final boolean decimalCommas;
+
+  /** True if every point in a file without commas between its columns could part thousands. */
+  private final boolean doubtfulPoints;
+
   private final long headerLine;
   private final List<String> aboveHeader;
 
@@ -144,6 +149,32 @@ public final class CsvTable {
         separator == ';'
             ? !hasPlainDecimal('.') && (hasPlainDecimal(',') || !contains('.'))
             : hasPlainDecimal(',');
+    doubtfulPoints = separator != ',' && !decimalCommas && contains('.') && !hasPlainDecimal('.');
+  }
+
+  /** A writer of decimals that kept the zero of 1.250 would not write 980 beside it. */
+  private boolean groupsThousands(int column) {
+    return doubtfulPoints
+        && thousands.computeIfAbsent(
+            column,
+            key ->
+                Stream.of("[1-9]\\d{0,2}", ".*\\.\\d\\d0")
+                    .allMatch(
+                        form -> lines.stream().anyMatch(line -> line.text(column).matches(form))));
+  }
+
+  /** What a user should know of how its numbers were read. */
+  Optional<String> doubt() {
+    return cells()
+        .filter(cell -> doubtfulPoints && MAYBE_THOUSANDS.matcher(cell).matches())
+        .findFirst()
+        .map(
+            cell ->
+                name
+                    + ": "
+                    + cell
+                    + " and its like are read as decimals; if their points separate thousands,"
+                    + " remove them");
   }
 
   static CsvTable parse(String name, String text) {

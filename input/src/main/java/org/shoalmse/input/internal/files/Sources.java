@@ -88,7 +88,13 @@ public final class Sources {
   }
 
   public CsvTable csv(Path file) {
-    return tables.computeIfAbsent(file, key -> CsvTable.parse(file.toString(), tableText(file)));
+    return tables.computeIfAbsent(
+        file,
+        key -> {
+          CsvTable table = CsvTable.parse(file.toString(), tableText(file));
+          table.doubt().ifPresent(warnings::add);
+          return table;
+        });
   }
 
   /** The text of a file of data, which is noted among the digests. */

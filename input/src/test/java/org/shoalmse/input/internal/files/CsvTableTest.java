@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -81,5 +82,19 @@ class CsvTableTest {
     assertThatThrownBy(() -> read(text.replace('/', '\n'), StandardCharsets.UTF_8))
         .isInstanceOf(InputException.class)
         .hasMessageContaining("a table.csv" + message);
+  }
+
+  @Test
+  void pointsThatMayPartThousandsAreNotTakenForDecimalsUnseen() {
+    CsvTable whole = CsvTable.parse("a", "year;catch\n2001;1.250\n2002;980\n");
+    assertThatThrownBy(() -> whole.byKey("year", 1, Bounds.ANY))
+        .hasMessageContainingAll("a:2: catch is 1.250", "thousands separator");
+    assertThat(CsvTable.parse("a", "year;catch\n2001;1.253\n2002;2.100\n").doubt())
+        .get()
+        .asString()
+        .contains("1.253");
+    CsvTable decimals = CsvTable.parse("a", "year;f\n2001;1.250\n2002;1\n2003;0.980\n");
+    assertThat(decimals.doubt()).isEmpty();
+    assertThat(decimals.byKey("year", 1, Bounds.ANY)).containsEntry(2001, 1.25);
   }
 }
