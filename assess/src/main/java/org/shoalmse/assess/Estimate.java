@@ -6,6 +6,14 @@ public interface Estimate {
   /** Spawning biomass over its unfished level. */
   double depletion();
 
+  /**
+   * The depletion in a year in which this dead catch is taken. It differs from {@link #depletion()}
+   * only for fish that spawn after the year's fishing has begun.
+   */
+  default double depletionGiven(double removals) {
+    return depletion();
+  }
+
   /** The year's dead catch, in weight, at an F. */
   double catchAt(double f);
 

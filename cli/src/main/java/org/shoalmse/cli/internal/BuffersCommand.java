@@ -38,9 +38,12 @@ final class BuffersCommand extends Subcommand {
 
   @Option(
       names = "--natural-mortality",
+      split = ",",
       paramLabel = "X",
-      description = "Above 0.15, it speeds the Council's schedule.")
-  private @Nullable Double mortality;
+      description =
+          "Above 0.15, it speeds the Council's schedule. Of two sexes' values it takes the"
+              + " geometric mean.")
+  private List<Double> mortalities = new ArrayList<>();
 
   @Option(
       names = "--sigma-growth",
@@ -48,13 +51,23 @@ final class BuffersCommand extends Subcommand {
       description = "Uses plain P* with this growth, in place of the Council's schedule.")
   private @Nullable Double growth;
 
+  @Option(
+      names = "--max-sigma",
+      paramLabel = "X",
+      description = "With --sigma-growth, where sigma stops growing; by default it does not.")
+  private @Nullable Double maxSigma;
+
   @Option(names = "--csv", description = "Prints CSV.")
   private boolean csv;
 
   @Override
   public Integer call() {
-    if (growth != null && mortality != null) {
+    if (growth != null && !mortalities.isEmpty()) {
       throw new InputException("--natural-mortality has no effect beside --sigma-growth; give one");
+    }
+    if (growth == null && maxSigma != null) {
+      throw new InputException(
+          "--max-sigma needs --sigma-growth; the Council's schedule stops at 2");
     }
     List<Buffer.ByRisk> buffers = new ArrayList<>();
     for (double sigma : sigmas) {
@@ -63,21 +76,31 @@ final class BuffersCommand extends Subcommand {
             "--sigma",
             sigma,
             growth == null
-                ? Bounds.atLeast(0).atMost(Buffer.Council.MOST_SIGMA)
+                ? Bounds.atLeast(0).atMost(Buffer.Council.MAX_SIGMA)
                 : Bounds.NOT_NEGATIVE);
         checked("--pstar", pstar, Bounds.above(0).atMost(0.5));
         buffers.add(
             growth == null
                 ? new Buffer.Council(sigma, pstar)
                 : new Buffer.PStar(
-                    sigma, pstar, checked("--sigma-growth", growth, Bounds.NOT_NEGATIVE)));
+                    sigma,
+                    pstar,
+                    checked("--sigma-growth", growth, Bounds.NOT_NEGATIVE),
+                    maxSigma == null
+                        ? Double.POSITIVE_INFINITY
+                        : checked("--max-sigma", maxSigma, Bounds.atLeast(sigma))));
       }
     }
     Tidy table =
         BufferTable.of(
             buffers,
             (int) checked("--years", years, Bounds.atLeast(1).atMost(1000)),
-            mortality == null ? 0 : checked("--natural-mortality", mortality, Bounds.POSITIVE));
+            mortalities.isEmpty()
+                ? 0
+                : Buffer.Council.naturalMortality(
+                    mortalities.stream()
+                        .mapToDouble(m -> checked("--natural-mortality", m, Bounds.POSITIVE))
+                        .toArray()));
     out().print(csv ? table.csv() : table.text());
     return Shoal.DONE;
   }

@@ -58,6 +58,14 @@ final class JsonSchema {
       if (overlays ? ModelForms.isKey(key.name()) : key.name().equals("observation")) {
         value = anyOf(Stream.of(value, JSON.objectNode().put("$ref", "#/definitions/change")));
       }
+      if (!key.name().matches("name|type")
+          && section
+              .title()
+              .matches("(procedure|assessment|rule):.*|limit by .*|rules for one fleet")) {
+        // A procedure's setting may be given by stock.
+        ObjectNode byStock = JSON.objectNode().put("type", "object");
+        value = anyOf(Stream.of(value, byStock.<ObjectNode>set("additionalProperties", value)));
+      }
       properties.set(
           key.name(),
           (value.has("$ref") ? anyOf(Stream.of(value)) : value)

@@ -13,6 +13,8 @@ import org.shoalmse.mp.Advice;
 import org.shoalmse.mp.ManagementProcedure;
 import org.shoalmse.om.FisheryData;
 import org.shoalmse.om.LifeHistory;
+import org.shoalmse.om.internal.NoAdviceException;
+import org.shoalmse.om.internal.dynamics.LimitRate;
 
 /**
  * The P* procedure and its relatives: assess at an interval, project the fit between assessments,
@@ -22,13 +24,6 @@ import org.shoalmse.om.LifeHistory;
  * good fit yet, the TAC stays as it was. Either way the next assessment comes when it was due.
  */
 public final class AssessedProcedure implements ManagementProcedure {
-  /** The catch that a projection assumes. */
-  public enum AssumedCatch {
-    /** The TACs that were set. */
-    ACL,
-    /** The catch at the limit F. */
-    OFL
-  }
 
   /** The assessment in force, projected to the start of {@code year}. */
   private record Standing(
@@ -57,21 +52,22 @@ public final class AssessedProcedure implements ManagementProcedure {
 
   @Override
   public Advice advise(FisheryData data) {
-    if (expected.size() % interval == 0) {
+    boolean due = expected.size() % interval == 0;
+    expected.put(data.year() - 1, data.expectedRemovals());
+    if (due) {
       assess(data);
     }
-    expected.put(data.year() - 1, data.expectedRemovals());
     if (standing == null) {
       return Advice.tac(data.lastTac());
     }
     Estimate estimate = standing.estimate;
     for (int year = standing.year; year < data.year(); year++) {
-      // Where data lag, the years before the first advice are taken to be like the last one known.
       estimate =
-          estimate.after(
-              assumedCatch == AssumedCatch.OFL && year >= standing.firstAdviceYear
-                  ? estimate.catchAt(standing.limitF)
-                  : requireNonNull(expected.ceilingEntry(year)).getValue());
+          after(
+              estimate,
+              assumedCatch.between() == AssumedCatch.Between.OFL
+                  ? policy.limit().catchAt(estimate, standing.limitF, 1)
+                  : underTac(year));
     }
     standing =
         new Standing(
@@ -87,11 +83,30 @@ public final class AssessedProcedure implements ManagementProcedure {
             data.year() - standing.firstAdviceYear,
             standing.naturalMortality);
     trace.advised(data.unit(), data.year(), limits);
-    return Advice.tac(data.tacFor(limits.acl()));
+    return Advice.tac(limits.reach() == LimitRate.Reach.PASSED ? 0 : data.tacFor(limits.acl()));
+  }
+
+  /** Years before the first advice had no TAC, and are taken to be like the last one known. */
+  private double underTac(int year) {
+    return requireNonNull(expected.ceilingEntry(year)).getValue();
+  }
+
+  private static Estimate after(Estimate estimate, double removals) {
+    return NoAdviceException.unlessNull(
+        estimate.after(removals), "its estimate was projected to null");
+  }
+
+  private Estimate throughLag(Estimate fitted, FisheryData data) {
+    Estimate estimate = fitted;
+    for (int year = data.removals().lastYear() + 1; year < data.year(); year++) {
+      estimate = after(estimate, assumedCatch.inLag().removals(data, year, underTac(year)));
+    }
+    return estimate;
   }
 
   private void assess(FisheryData data) {
-    Optional<Estimate> result = assessment.assess(data);
+    Optional<Estimate> result =
+        NoAdviceException.unlessNull(assessment.assess(data), "its assessment returned null");
     if (result.isEmpty()) {
       trace.fitted(data.unit(), data.year(), Trace.Fit.FAILED);
       return;
@@ -106,8 +121,8 @@ public final class AssessedProcedure implements ManagementProcedure {
     LifeHistory life = data.lifeHistory();
     standing =
         new Standing(
-            estimate,
-            data.removals().lastYear() + 1,
+            throughLag(estimate, data),
+            data.year(),
             data.year(),
             policy.limit().f(estimate),
             life.geometricMeanMortality()

@@ -1,5 +1,6 @@
 package org.shoalmse.mp.internal;
 
+import java.util.Arrays;
 import org.hipparchus.distribution.continuous.NormalDistribution;
 
 /** ABC as a fraction of OFL. */
@@ -37,12 +38,17 @@ public sealed interface Buffer {
   }
 
   /**
-   * {@code exp(z(P*)·σ_t)}, with {@code σ_t = σ·(1 + growth·t)} and t = 0 in the first advice year.
+   * {@code exp(z(P*)·σ_t)}, with {@code σ_t = min(maxSigma, σ·(1 + growth·t))} and t = 0 in the
+   * first advice year.
    */
-  record PStar(double sigma, double pstar, double growth) implements ByRisk {
+  record PStar(double sigma, double pstar, double growth, double maxSigma) implements ByRisk {
+    public PStar(double sigma, double pstar, double growth) {
+      this(sigma, pstar, growth, Double.POSITIVE_INFINITY);
+    }
+
     @Override
     public double sigmaAfter(int yearsSinceAssessment, double naturalMortality) {
-      return sigma * (1 + growth * yearsSinceAssessment);
+      return Math.min(maxSigma, sigma * (1 + growth * yearsSinceAssessment));
     }
 
     @Override
@@ -56,12 +62,18 @@ public sealed interface Buffer {
    * 0.52·M where M is above 0.15, and the fraction is rounded to three decimals.
    */
   record Council(double sigma, double pstar) implements ByRisk {
-    public static final double MOST_SIGMA = 2;
+    public static final double MAX_SIGMA = 2;
+
+    /** The M of a stock whose sexes differ is their geometric mean, as in PEPtools. */
+    public static double naturalMortality(double... bySex) {
+      return Math.exp(Arrays.stream(bySex).map(Math::log).average().orElseThrow());
+    }
 
     @Override
     public double sigmaAfter(int yearsSinceAssessment, double naturalMortality) {
       double growth = naturalMortality > 0.15 ? 0.52 * naturalMortality : COUNCIL_GROWTH;
-      return Math.min(MOST_SIGMA, sigma * (1 + growth * (yearsSinceAssessment + 1)));
+      return new PStar(sigma, pstar, growth, MAX_SIGMA)
+          .sigmaAfter(yearsSinceAssessment + 1, naturalMortality);
     }
 
     @Override

@@ -14,6 +14,7 @@ import org.shoalmse.mp.Advice;
 import org.shoalmse.mp.ManagementProcedure;
 import org.shoalmse.om.FisheryData;
 import org.shoalmse.om.Series;
+import org.shoalmse.om.internal.NoAdviceException;
 import org.shoalmse.om.internal.Numbers;
 
 /** One TAC for a unit of several stocks, from a procedure that is run on each stock's own data. */
@@ -69,15 +70,19 @@ public final class ComplexProcedure implements ManagementProcedure {
       tacShares.put(stock.unit(), counted[i]);
       tacs.put(
           stock.unit(),
-          procedures
-              .computeIfAbsent(stock.unit(), name -> forStock.apply(name, new Listener()))
-              .advise(
-                  new MemberData(
-                      stock, counted[i] * data.lastTac(), recent[i] * data.expectedRemovals()))
+          NoAdviceException.unlessNull(
+                  procedures
+                      .computeIfAbsent(stock.unit(), name -> forStock.apply(name, new Listener()))
+                      .advise(
+                          new MemberData(
+                              stock,
+                              counted[i] * data.lastTac(),
+                              recent[i] * data.expectedRemovals())),
+                  "it gave no advice for " + stock.unit())
               .tac()
               .orElseThrow(
                   () ->
-                      new IllegalStateException(
+                      new NoAdviceException(
                           "its advice for " + stock.unit() + " has no TAC to combine")));
     }
     if (limits.keySet().equals(shares.keySet())) {
@@ -94,7 +99,8 @@ public final class ComplexProcedure implements ManagementProcedure {
               combined(shares, stock -> limitsOf(stock).ofl()),
               combined(shares, stock -> limitsOf(stock).abc()),
               combined(shares, stock -> limitsOf(stock).acl()),
-              oldest.sigma()));
+              oldest.sigma(),
+              Trace.Limits.reachOfAll(limits.values())));
     }
     return Advice.tac(combined(tacShares, stock -> requireNonNull(tacs.get(stock))));
   }
@@ -113,7 +119,7 @@ public final class ComplexProcedure implements ManagementProcedure {
         .min()
         .orElseThrow(
             () ->
-                new IllegalStateException(
+                new NoAdviceException(
                     "the stocks that set the limit have no reported catch, so their share of it is"
                         + " unknown"));
   }

@@ -2,6 +2,7 @@ package org.shoalmse.mp.internal;
 
 import org.shoalmse.mp.Advice;
 import org.shoalmse.om.FisheryData;
+import org.shoalmse.om.internal.NoAdviceException;
 
 /**
  * Limits on a TAC. The floor and the cap come last, so they overrule the limits on change.
@@ -21,9 +22,7 @@ public record Constraints(double mostIncrease, double mostDecrease, double floor
         advice
             .tac()
             .orElseThrow(
-                () ->
-                    new IllegalStateException(
-                        "its advice has no TAC for the constraints to act on"));
+                () -> new NoAdviceException("its advice has no TAC for the constraints to act on"));
     double last = data.lastTac();
     double changed =
         last > 0

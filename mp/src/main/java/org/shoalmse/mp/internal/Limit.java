@@ -3,14 +3,36 @@ package org.shoalmse.mp.internal;
 import java.util.function.DoubleUnaryOperator;
 import org.shoalmse.assess.Estimate;
 import org.shoalmse.assess.internal.age.AgeEstimate;
+import org.shoalmse.om.internal.NoAdviceException;
+import org.shoalmse.om.internal.dynamics.LimitRate;
 
 /** The rate of fishing whose catch is the OFL. */
 public sealed interface Limit {
 
   double f(Estimate estimate);
 
+  /** The OFL, given the F that {@link #f} found at the assessment. */
   default double ofl(Estimate estimate, double f, int yearsSinceAssessment) {
-    return estimate.catchAt(f);
+    return catchAt(estimate, f, 1);
+  }
+
+  /** The catch at a fraction of this limit. */
+  default double catchAt(Estimate estimate, double f, double fraction) {
+    return estimate instanceof MultiFleetEstimate fleets
+        ? fleets.catchAt(this, fraction)
+        : estimate.catchAt(fraction * f);
+  }
+
+  /** Whether any F meets this limit's target. */
+  default LimitRate.Reach reach(Estimate estimate, double f) {
+    if (estimate instanceof MultiFleetEstimate fleets) {
+      return fleets.reach(this);
+    }
+    return estimate instanceof AgeEstimate
+            && !(this instanceof ConstantF)
+            && f > AgeEstimate.MAX_F * (1 - 1e-6)
+        ? LimitRate.Reach.NOT_REACHED
+        : LimitRate.Reach.MET;
   }
 
   /** The limit that this one stands for, by which the true OFL is judged. */
@@ -18,10 +40,18 @@ public sealed interface Limit {
     return this;
   }
 
+  default boolean needsAges() {
+    return exact() instanceof Spr;
+  }
+
   record Spr(double spr) implements Limit {
     @Override
     public double f(Estimate estimate) {
-      return estimate.fAtSpr(spr);
+      try {
+        return estimate.fAtSpr(spr);
+      } catch (UnsupportedOperationException e) {
+        throw new NoAdviceException(String.valueOf(e.getMessage()));
+      }
     }
   }
 
@@ -29,6 +59,29 @@ public sealed interface Limit {
     @Override
     public double f(Estimate estimate) {
       return estimate.fMsy();
+    }
+  }
+
+  /** A fraction of another limit's F, such as 0.75 F_MSY. */
+  record Fraction(Limit of, double fraction) implements Limit {
+    @Override
+    public double f(Estimate estimate) {
+      return fraction * of.f(estimate);
+    }
+
+    @Override
+    public double catchAt(Estimate estimate, double f, double part) {
+      return of.catchAt(estimate, f / fraction, fraction * part);
+    }
+
+    @Override
+    public LimitRate.Reach reach(Estimate estimate, double f) {
+      return of.reach(estimate, f / fraction);
+    }
+
+    @Override
+    public boolean needsAges() {
+      return of.needsAges();
     }
   }
 

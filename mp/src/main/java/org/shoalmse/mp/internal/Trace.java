@@ -1,5 +1,9 @@
 package org.shoalmse.mp.internal;
 
+import java.util.Collection;
+import java.util.Collections;
+import org.shoalmse.om.internal.dynamics.LimitRate;
+
 /** Where a procedure shows its workings, for the results folder. */
 public interface Trace {
   /** How a fit ended. */
@@ -23,7 +27,13 @@ public interface Trace {
       double ofl,
       double abc,
       double acl,
-      double sigma) {}
+      double sigma,
+      LimitRate.Reach reach) {
+    /** A miss of any one is a miss of all. */
+    public static LimitRate.Reach reachOfAll(Collection<Limits> all) {
+      return Collections.max(all.stream().map(Limits::reach).toList());
+    }
+  }
 
   void fitted(String unit, int year, Fit fit);
 

@@ -103,7 +103,7 @@ class AssessedProcedureTest {
                 Ramp.FORTY_TEN,
                 HarvestPolicy.Status.VULNERABLE_BIOMASS),
             4,
-            AssessedProcedure.AssumedCatch.OFL,
+            new AssumedCatch(AssumedCatch.InLag.TAC, AssumedCatch.Between.OFL),
             trace),
         4);
     for (int year = 0; year < 4; year++) {
@@ -131,7 +131,7 @@ class AssessedProcedureTest {
                     Outlook::abc,
                     HarvestPolicy.Status.SPAWNING_BIOMASS),
                 2,
-                AssessedProcedure.AssumedCatch.ACL,
+                AssumedCatch.TACS,
                 trace),
             6);
     assertThat(tacs)
@@ -172,7 +172,7 @@ class AssessedProcedureTest {
                         Outlook::abc,
                         HarvestPolicy.Status.SPAWNING_BIOMASS),
                     3,
-                    AssessedProcedure.AssumedCatch.ACL,
+                    AssumedCatch.TACS,
                     trace),
                 4))
         .containsExactly(new double[] {100, 90, 81, 100}, within(1e-9));

@@ -26,7 +26,8 @@ import org.shoalmse.om.internal.dynamics.YieldCurve;
 
 /** A fitted age structure, fished and projected by the operating model's own equations. */
 public final class AgeEstimate implements Estimate {
-  private static final double MOST_F = 3;
+  /** The F that stands in for a limit that no F reaches. */
+  public static final double MAX_F = 3;
 
   /** What stays the same as the estimate is projected. */
   private record Fitted(
@@ -108,7 +109,7 @@ public final class AgeEstimate implements Estimate {
             whole,
             whole,
             equation,
-            MOST_F),
+            MAX_F),
         new Biology(
             new double[][] {mortality},
             new double[][] {weight},
@@ -131,6 +132,13 @@ public final class AgeEstimate implements Estimate {
   }
 
   @Override
+  public double depletionGiven(double removals) {
+    return statusQuo == unfished
+        ? depletion()
+        : taking(removals).spawningBiomass() / fitted.curve.unfished().spawningBiomass();
+  }
+
+  @Override
   public double catchAt(double f) {
     return fish(fitted.schedule, fullF(fitted.schedule, f)).caught(Basis.DEAD, Units.WEIGHT);
   }
@@ -143,16 +151,19 @@ public final class AgeEstimate implements Estimate {
   /** Where no F takes SPR so low, this is the most F. */
   @Override
   public double fAtSpr(double spr) {
-    return fitted.curve.atSpr(spr).map(Equilibrium::apicalF).orElse(MOST_F);
+    return fitted.curve.atSpr(spr).map(Equilibrium::apicalF).orElse(MAX_F);
   }
 
   @Override
   public AgeEstimate after(double removals) {
-    StockYear year =
-        new StockYear(fitted.schedule, population, fitted.recruitment::recruits, new double[1]);
-    YearOutcome outcome =
-        CatchSolver.solve(year, List.of(Effort.taking(0, Basis.DEAD, Units.WEIGHT, removals)));
+    YearOutcome outcome = taking(removals);
     return new AgeEstimate(fitted, outcome.next(), outcome.fishing().fullF()[0]);
+  }
+
+  private YearOutcome taking(double removals) {
+    return CatchSolver.solve(
+        new StockYear(fitted.schedule, population, fitted.recruitment::recruits, new double[1]),
+        List.of(Effort.taking(0, Basis.DEAD, Units.WEIGHT, removals)));
   }
 
   /** The plus group's M, whether it was given or estimated. */
@@ -178,7 +189,7 @@ public final class AgeEstimate implements Estimate {
                     own.areaSizes(),
                     own.seasonLengths(),
                     CatchEquation.BARANOV,
-                    MOST_F),
+                    MAX_F),
                 schedule.biology(),
                 schedule.fleets()),
             f)

@@ -10,6 +10,7 @@ import org.shoalmse.assess.internal.age.FirstFits;
 import org.shoalmse.metrics.internal.tables.Block;
 import org.shoalmse.metrics.internal.tables.Sheet;
 import org.shoalmse.mp.JointProcedure;
+import org.shoalmse.om.FisheryData;
 import org.shoalmse.om.internal.Numbers;
 import org.shoalmse.om.internal.model.Model;
 import org.shoalmse.om.internal.observe.DataLog;
@@ -58,7 +59,10 @@ final class ClosedLoop {
       try {
         procedure =
             procedure == null
-                ? plan.factory().apply(new ProcedurePlan.Surroundings(firstFits, workings, truth))
+                ? plan.factory()
+                    .apply(
+                        new ProcedurePlan.Surroundings(
+                            firstFits, workings, truth, this::knownCatch))
                 : procedure;
         regulations =
             Regulations.of(
@@ -69,10 +73,13 @@ final class ClosedLoop {
                 plan.grouping(),
                 model.spec());
       } catch (Exception | AssertionError | StackOverflowError | LinkageError e) {
+        if (Failures.isBug(e)) {
+          throw e;
+        }
         Block failure =
             Block.from(
                 Sheet.FAILURES,
-                Blocks.keys(keys, describe(e)),
+                Blocks.keys(keys, Failures.describe(e)),
                 simulation,
                 projection.year(),
                 new double[1][0]);
@@ -108,9 +115,7 @@ final class ClosedLoop {
     int year = projection.year();
     int stocks = history.model().stocks().size();
     double[] trueOfls =
-        plan.limit()
-            .map(limit -> Numbers.tabulate(stocks, stock -> truth.ofl(stock, limit)))
-            .orElse(new double[0]);
+        Numbers.tabulate(plan.limits().size(), stock -> truth.ofl(stock, plan.limits().get(stock)));
     Projection.Fished fished = projection.advance(regulations);
     double[] tacs = Numbers.filled(stocks + 1, Double.NaN);
     double[] shortfalls = tacs.clone();
@@ -134,22 +139,10 @@ final class ClosedLoop {
     workings.close(year, fished.stocks(), trueOfls, rows);
   }
 
-  /** What went wrong, and the line of the user's own code where it did. */
-  private static String describe(Throwable failure) {
-    String place =
-        Arrays.stream(failure.getStackTrace())
-            .takeWhile(frame -> !frame.getClassName().equals(ClosedLoop.class.getName()))
-            .filter(
-                frame ->
-                    !frame
-                        .getClassName()
-                        .matches("(java|jdk|org\\.shoalmse|org\\.hipparchus)\\..*"))
-            .findFirst()
-            .map(frame -> " (" + frame.getFileName() + ":" + frame.getLineNumber() + ")")
-            .orElse("");
-    boolean plain =
-        (failure instanceof IllegalArgumentException || failure instanceof IllegalStateException)
-            && failure.getMessage() != null;
-    return ((plain ? failure.getMessage() : failure.toString()) + place).replaceAll("\\s+", " ");
+  private double knownCatch(FisheryData data, int year, double underTac) {
+    return logs.stream()
+        .flatMapToDouble(log -> log.removals(data.unit(), year).stream())
+        .findFirst()
+        .orElseThrow();
   }
 }

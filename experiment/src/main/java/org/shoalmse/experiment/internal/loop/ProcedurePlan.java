@@ -3,7 +3,6 @@ package org.shoalmse.experiment.internal.loop;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.shoalmse.assess.internal.age.FirstFits;
@@ -11,6 +10,7 @@ import org.shoalmse.metrics.internal.stats.Design;
 import org.shoalmse.mp.Advice;
 import org.shoalmse.mp.JointProcedure;
 import org.shoalmse.mp.ManagementProcedure;
+import org.shoalmse.mp.internal.AssumedCatch;
 import org.shoalmse.mp.internal.Limit;
 import org.shoalmse.mp.internal.Trace;
 import org.shoalmse.om.FisheryData;
@@ -20,12 +20,12 @@ import org.shoalmse.om.internal.truth.Regulation;
 /**
  * A procedure before any simulation.
  *
- * @param limit by which its OFLs are judged, if it gives any
+ * @param limits by stock, those by which its OFLs are judged; none if it gives no OFL
  */
 public record ProcedurePlan(
     Design.Procedure traits,
     Grouping grouping,
-    Optional<Limit> limit,
+    List<Limit> limits,
     Function<Surroundings, JointProcedure> factory) {
 
   /** Stocks that are managed as one. */
@@ -60,9 +60,10 @@ public record ProcedurePlan(
   /**
    * What one simulation lends to the built-in procedures. Only those named for it use the truth.
    */
-  public record Surroundings(FirstFits firstFits, Trace trace, Truth truth) {
+  public record Surroundings(
+      FirstFits firstFits, Trace trace, Truth truth, AssumedCatch.InLag knownCatch) {
     public Surroundings showingTo(Trace other) {
-      return new Surroundings(firstFits, other, truth);
+      return new Surroundings(firstFits, other, truth, knownCatch);
     }
   }
 

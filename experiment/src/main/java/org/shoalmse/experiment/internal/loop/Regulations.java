@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import org.shoalmse.mp.Advice;
+import org.shoalmse.om.internal.NoAdviceException;
 import org.shoalmse.om.internal.spec.ModelSpec;
 import org.shoalmse.om.internal.truth.Regulation;
 import org.shoalmse.om.internal.truth.Rules;
@@ -23,7 +24,7 @@ final class Regulations {
     for (ProcedurePlan.ManagedUnit unit : grouping.units()) {
       Advice given = advice == null ? null : advice.get(unit.name());
       if (given == null) {
-        throw new IllegalStateException("it gave no advice for " + unit.name());
+        throw new NoAdviceException("it gave no advice for " + unit.name());
       }
       Map<Integer, Rules> byFleet = new HashMap<>();
       given
@@ -36,7 +37,7 @@ final class Regulations {
               unit.name(), unit.stocks(), grouping.split(), rules(given, model), byFleet));
     }
     if (advice != null && advice.size() > regulations.size()) {
-      throw new IllegalStateException(
+      throw new NoAdviceException(
           "it gave advice for "
               + new TreeSet<>(advice.keySet())
               + ", and its units are "
@@ -53,7 +54,7 @@ final class Regulations {
 
   private static int position(String name, String kind, List<String> known) {
     if (!known.contains(name)) {
-      throw new IllegalStateException(
+      throw new NoAdviceException(
           "its advice names the " + kind + " " + name + ", and the model has " + known);
     }
     return known.indexOf(name);

@@ -100,7 +100,7 @@ final class StockRows {
     row[Quantity.SB_SB0.position()] = sb / marks.sb0();
     row[Quantity.SB_SBMSY.position()] = sb / marks.sbMsy();
     row[Quantity.F.position()] = f;
-    row[Quantity.F_FMSY.position()] = f / marks.fMsy();
+    row[Quantity.F_FMSY.position()] = marks.directedF(outcome) / marks.directedFMsy();
     row[Quantity.LANDINGS.position()] = outcome.caught(Basis.LANDINGS, Units.WEIGHT);
     row[Quantity.REMOVALS.position()] = outcome.caught(Basis.DEAD, Units.WEIGHT);
     row[Quantity.YIELD_MSY.position()] = directedYield(outcome) / marks.msy();

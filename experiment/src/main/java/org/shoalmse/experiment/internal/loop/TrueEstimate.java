@@ -1,112 +1,194 @@
 package org.shoalmse.experiment.internal.loop;
 
+import java.util.Arrays;
 import java.util.List;
-import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.hipparchus.analysis.solvers.BrentSolver;
 import org.shoalmse.assess.Estimate;
+import org.shoalmse.mp.internal.Limit;
+import org.shoalmse.mp.internal.MultiFleetEstimate;
 import org.shoalmse.om.internal.Numbers;
 import org.shoalmse.om.internal.dynamics.Basis;
+import org.shoalmse.om.internal.dynamics.FAtAge;
 import org.shoalmse.om.internal.dynamics.Fishing;
+import org.shoalmse.om.internal.dynamics.LimitRate;
+import org.shoalmse.om.internal.dynamics.Moment;
 import org.shoalmse.om.internal.dynamics.Population;
 import org.shoalmse.om.internal.dynamics.Units;
 import org.shoalmse.om.internal.dynamics.YearOutcome;
 import org.shoalmse.om.internal.dynamics.YearStep;
+import org.shoalmse.om.internal.model.Model;
 import org.shoalmse.om.internal.model.Stock;
 import org.shoalmse.om.internal.truth.Benchmarks;
-import org.shoalmse.om.internal.truth.History;
 
 /**
  * Some stocks' true state in the form of an estimate, with biomass off by a factor. Catches are of
- * all fleets, the directed ones at their recent relative F. Several stocks are all fished at one
- * apical F, and their rates and status are means weighted by unfished biomass.
+ * all fleets, the directed ones at the benchmarks' relative F. Each stock has its own limit rate.
  *
- * @param foreseen whether the year's true recruitment is known; otherwise it is the curve's
+ * @param knownUntil the last year whose true state is known; later recruitment is the curve's
  */
 record TrueEstimate(
-    History history,
-    TrueRates rates,
-    int[] stocks,
-    List<Population> populations,
-    int year,
-    boolean foreseen,
-    double error)
-    implements Estimate {
-  private static final double MOST_F = 2;
+    Truth truth, int[] stocks, List<Population> populations, int year, int knownUntil, double error)
+    implements MultiFleetEstimate {
+  /** Stands in for the recent effort of fleets that have had none; only its pattern counts. */
+  private static final double IDLE_EFFORT = 1e-9;
 
   @Override
   public double depletion() {
-    return error * weighted(i -> fish(i, 0).spawningBiomass() / benchmarks(i).sb0());
+    return depletion(commonEffort(1));
+  }
+
+  @Override
+  public double depletionGiven(double removals) {
+    boolean spawnsFirst =
+        Arrays.stream(stocks)
+            .allMatch(
+                stock ->
+                    model().stocks().get(stock).structure().spawning().equals(Moment.NEW_YEAR));
+    return spawnsFirst ? depletion() : depletion(taking(removals));
+  }
+
+  /** Stocks that cannot replace themselves have no SB0, and count as collapsed. */
+  private double depletion(double[] multipliers) {
+    boolean sameUnits =
+        stocks.length == 1 || model().stocks().stream().allMatch(Stock::spawnsInWeight);
+    double[] weights =
+        Numbers.shares(byStock(i -> sameUnits ? benchmarks(i).sb0() : benchmarks(i).b0()));
+    return error
+        * Numbers.dot(
+            weights,
+            byStock(
+                i ->
+                    weights[i] > 0
+                        ? fish(i, multipliers[i]).spawningBiomass() / benchmarks(i).sb0()
+                        : 0));
   }
 
   @Override
   public double catchAt(double f) {
-    return catchAt(multipliers(f));
+    return catchAt(new Limit.ConstantF(f), 1);
+  }
+
+  @Override
+  public double catchAt(Limit limit, double fraction) {
+    return catchAt(byStock(i -> rate(i, limit, fraction).multiplier()));
   }
 
   private double catchAt(double[] multipliers) {
-    double total = 0;
-    for (int i = 0; i < stocks.length; i++) {
-      total += fish(i, multipliers[i]).caught(Basis.DEAD, Units.WEIGHT);
-    }
-    return error * total;
+    return error
+        * Numbers.sum(byStock(i -> fish(i, multipliers[i]).caught(Basis.DEAD, Units.WEIGHT)));
   }
 
-  /** A stock that can give no yield has an F_MSY of zero. */
+  /** A unit is past its limit only if all its stocks are. */
+  @Override
+  public LimitRate.Reach reach(Limit limit) {
+    List<LimitRate.Reach> each =
+        IntStream.range(0, stocks.length)
+            .mapToObj(i -> rate(i, limit, 1).reach())
+            .distinct()
+            .toList();
+    if (each.size() == 1) {
+      return each.get(0);
+    }
+    return each.contains(LimitRate.Reach.NOT_REACHED)
+        ? LimitRate.Reach.NOT_REACHED
+        : LimitRate.Reach.MET;
+  }
+
   @Override
   public double fMsy() {
-    return weighted(i -> Double.isNaN(benchmarks(i).fMsy()) ? 0 : benchmarks(i).fMsy());
+    return meanF(new Limit.Msy());
   }
 
   @Override
   public double fAtSpr(double spr) {
-    return weighted(i -> rates.fAtSpr(benchmarks(i).curve(), spr));
+    return meanF(new Limit.Spr(spr));
+  }
+
+  /** The stocks' apical F at a limit, weighted by unfished biomass. */
+  private double meanF(Limit limit) {
+    return Numbers.dot(
+        Numbers.shares(byStock(i -> benchmarks(i).b0())),
+        byStock(i -> FAtAge.apical(fish(i, rate(i, limit, 1).multiplier()))));
   }
 
   @Override
   public Estimate after(double removals) {
-    double[] most = multipliers(MOST_F);
-    DoubleUnaryOperator excess = share -> catchAt(Numbers.scaled(most, share)) - removals;
-    double share =
-        excess.applyAsDouble(0) >= 0
-            ? 0
-            : excess.applyAsDouble(1) <= 0
-                ? 1
-                : new BrentSolver(1e-10, 1e-14, 0).solve(200, excess::applyAsDouble, 0, 1);
+    if (year < knownUntil) {
+      return truth.estimate(stocks, year + 1, knownUntil, error);
+    }
+    double[] multipliers = taking(removals);
     return new TrueEstimate(
-        history,
-        rates,
+        truth,
         stocks,
-        IntStream.range(0, stocks.length).mapToObj(i -> fish(i, share * most[i]).next()).toList(),
+        IntStream.range(0, stocks.length).mapToObj(i -> fish(i, multipliers[i]).next()).toList(),
         year + 1,
-        false,
+        knownUntil,
         error);
   }
 
-  private double[] multipliers(double f) {
-    return Numbers.tabulate(stocks.length, i -> rates.multiplier(benchmarks(i).curve(), f));
+  /** A member's directed fishing at a fraction of a limit. */
+  LimitRate rate(int member, Limit limit, double fraction) {
+    if (limit instanceof Limit.Fraction part) {
+      return rate(member, part.of(), fraction * part.fraction());
+    }
+    if (limit instanceof Limit.ConstantF constant) {
+      LimitRate whole =
+          LimitRate.usingUp(
+              x -> constant.f() - FAtAge.apical(fish(member, x)),
+              benchmarks(member).curve().mostMultiplier());
+      return new LimitRate(benchmarks(member).scaled(whole.multiplier(), fraction), whole.reach());
+    }
+    return truth.rates().of(benchmarks(member), limit.exact(), fraction);
+  }
+
+  /** The multipliers at which one effort on all the stocks takes a dead catch, or comes nearest. */
+  private double[] taking(double removals) {
+    double[] unit = commonEffort(1);
+    double most =
+        Numbers.max(
+            byStock(i -> unit[i] > 0 ? benchmarks(i).curve().mostMultiplier() / unit[i] : 0));
+    return commonEffort(
+        LimitRate.usingUp(effort -> removals - catchAt(commonEffort(effort)), most).multiplier());
+  }
+
+  /** Each stock's multiplier at a multiple of recent effort, as the fleets would spread it. */
+  private double[] commonEffort(double effort) {
+    double[] recent = byStock(i -> directedF(i, truth.history().recent(stocks[i]).effort()));
+    double[] unit =
+        Numbers.sum(recent) > 0
+            ? recent
+            : byStock(i -> directedF(i, Numbers.filled(model().fleets(), IDLE_EFFORT)));
+    return byStock(i -> Math.min(effort * unit[i], benchmarks(i).curve().mostMultiplier()));
+  }
+
+  private double directedF(int member, double[] effort) {
+    List<Stock.Exploitation> fleets = model().stocks().get(stocks[member]).fleets();
+    return IntStream.range(0, effort.length)
+        .filter(benchmarks(member).directed())
+        .mapToDouble(fleet -> effort[fleet] * fleets.get(fleet).catchability().in(year))
+        .sum();
   }
 
   /** A member's year at a multiplier on relative F. */
   YearOutcome fish(int member, double multiplier) {
-    Stock stock = history.model().stocks().get(stocks[member]);
+    Stock stock = model().stocks().get(stocks[member]);
     return YearStep.run(
         stock.schedules().in(year),
         populations.get(member),
         Fishing.at(benchmarks(member).curve().fullF(multiplier)),
-        foreseen ? stock.recruitment(year) : stock.curves().in(year)::recruits);
+        year <= knownUntil ? stock.recruitment(year) : stock.curves().in(year)::recruits);
   }
 
-  Benchmarks benchmarks(int member) {
-    return history.benchmarks(stocks[member]).in(year);
+  private Benchmarks benchmarks(int member) {
+    return truth.history().benchmarks(stocks[member]).in(year);
   }
 
-  private double weighted(IntToDoubleFunction value) {
-    return stocks.length == 1
-        ? value.applyAsDouble(0)
-        : Numbers.dot(
-            Numbers.shares(Numbers.tabulate(stocks.length, i -> benchmarks(i).b0())),
-            Numbers.tabulate(stocks.length, value));
+  private Model model() {
+    return truth.history().model();
+  }
+
+  private double[] byStock(IntToDoubleFunction value) {
+    return Numbers.tabulate(stocks.length, value);
   }
 }

@@ -3,24 +3,28 @@ package org.shoalmse.experiment.internal.loop;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.Map;
-import org.shoalmse.om.internal.dynamics.YieldCurve;
+import org.shoalmse.mp.internal.Limit;
+import org.shoalmse.om.internal.dynamics.LimitRate;
+import org.shoalmse.om.internal.truth.Benchmarks;
 
-/** One simulation's benchmarks on demand, each solved once. */
+/** One simulation's limit rates on demand, each solved once. */
 final class TrueRates {
-  private final IdentityHashMap<YieldCurve, Map<Double, Double>> bySpr = new IdentityHashMap<>();
-  private final IdentityHashMap<YieldCurve, Map<Double, Double>> byF = new IdentityHashMap<>();
+  private record Asked(Limit limit, double fraction) {}
 
-  /** Where no F takes SPR so low, the most F. */
-  double fAtSpr(YieldCurve curve, double spr) {
-    return bySpr
-        .computeIfAbsent(curve, key -> new HashMap<>())
-        .computeIfAbsent(
-            spr,
-            key -> curve.atSpr(spr).orElseGet(() -> curve.at(curve.mostMultiplier())).apicalF());
-  }
+  private final IdentityHashMap<Benchmarks, Map<Asked, LimitRate>> solved = new IdentityHashMap<>();
 
-  double multiplier(YieldCurve curve, double apicalF) {
-    return byF.computeIfAbsent(curve, key -> new HashMap<>())
-        .computeIfAbsent(apicalF, curve::multiplierFor);
+  /** A fraction of the F that meets a limit at equilibrium. */
+  LimitRate of(Benchmarks benchmarks, Limit limit, double fraction) {
+    Map<Asked, LimitRate> known = solved.computeIfAbsent(benchmarks, key -> new HashMap<>());
+    LimitRate whole =
+        known.computeIfAbsent(
+            new Asked(limit, 1),
+            key ->
+                limit instanceof Limit.Spr spr
+                    ? benchmarks.sprRate(spr.spr())
+                    : benchmarks.msyRate());
+    return known.computeIfAbsent(
+        new Asked(limit, fraction),
+        key -> new LimitRate(benchmarks.scaled(whole.multiplier(), fraction), whole.reach()));
   }
 }

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.shoalmse.assess.Assessment;
-import org.shoalmse.assess.Estimate;
 import org.shoalmse.mp.Advice;
 import org.shoalmse.mp.ManagementProcedure;
 import org.shoalmse.mp.internal.Limit;
@@ -39,8 +38,13 @@ public final class Truth {
     managed.forEach(unit -> units.put(unit.name(), unit.stocks()));
   }
 
-  /** The truth times a bias and a lognormal AR(1) error with mean 1, in place of an assessment. */
-  public Assessment shortcut(String unit, double bias, double cv, double autocorrelation) {
+  /**
+   * The truth times a bias and a lognormal AR(1) error with mean 1, in place of an assessment.
+   *
+   * @param knowsLag whether the years that the data do not cover are replayed as they happened
+   */
+  public Assessment shortcut(
+      String unit, double bias, double cv, double autocorrelation, boolean knowsLag) {
     Timeline years = history.model().timeline();
     double[] errors =
         history
@@ -53,7 +57,11 @@ public final class Truth {
     return data -> {
       int year = data.removals().lastYear() + 1;
       return Optional.of(
-          estimate(requireNonNull(units.get(unit)), year, bias * errors[year - years.firstYear()]));
+          estimate(
+              requireNonNull(units.get(unit)),
+              year,
+              knowsLag ? data.year() : year,
+              bias * errors[year - years.firstYear()]));
     };
   }
 
@@ -61,12 +69,12 @@ public final class Truth {
   public ManagementProcedure perfectFmsy(double fraction) {
     ModelSpec model = history.model().spec();
     return data -> {
-      TrueEstimate now = estimate(requireNonNull(units.get(data.unit())), data.year(), 1);
+      TrueEstimate now =
+          estimate(requireNonNull(units.get(data.unit())), data.year(), data.year(), 1);
       double[] quotas = new double[model.fleets().size()];
       for (int member = 0; member < now.stocks().length; member++) {
-        double multiplier = now.benchmarks(member).msyMultiplier();
         YearOutcome outcome =
-            now.fish(member, Double.isNaN(multiplier) ? 0 : fraction * multiplier);
+            now.fish(member, now.rate(member, new Limit.Msy(), fraction).multiplier());
         for (int fleet = 0; fleet < quotas.length; fleet++) {
           quotas[fleet] +=
               outcome.caught(fleet, model.allocation().basis(), model.fleets().get(fleet).units())
@@ -93,18 +101,24 @@ public final class Truth {
 
   /** A stock's catch at its own true limit rate, in the coming year. */
   double ofl(int stock, Limit limit) {
-    Estimate now = estimate(new int[] {stock}, projection.year(), 1);
-    return now.catchAt(limit.exact().f(now));
+    return estimate(new int[] {stock}, projection.year(), projection.year(), 1).catchAt(limit, 1);
   }
 
-  private TrueEstimate estimate(int[] stocks, int year, double error) {
+  TrueEstimate estimate(int[] stocks, int year, int knownUntil, double error) {
     return new TrueEstimate(
-        history,
-        rates,
+        this,
         stocks,
         Arrays.stream(stocks).mapToObj(stock -> projection.population(stock, year)).toList(),
         year,
-        true,
+        knownUntil,
         error);
+  }
+
+  History history() {
+    return history;
+  }
+
+  TrueRates rates() {
+    return rates;
   }
 }

@@ -65,7 +65,8 @@ final class Workings implements Trace {
                     shares[i] * pooled.ofl(),
                     shares[i] * pooled.abc(),
                     shares[i] * pooled.acl(),
-                    pooled.sigma());
+                    pooled.sigma(),
+                    advised.getOrDefault(stocks.get(stock), pooled).reach());
       }
     }
     for (int stock = 0; stock < byStock.length; stock++) {
@@ -124,7 +125,8 @@ final class Workings implements Trace {
         all.stream().mapToDouble(Limits::ofl).sum(),
         all.stream().mapToDouble(Limits::abc).sum(),
         all.stream().mapToDouble(Limits::acl).sum(),
-        oldest.sigma());
+        oldest.sigma(),
+        Limits.reachOfAll(all));
   }
 
   private void add(String stock, int year, Limits limits, double trueDepletion, double trueOfl) {

@@ -18,8 +18,10 @@ import org.shoalmse.input.internal.forms.Key;
 import org.shoalmse.input.internal.forms.Types;
 import org.shoalmse.input.internal.plugins.Plugins;
 import org.shoalmse.mp.ControlRule;
+import org.shoalmse.mp.ManagementProcedure;
 import org.shoalmse.mp.Outlook;
 import org.shoalmse.mp.internal.AssessedProcedure;
+import org.shoalmse.mp.internal.AssumedCatch;
 import org.shoalmse.mp.internal.Buffer;
 import org.shoalmse.mp.internal.HarvestPolicy;
 import org.shoalmse.mp.internal.Limit;
@@ -47,24 +49,42 @@ final class AssessedForms {
               "What the rule reads as status between assessments. The case study's code in openMSE"
                   + " reads vulnerable biomass.")
           .orElse("spawning-biomass");
-  private static final Key<AssessedProcedure.AssumedCatch> CATCH =
+  private static final Key<AssumedCatch.Between> CATCH =
       Key.of(
               "catch_between",
-              Forms.choice(AssessedProcedure.AssumedCatch.class),
+              Forms.choice(AssumedCatch.Between.class),
               "The catch that is assumed between assessments. The case study's code in openMSE"
                   + " assumes the OFL.")
           .orElse("acl");
+
+  private static final Key<LagCatch> CATCH_IN_LAG =
+      Key.of(
+          "catch_in_lag",
+          Forms.choice(LagCatch.class),
+          "The catch that is assumed between the last year of data and the year of advice: the"
+              + " TACs, the last reported catch, or the catches that will be reported. By default"
+              + " `known` for the shortcut, and otherwise `tac`.");
+
+  private enum LagCatch {
+    TAC,
+    LAST_REPORTED,
+    KNOWN
+  }
 
   /** What an assessment is known to offer. */
   private enum Offers {
     POPE_AGES,
     AGES,
+    TRUTH,
     BIOMASS,
     UNKNOWN
   }
 
-  private record Estimator(
-      Offers offers, BiFunction<ProcedurePlan.Surroundings, String, Assessment> maker) {}
+  private interface Maker {
+    Assessment of(ProcedurePlan.Surroundings surroundings, String unit, LagCatch lag);
+  }
+
+  private record Estimator(Offers offers, Maker maker) {}
 
   private final Needs needs;
   private final PolicyForms policy;
@@ -100,28 +120,32 @@ final class AssessedForms {
                     (node, type) -> {
                       Supplier<Assessment> instances =
                           PolicyForms.own(plugins, Assessment.class, node, types.names());
-                      return new Estimator(Offers.UNKNOWN, (surroundings, unit) -> instances.get());
+                      return new Estimator(
+                          Offers.UNKNOWN, (surroundings, unit, lag) -> instances.get());
                     }),
                 "How the stock's state is estimated.")
             .orElse("catch-at-age");
   }
 
   List<Key<?>> pstarKeys() {
-    return Stream.of(List.<Key<?>>of(assessment), policy.keys(), List.<Key<?>>of(STATUS, CATCH))
+    return Stream.of(
+            List.<Key<?>>of(assessment),
+            policy.keys(),
+            List.<Key<?>>of(STATUS, CATCH, CATCH_IN_LAG))
         .flatMap(List::stream)
         .toList();
   }
 
   List<Key<?>> constantFKeys() {
-    return List.of(PolicyForms.F, assessment);
+    return List.of(PolicyForms.F, assessment, CATCH_IN_LAG);
   }
 
   Recipe pstar(Fields fields, int interval) {
     Estimator estimator = fields.get(assessment);
     Limit limit =
         PolicyForms.limit(
-            fields, estimator.offers == Offers.POPE_AGES || estimator.offers == Offers.AGES);
-    if (estimator.offers == Offers.BIOMASS && limit.exact() instanceof Limit.Spr) {
+            fields, estimator.offers != Offers.BIOMASS && estimator.offers != Offers.UNKNOWN);
+    if (estimator.offers == Offers.BIOMASS && limit.needsAges()) {
       throw fields
           .origin(PolicyForms.LIMIT)
           .problem("needs ages, which surplus production does not have; use msy or {f: ...}");
@@ -139,22 +163,14 @@ final class AssessedForms {
     }
     Buffer buffer = PolicyForms.buffer(fields);
     Supplier<ControlRule> rule = policy.rule(fields);
-    AssessedProcedure.AssumedCatch assumed = fields.get(CATCH);
     return new Recipe(
-        (surroundings, unit) ->
-            new AssessedProcedure(
-                estimator.maker.apply(surroundings, unit),
-                new HarvestPolicy(limit, buffer, rule.get(), status),
-                interval,
-                assumed,
-                surroundings.trace()),
+        procedure(fields, interval, () -> new HarvestPolicy(limit, buffer, rule.get(), status)),
         interval,
         Optional.of(limit),
         Optional.of(buffer));
   }
 
   Recipe constantF(Fields fields, int interval) {
-    Estimator estimator = fields.get(assessment);
     HarvestPolicy constant =
         new HarvestPolicy(
             new Limit.ConstantF(fields.get(PolicyForms.F)),
@@ -162,16 +178,37 @@ final class AssessedForms {
             Outlook::abc,
             HarvestPolicy.Status.SPAWNING_BIOMASS);
     return new Recipe(
-        (surroundings, unit) ->
-            new AssessedProcedure(
-                estimator.maker.apply(surroundings, unit),
-                constant,
-                interval,
-                AssessedProcedure.AssumedCatch.ACL,
-                surroundings.trace()),
+        procedure(fields, interval, () -> constant),
         interval,
         Optional.of(constant.limit()),
         Optional.empty());
+  }
+
+  private BiFunction<ProcedurePlan.Surroundings, String, ManagementProcedure> procedure(
+      Fields fields, int interval, Supplier<HarvestPolicy> policies) {
+    Estimator estimator = fields.get(assessment);
+    fields.refuseIf(
+        needs.scenarios().stream().allMatch(model -> model.observation().lag() == 0),
+        CATCH_IN_LAG,
+        "observation.lag is 0");
+    LagCatch lag =
+        fields
+            .find(CATCH_IN_LAG)
+            .orElse(estimator.offers == Offers.TRUTH ? LagCatch.KNOWN : LagCatch.TAC);
+    AssumedCatch.Between between = fields.get(CATCH);
+    return (surroundings, unit) ->
+        new AssessedProcedure(
+            estimator.maker.of(surroundings, unit, lag),
+            policies.get(),
+            interval,
+            new AssumedCatch(
+                switch (lag) {
+                  case TAC -> AssumedCatch.InLag.TAC;
+                  case LAST_REPORTED -> AssumedCatch.InLag.LAST_REPORTED;
+                  case KNOWN -> surroundings.knownCatch();
+                },
+                between),
+            surroundings.trace());
   }
 
   private Estimator catchAtAge(Fields fields) {
@@ -184,13 +221,13 @@ final class AssessedForms {
     }
     return new Estimator(
         settings.equation() == CatchEquation.POPE ? Offers.POPE_AGES : Offers.AGES,
-        (surroundings, unit) -> new CatchAtAge(settings, surroundings.firstFits()));
+        (surroundings, unit, lag) -> new CatchAtAge(settings, surroundings.firstFits()));
   }
 
   private Estimator production(Fields fields) {
     needs.index(fields.origin(), Optional.empty());
     Assessment model = ProductionFit.assessment(AssessmentForms.production(fields));
-    return new Estimator(Offers.BIOMASS, (surroundings, unit) -> model);
+    return new Estimator(Offers.BIOMASS, (surroundings, unit, lag) -> model);
   }
 
   private static Estimator shortcut(Fields fields) {
@@ -198,7 +235,8 @@ final class AssessedForms {
     double cv = fields.get(CV);
     double autocorrelation = cv > 0 ? fields.get(AUTOCORRELATION) : 0;
     return new Estimator(
-        Offers.AGES,
-        (surroundings, unit) -> surroundings.truth().shortcut(unit, bias, cv, autocorrelation));
+        Offers.TRUTH,
+        (surroundings, unit, lag) ->
+            surroundings.truth().shortcut(unit, bias, cv, autocorrelation, lag == LagCatch.KNOWN));
   }
 }

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.shoalmse.experiment.internal.loop.ProcedurePlan;
 import org.shoalmse.experiment.internal.loop.Study;
@@ -105,8 +106,12 @@ public final class ExperimentForms {
   }
 
   public static Plan read(Request request) {
+    return ImpliedPreset.read(request, ExperimentForms::read);
+  }
+
+  private static Plan read(Request request, UnaryOperator<Node> amend) {
     Sources sources = new Sources();
-    Node root = resolve(orTrial(sources.yaml(request.file()), request), request);
+    Node root = resolve(amend.apply(orTrial(sources.yaml(request.file()), request)), request);
     try {
       return read(root, request, sources);
     } catch (InputException e) {
@@ -218,11 +223,15 @@ public final class ExperimentForms {
       throw file.problem("is not an experiment; it must be a mapping that starts with `format: 1`");
     }
     file.find(Forms.FORMAT.name()).ifPresent(Forms.FORMAT.form()::read);
-    Node own = file.keeping(ModelForms::isKey);
+    // Without a model file, the experiment's observation is the model's own and changes no preset.
+    Node inline =
+        file.keeping(
+            key -> key.equals(ImpliedPreset.OBSERVATION) && file.find(MODEL.name()).isEmpty());
+    Node own = file.keeping(key -> ModelForms.isKey(key) && inline.find(key).isEmpty());
     Node base =
         file.find(MODEL.name())
             .map(name -> ModelForms.at(MODEL.form().read(name).namedPath(), file.source().all()))
-            .orElse(own.keeping(key -> false));
+            .orElse(inline);
     Node root = file.keeping(key -> !ModelForms.isKey(key) && !key.equals(MODEL.name()));
     for (Map.Entry<String, Node> entry : ModelForms.changed(base, own).entries().entrySet()) {
       root = root.with(entry.getKey(), entry.getValue());
@@ -263,7 +272,7 @@ public final class ExperimentForms {
     return new ProcedurePlan(
         new Design.Procedure(added.name(), grouping.label(), Double.NaN, 1, Double.NaN),
         grouping,
-        Optional.empty(),
+        List.of(),
         surroundings -> ProcedurePlan.perUnit(unit -> added.source().get()));
   }
 

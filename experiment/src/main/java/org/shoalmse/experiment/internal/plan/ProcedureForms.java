@@ -1,14 +1,10 @@
 package org.shoalmse.experiment.internal.plan;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -22,13 +18,10 @@ import org.shoalmse.input.internal.forms.Key;
 import org.shoalmse.input.internal.forms.Types;
 import org.shoalmse.input.internal.plugins.Binder;
 import org.shoalmse.input.internal.plugins.Plugins;
-import org.shoalmse.metrics.internal.stats.Design;
 import org.shoalmse.mp.Advice;
 import org.shoalmse.mp.JointProcedure;
 import org.shoalmse.mp.ManagementProcedure;
-import org.shoalmse.mp.internal.Buffer;
 import org.shoalmse.mp.internal.ComplexProcedure;
-import org.shoalmse.mp.internal.Limit;
 import org.shoalmse.om.FisheryData;
 import org.shoalmse.om.internal.spec.Bounds;
 import org.shoalmse.om.internal.spec.ModelSpec;
@@ -67,7 +60,7 @@ final class ProcedureForms {
 
   private final Plugins plugins;
   private final List<ModelSpec> scenarios;
-  private final Types<ProcedurePlan> types = new Types<>("procedure");
+  private final Types<ProcedureDraft> types = new Types<>("procedure");
 
   ProcedureForms(Plugins plugins, List<ModelSpec> scenarios) {
     this.plugins = plugins;
@@ -151,7 +144,9 @@ final class ProcedureForms {
   }
 
   Form<ProcedurePlan> form() {
-    return types.orOwn(keys(ALWAYS, List.of(INTERVAL), ON_TAC), this::own);
+    Form<ProcedureDraft> drafts = types.orOwn(keys(ALWAYS, List.of(INTERVAL), ON_TAC), this::own);
+    return new Form<>(
+        drafts.shape(), node -> SettingsByStock.read(node, drafts, scenarios.get(0).stockNames()));
   }
 
   @SafeVarargs
@@ -164,7 +159,7 @@ final class ProcedureForms {
   }
 
   private void add(String type, String doc, List<Key<?>> keys, Function<Fields, Recipe> recipe) {
-    types.add(type, doc, fields -> plan(fields, recipe.apply(fields)), keys(ALWAYS, keys));
+    types.add(type, doc, fields -> draft(fields, recipe.apply(fields)), keys(ALWAYS, keys));
   }
 
   private void addSimple(
@@ -188,7 +183,7 @@ final class ProcedureForms {
    * A key that the class's constructor takes is its own, so no key added here later can take it
    * away.
    */
-  private ProcedurePlan own(Node node, Node type) {
+  private ProcedureDraft own(Node node, Node type) {
     Class<?> found =
         plugins.find(type, List.of(ManagementProcedure.class, JointProcedure.class), types.names());
     boolean single = ManagementProcedure.class.isAssignableFrom(found);
@@ -211,76 +206,26 @@ final class ProcedureForms {
                 name ->
                     !name.equals(Types.TYPE) && (taken.contains(name) || !isShared.test(name))));
     Fields fields = Forms.fields("procedure", shared).read(node.keeping(isShared));
-    ProcedurePlan plan =
+    ProcedureDraft draft =
         single
-            ? plan(
+            ? draft(
                 fields,
                 Recipe.every(
                     fields.get(INTERVAL),
                     (surroundings, unit) -> (ManagementProcedure) instances.get()))
-            : plan(
-                fields,
-                1,
-                Optional.empty(),
-                Optional.empty(),
-                surroundings -> (JointProcedure) instances.get());
+            : draft(fields, new ProcedureDraft.Joint(() -> (JointProcedure) instances.get()));
     fields.requireAllUsed();
-    return plan;
+    return draft;
   }
 
-  private ProcedurePlan plan(Fields fields, Recipe recipe) {
-    Optional<ComplexProcedure.Rule> combine = combine(fields);
-    return plan(
-        fields,
-        recipe.interval(),
-        recipe.limit(),
-        recipe.buffer(),
-        surroundings ->
-            ProcedurePlan.perUnit(
-                unit ->
-                    combine
-                        .<ManagementProcedure>map(
-                            rule ->
-                                new ComplexProcedure(
-                                    rule,
-                                    (stock, trace) ->
-                                        recipe.maker().apply(surroundings.showingTo(trace), stock),
-                                    surroundings.trace()))
-                        .orElseGet(() -> recipe.maker().apply(surroundings, unit))));
+  private ProcedureDraft draft(Fields fields, Recipe recipe) {
+    return draft(fields, new ProcedureDraft.PerUnit(recipe, combine(fields)));
   }
 
-  private ProcedurePlan plan(
-      Fields fields,
-      int interval,
-      Optional<Limit> limit,
-      Optional<Buffer> buffer,
-      Function<ProcedurePlan.Surroundings, JointProcedure> factory) {
+  private ProcedureDraft draft(Fields fields, ProcedureDraft.Adviser adviser) {
     ProcedurePlan.Grouping grouping = grouping(fields);
-    BiFunction<Advice, FisheryData, Advice> regulate =
-        RegulationForms.read(fields, grouping, scenarios);
-    Design.Procedure traits =
-        new Design.Procedure(
-            fields.get(NAME),
-            grouping.label(),
-            buffer.map(one -> one.fraction(0, 0)).orElse(Double.NaN),
-            interval,
-            buffer.orElse(null) instanceof Buffer.ByRisk byRisk ? byRisk.pstar() : Double.NaN);
-    return new ProcedurePlan(
-        traits,
-        grouping,
-        limit,
-        surroundings -> {
-          JointProcedure procedure = factory.apply(surroundings);
-          return units -> {
-            Map<String, Advice> advice =
-                new HashMap<>(requireNonNull(procedure.advise(units), "it gave no advice"));
-            units.forEach(
-                unit ->
-                    advice.computeIfPresent(
-                        unit.unit(), (name, given) -> regulate.apply(given, unit)));
-            return advice;
-          };
-        });
+    return new ProcedureDraft(
+        fields.get(NAME), grouping, adviser, RegulationForms.read(fields, grouping, scenarios));
   }
 
   private ProcedurePlan.Grouping grouping(Fields fields) {

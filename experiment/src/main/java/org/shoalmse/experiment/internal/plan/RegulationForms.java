@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.shoalmse.experiment.internal.loop.ProcedurePlan;
 import org.shoalmse.input.internal.files.Node;
 import org.shoalmse.input.internal.forms.Fields;
@@ -120,5 +121,10 @@ final class RegulationForms {
       rules = rules.withClosure(area.text().orElseThrow());
     }
     return rules;
+  }
+
+  static boolean isKey(String name) {
+    return Stream.concat(CONSTRAINTS.stream(), RULES.stream())
+        .anyMatch(key -> key.name().equals(name));
   }
 }

@@ -2,8 +2,10 @@ package org.shoalmse.experiment.internal.store;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.shoalmse.experiment.internal.loop.ModelBlocks;
 import org.shoalmse.experiment.internal.loop.Study;
@@ -86,7 +88,7 @@ public final class Inspection {
     long fits =
         runs
             * study.procedures().stream()
-                .filter(procedure -> procedure.limit().isPresent())
+                .filter(procedure -> !procedure.limits().isEmpty())
                 .mapToLong(
                     procedure ->
                         (long) procedure.grouping().units().size()
@@ -96,6 +98,7 @@ public final class Inspection {
         .append(design.firstProjectionYear())
         .append(" of simulation 1; F is apical\n")
         .append(points.text())
+        .append(data(study))
         .append(
             String.format(
                 Locale.ROOT,
@@ -109,6 +112,25 @@ public final class Inspection {
                 runs * design.procedures().size(),
                 fits))
         .toString();
+  }
+
+  /** Scenarios with the same data are listed together. */
+  private static String data(Study study) {
+    Map<String, List<String>> scenarios = new LinkedHashMap<>();
+    for (int i = 0; i < study.scenarios().size(); i++) {
+      scenarios
+          .computeIfAbsent(
+              new DataSummary(study.scenarios().get(i)).text(), key -> new ArrayList<>())
+          .add(study.design().scenarioNames().get(i));
+    }
+    StringBuilder text = new StringBuilder();
+    scenarios.forEach(
+        (summary, names) ->
+            text.append("\nData that procedures get")
+                .append(scenarios.size() == 1 ? "" : " in " + String.join(", ", names))
+                .append('\n')
+                .append(summary));
+    return text.toString();
   }
 
   private static String shown(double f) {

@@ -22,10 +22,12 @@ import org.shoalmse.om.internal.InputException;
 /**
  * What a results folder holds: the content of {@code run.json}.
  *
+ * @param revision of the calculations that made its rows
  * @param inputs the SHA-256 of each table and plugin
  */
 public record Manifest(
     String version,
+    int revision,
     long seed,
     Shard shard,
     Design design,
@@ -35,6 +37,9 @@ public record Manifest(
   public static final String FILE = "run.json";
   private static final int FORMAT = 1;
 
+  /** Raised whenever a result is corrected, so that no run mixes rows from before and after. */
+  private static final int REVISION = 2;
+
   /** The keys that do not bear on the rows of the procedures already run. */
   private static final Set<String> HARMLESS =
       Set.of("name", "simulations", "procedures", "tune", "seed");
@@ -42,6 +47,7 @@ public record Manifest(
   static Manifest of(Plan plan, Shard shard) {
     return new Manifest(
         Version.current(),
+        REVISION,
         plan.study().seed(),
         shard,
         plan.study().design(),
@@ -78,6 +84,7 @@ public record Manifest(
           .forEach(entry -> inputs.put(entry.getKey(), entry.getValue().asText()));
       return new Manifest(
           json.required("version").asText(),
+          json.path("revision").asInt(1),
           json.required("seed").asLong(),
           Shard.parse(json.required("shard").asText()),
           new Design(
@@ -127,6 +134,7 @@ public record Manifest(
         Json.object()
             .put("format", FORMAT)
             .put("version", version)
+            .put("revision", revision)
             .put("name", design.name())
             .put("seed", seed)
             .put("simulations", design.simulations())
@@ -173,13 +181,20 @@ public record Manifest(
   }
 
   Manifest whole() {
-    return new Manifest(version, seed, Shard.WHOLE, design, sheets, experiment, inputs);
+    return new Manifest(version, revision, seed, Shard.WHOLE, design, sheets, experiment, inputs);
   }
 
   /** The first change that keeps this run's rows from standing in a later one. */
   Optional<String> obstacleTo(Manifest later) {
     if (!version.equals(later.version)) {
       return Optional.of("it was made by Shoal " + version + ", and this is " + later.version);
+    }
+    if (revision != later.revision) {
+      return Optional.of(
+          "its rows come from revision "
+              + revision
+              + " of Shoal's calculations, and these would come from revision "
+              + later.revision);
     }
     if (seed != later.seed) {
       return Optional.of("the seed was " + seed + " and is " + later.seed);

@@ -107,7 +107,7 @@ public record AssessmentFile(
       data = input.withAges(form);
       model = some -> AgeFit.cold(some, form).diagnose();
     } else {
-      if (limit.exact() instanceof Limit.Spr) {
+      if (limit.needsAges()) {
         throw settings
             .origin(PolicyForms.LIMIT)
             .problem("needs ages, which surplus production does not have; use msy or {f: ...}");

@@ -9,6 +9,7 @@ import org.shoalmse.forecast.internal.catches.Fishery;
 import org.shoalmse.forecast.internal.catches.Forecast;
 import org.shoalmse.forecast.internal.catches.Precaution;
 import org.shoalmse.forecast.internal.catches.Rebuilding;
+import org.shoalmse.input.internal.advice.PolicyForms;
 import org.shoalmse.input.internal.forms.Fields;
 import org.shoalmse.input.internal.forms.Forms;
 import org.shoalmse.input.internal.forms.Key;
@@ -48,7 +49,7 @@ final class RunForms {
       Key.of(
               "sigma_growth",
               Forms.number(Bounds.atLeast(0).atMost(10)),
-              "What sigma gains each year, as a share of its first value. It stops at 2.")
+              "What sigma gains each year, as a share of its first value.")
           .in("per year")
           .orElse("0.075");
   static final Key<Fields> ABC =
@@ -57,7 +58,7 @@ final class RunForms {
           Forms.oneOf(
               List.of(
                   Forms.fields("ABC as a fraction", FRACTION, OF),
-                  Forms.fields("ABC by P*", PSTAR, SIGMA, GROWTH))),
+                  Forms.fields("ABC by P*", PSTAR, SIGMA, GROWTH, PolicyForms.MAX_SIGMA))),
           "Adds the run `abc`.");
 
   private static final Key<Double> LOWER =
@@ -160,12 +161,14 @@ final class RunForms {
 
   private static ToDoubleBiFunction<Integer, Integer> buffer(Fields fields, Fishery fishery) {
     if (fields.has(PSTAR)) {
-      Buffer.PStar growing =
-          new Buffer.PStar(fields.get(SIGMA), fields.get(PSTAR), fields.get(GROWTH));
-      double most = Math.max(growing.sigma(), Buffer.Council.MOST_SIGMA);
-      return (since, year) ->
-          new Buffer.PStar(Math.min(most, growing.sigmaAfter(since, 0)), growing.pstar(), 0)
-              .fraction(0, 0);
+      Buffer buffer =
+          PolicyForms.pstar(
+              fields,
+              fields.get(SIGMA),
+              fields.get(PSTAR),
+              fields.get(GROWTH),
+              Buffer.Council.MAX_SIGMA);
+      return (since, year) -> buffer.fraction(since, 0);
     }
     int first = fishery.firstYear();
     ByYear<Double> fractions =

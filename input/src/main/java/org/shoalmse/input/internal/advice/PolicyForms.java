@@ -32,6 +32,11 @@ public final class PolicyForms {
           .orElse("exact");
   public static final Key<Double> F =
       Key.of("f", Forms.number(Bounds.atLeast(0).atMost(3)), "Apical F.").in("per year").required();
+  private static final Key<String> MSY =
+      Key.of("msy", Forms.words("true"), "The limit is F_MSY, or a fraction of it.").required();
+  private static final Key<Double> FRACTION =
+      Key.of("fraction", Forms.number(Bounds.above(0).atMost(10)), "A factor on the limit's F.")
+          .orElse("1");
   public static final Key<Limit> LIMIT =
       Key.of(
           "limit",
@@ -42,11 +47,17 @@ public final class PolicyForms {
                       "limit by SPR",
                       fields ->
                           fields.get(SOLVE).equals("exact")
-                              ? new Limit.Spr(fields.get(SPR))
+                              ? fractionOf(new Limit.Spr(fields.get(SPR)), fields)
                               : new Limit.SprOnGrid(fields.get(SPR)),
                       SPR,
-                      SOLVE),
-                  Forms.section("limit by F", fields -> new Limit.ConstantF(fields.get(F)), F))),
+                      SOLVE,
+                      FRACTION),
+                  Forms.section("limit by MSY", PolicyForms::msy, MSY, FRACTION),
+                  Forms.section(
+                      "limit by F",
+                      fields -> fractionOf(new Limit.ConstantF(fields.get(F)), fields),
+                      F,
+                      FRACTION))),
           "The F whose catch is the OFL; by default that of an SPR of 0.5, or F_MSY for an"
               + " assessment that is not known to have ages.");
 
@@ -74,6 +85,16 @@ public final class PolicyForms {
               "What sigma gains each year, as a share of its first value.")
           .in("per year")
           .orElse("0.075");
+  public static final Key<Double> MAX_SIGMA =
+      Key.of(
+          "max_sigma",
+          Forms.<Double>oneOf(
+              List.of(
+                  Forms.words("none").map(word -> Double.POSITIVE_INFINITY),
+                  Forms.number(Bounds.NOT_NEGATIVE))),
+          "Where sigma stops growing. By default it does not stop in an experiment or an"
+              + " assessment, and in a forecast it stops at 2, or at its first value if that is"
+              + " more.");
   private static final Key<Function<Fields, Buffer>> BUFFER =
       Key.of(
               "buffer",
@@ -85,15 +106,18 @@ public final class PolicyForms {
                                   word.equals("council")
                                       ? PolicyForms::council
                                       : fields ->
-                                          new Buffer.PStar(
+                                          pstar(
+                                              fields,
                                               sigma(fields),
                                               fields.get(PSTAR),
-                                              fields.get(GROWTH))),
+                                              fields.get(GROWTH),
+                                              Double.POSITIVE_INFINITY)),
                       Forms.number(Bounds.above(0).atMost(1))
                           .map(fraction -> fields -> new Buffer.Fixed(fraction)))),
               "ABC over OFL: from P*, from the Council's own schedule, or a fixed fraction.")
           .orElse("pstar");
-  public static final List<Key<?>> BUFFER_KEYS = List.of(BUFFER, SIGMA, CATEGORY, PSTAR, GROWTH);
+  public static final List<Key<?>> BUFFER_KEYS =
+      List.of(BUFFER, SIGMA, CATEGORY, PSTAR, GROWTH, MAX_SIGMA);
 
   private static final Key<Double> LOWER =
       Key.of("lower", Forms.number(Bounds.FRACTION), "The depletion at which fishing stops.")
@@ -155,6 +179,15 @@ public final class PolicyForms {
     return fields.find(LIMIT).orElse(hasAges ? new Limit.Spr(0.5) : new Limit.Msy());
   }
 
+  private static Limit msy(Fields fields) {
+    fields.get(MSY);
+    return fractionOf(new Limit.Msy(), fields);
+  }
+
+  private static Limit fractionOf(Limit limit, Fields fields) {
+    return fields.get(FRACTION) == 1 ? limit : new Limit.Fraction(limit, fields.get(FRACTION));
+  }
+
   public static Buffer buffer(Fields fields) {
     return fields.get(BUFFER).apply(fields);
   }
@@ -163,12 +196,23 @@ public final class PolicyForms {
     return fields.get(rule);
   }
 
+  /** The P* buffer of these values, with the mapping's {@code max_sigma} or else the usual one. */
+  public static Buffer.PStar pstar(
+      Fields fields, double sigma, double pstar, double growth, double usualMaxSigma) {
+    fields.refuseIf(growth == 0, MAX_SIGMA, "sigma does not grow");
+    double most = fields.find(MAX_SIGMA).orElse(Math.max(sigma, usualMaxSigma));
+    if (most < sigma) {
+      throw fields.origin(MAX_SIGMA).problem("must be at least sigma, " + Numbers.show(sigma));
+    }
+    return new Buffer.PStar(sigma, pstar, growth, most);
+  }
+
   private static double sigma(Fields fields) {
     return fields.find(SIGMA).orElseGet(() -> Buffer.sigmaOfCategory(fields.get(CATEGORY)));
   }
 
   private static Buffer council(Fields fields) {
-    if (sigma(fields) > Buffer.Council.MOST_SIGMA) {
+    if (sigma(fields) > Buffer.Council.MAX_SIGMA) {
       throw fields.origin(SIGMA).problem("must be at most 2, where the Council's schedule caps it");
     }
     return new Buffer.Council(sigma(fields), fields.get(PSTAR));

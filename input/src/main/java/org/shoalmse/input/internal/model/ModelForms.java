@@ -126,6 +126,11 @@ public final class ModelForms {
     return KEYS.stream().anyMatch(key -> key.name().equals(name));
   }
 
+  /** Whether any of a model's stocks is a Stock Synthesis folder. */
+  public static boolean imports(Node model) {
+    return ImportedStocks.areIn(model);
+  }
+
   /** The model's keys of a file of their own. */
   public static Node inFile(Node file) {
     Forms.fields("model file", Forms.FORMAT).read(file.keeping(Forms.FORMAT.name()::equals));

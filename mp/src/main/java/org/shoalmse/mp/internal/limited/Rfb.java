@@ -8,6 +8,7 @@ import org.shoalmse.mp.ManagementProcedure;
 import org.shoalmse.om.FisheryData;
 import org.shoalmse.om.Growth;
 import org.shoalmse.om.Series;
+import org.shoalmse.om.internal.NoAdviceException;
 
 /**
  * The ICES rfb rule: {@code A' = A·r·f·b·m}.
@@ -50,8 +51,7 @@ public final class Rfb implements ManagementProcedure {
     double[] known = Arrays.stream(series.toArray()).filter(value -> value > 0).toArray();
     int latest = RecentYears.latest(series);
     if (!(series.mean(series.firstYear(), latest - 2) > 0)) {
-      throw new IllegalStateException(
-          "the rfb rule needs an index that spans at least three years");
+      throw new NoAdviceException("the rfb rule needs an index that spans at least three years");
     }
     CatchLengths lengths = CatchLengths.of(data);
     if (Double.isNaN(trigger)) {

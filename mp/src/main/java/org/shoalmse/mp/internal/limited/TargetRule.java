@@ -5,6 +5,7 @@ import org.shoalmse.mp.Advice;
 import org.shoalmse.mp.ManagementProcedure;
 import org.shoalmse.om.FisheryData;
 import org.shoalmse.om.Series;
+import org.shoalmse.om.internal.NoAdviceException;
 
 /**
  * Geromont and Butterworth's (2015) target rule, on an index or on mean length. With x the recent
@@ -40,7 +41,7 @@ public final class TargetRule implements ManagementProcedure {
       targetCatch = data.tacFor(settings.fraction * data.removals().meanOfLast(settings.years));
     }
     if (Double.isNaN(historicalMean)) {
-      throw new IllegalStateException("its indicator has no value yet");
+      throw new NoAdviceException("its indicator has no value yet");
     }
     double recent = RecentYears.mean(series, settings.years) / historicalMean;
     double ratio = recent / settings.lower;

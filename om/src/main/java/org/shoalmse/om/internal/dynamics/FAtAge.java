@@ -1,5 +1,6 @@
 package org.shoalmse.om.internal.dynamics;
 
+import java.util.function.IntPredicate;
 import org.shoalmse.om.internal.Numbers;
 
 /**
@@ -11,21 +12,21 @@ public final class FAtAge {
 
   /** The largest F at age, summed over fleets. */
   public static double apical(YearOutcome year) {
-    return Numbers.max(
-        average(year, (season, area) -> year.season(season).rates().fishing()[area]));
+    return Numbers.max(average(year, allFleets(year), allFleets(year)));
+  }
+
+  /**
+   * The apical F of some fleets alone, with areas weighted by the numbers of another year. Under a
+   * closure a year's own numbers will not do: the harder the open areas are fished, the less they
+   * weigh.
+   */
+  public static double apical(YearOutcome year, IntPredicate fleets, YearOutcome distribution) {
+    Part own = deadF(year, fleets);
+    return Numbers.max(average(distribution, own, own));
   }
 
   public static double[] ofFleet(YearOutcome year, int fleet) {
-    return average(
-        year,
-        (season, area) -> {
-          double[] dead = new double[year.schedule().structure().cells()];
-          double f =
-              year.fishing().fullF()[fleet] * year.season(season).rates().spread()[fleet][area];
-          Mortality.addDeadF(
-              dead, year.schedule().gear(fleet, season), f, year.fishing().withinQuota()[fleet]);
-          return dead;
-        });
+    return average(year, deadF(year, other -> other == fleet), allFleets(year));
   }
 
   /** Whether Pope's equation had to hold a harvest rate down. */
@@ -47,7 +48,28 @@ public final class FAtAge {
     double[] of(int season, int area);
   }
 
-  private static double[] average(YearOutcome year, Part part) {
+  private static Part allFleets(YearOutcome year) {
+    return (season, area) -> year.season(season).rates().fishing()[area];
+  }
+
+  private static Part deadF(YearOutcome year, IntPredicate fleets) {
+    return (season, area) -> {
+      double[] dead = new double[year.schedule().structure().cells()];
+      for (int fleet = 0; fleet < year.schedule().fleets().size(); fleet++) {
+        if (fleets.test(fleet)) {
+          Mortality.addDeadF(
+              dead,
+              year.schedule().gear(fleet, season),
+              year.fishing().fullF()[fleet] * year.season(season).rates().spread()[fleet][area],
+              year.fishing().withinQuota()[fleet]);
+        }
+      }
+      return dead;
+    };
+  }
+
+  /** A part's share of the whole's continuous F, averaged over areas by a year's numbers. */
+  private static double[] average(YearOutcome year, Part part, Part whole) {
     Structure structure = year.schedule().structure();
     double[] total = new double[structure.cells()];
     for (int index = 0; index < structure.seasons(); index++) {
@@ -58,14 +80,14 @@ public final class FAtAge {
       }
       for (int area = 0; area < structure.areas(); area++) {
         double[] f = part.of(index, area);
-        double[] allFleets = season.rates().fishing()[area];
+        double[] rate = structure.equation() == CatchEquation.POPE ? whole.of(index, area) : f;
         for (int cell = 0; cell < total.length; cell++) {
           if (everywhere[cell] > 0) {
             total[cell] +=
                 season.numbers()[area][cell]
                     / everywhere[cell]
                     * f[cell]
-                    * toContinuous(structure, allFleets[cell]);
+                    * toContinuous(structure, rate[cell]);
           }
         }
       }

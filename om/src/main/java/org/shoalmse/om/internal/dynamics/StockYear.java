@@ -11,7 +11,7 @@ import java.util.function.DoubleUnaryOperator;
 public record StockYear(
     Schedule schedule, Population start, DoubleUnaryOperator recruitment, double[] givenF) {
 
-  YearOutcome fish(Fishing fishing) {
+  public YearOutcome fish(Fishing fishing) {
     return YearStep.run(schedule, start, fishing, recruitment);
   }
 }

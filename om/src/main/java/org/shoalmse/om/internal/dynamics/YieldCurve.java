@@ -56,13 +56,6 @@ public final class YieldCurve {
     return fullF;
   }
 
-  /** The multiplier whose equilibrium comes nearest to an apical F. */
-  public double multiplierFor(double apicalF) {
-    return firstRoot(x -> apicalF - at(x).apicalF(), 1e-13)
-        .map(Equilibrium::multiplier)
-        .orElseGet(() -> at(0).apicalF() >= apicalF ? 0 : mostMultiplier);
-  }
-
   public Equilibrium at(double multiplier) {
     double[] fullF = fullF(multiplier);
     YearOutcome year = PerRecruit.at(schedule, Fishing.at(fullF));

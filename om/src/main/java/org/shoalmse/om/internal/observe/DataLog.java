@@ -108,6 +108,15 @@ public final class DataLog {
     return dataFor(nextYear(), issued);
   }
 
+  /** The removals that this unit, or one of its stocks, will report for a year that has passed. */
+  public OptionalDouble removals(String unit, int year) {
+    return past.unit.equals(unit)
+        ? OptionalDouble.of(years.get(year - past.model.timeline().firstYear()).removals())
+        : members.get().stream()
+            .flatMapToDouble(member -> member.removals(unit, year).stream())
+            .findFirst();
+  }
+
   /** Every record, as it is known once all lags have passed. */
   public FisheryData everything() {
     return new LoggedData(

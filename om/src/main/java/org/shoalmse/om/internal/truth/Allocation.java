@@ -30,7 +30,11 @@ final class Allocation {
               .byYear(
                   year ->
                       stated != null && sectors > 0 && year.isWithin(from, years.lastYear())
-                          ? Shares.of(year, stated.origin(), "sectors", stated.byHolder(), sectors)
+                          ? catchableBySector(
+                              model,
+                              fished,
+                              Shares.of(
+                                  year, stated.origin(), "sectors", stated.byHolder(), sectors))
                           : new double[0]));
       double[] customary =
           Numbers.shares(
@@ -62,23 +66,41 @@ final class Allocation {
     return Numbers.sum(able) > 0 ? Numbers.shares(able) : shares;
   }
 
-  /** By sector; none in a year without sectors. */
-  double[] ofSectors(int stock, int year) {
-    return sectorsByStock.get(stock).in(year);
+  private static double[] catchableBySector(Model model, Stock stock, double[] shares) {
+    double[] fleets = RecentFishing.amongThoseAble(model, stock, Numbers.filled(model.fleets(), 1));
+    List<AllocationSpec.Sector> sectors = model.spec().allocation().sectors();
+    double[] able =
+        Numbers.tabulate(
+            shares.length,
+            i ->
+                sectors.get(i).fleets().stream().anyMatch(fleet -> fleets[fleet] > 0)
+                    ? shares[i]
+                    : 0);
+    return Numbers.sum(able) > 0 ? Numbers.shares(able) : shares;
   }
 
-  /** By fleet, for stocks that share a TAC: the mean of their shares, weighted by recent catch. */
+  /** By sector; none in a year without sectors. */
+  double[] ofSectors(int[] stocks, int year) {
+    return mean(sectorsByStock, stocks, year);
+  }
+
+  /** By fleet. */
   double[] shares(int[] stocks, int year) {
+    return mean(byStock, stocks, year);
+  }
+
+  /** Stocks that share a TAC have the mean of their shares, weighted by recent catch. */
+  private double[] mean(List<ByYear<double[]>> all, int[] stocks, int year) {
     double total = 0;
     for (int stock : stocks) {
       total += recentCatch[stock];
     }
-    double[] shares = new double[byStock.get(0).in(year).length];
+    double[] shares = new double[all.get(stocks[0]).in(year).length];
     for (int stock : stocks) {
       Numbers.addScaled(
           shares,
           total > 0 ? recentCatch[stock] / total : 1.0 / stocks.length,
-          byStock.get(stock).in(year));
+          all.get(stock).in(year));
     }
     return shares;
   }

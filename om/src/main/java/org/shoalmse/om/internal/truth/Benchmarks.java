@@ -1,28 +1,39 @@
 package org.shoalmse.om.internal.truth;
 
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntPredicate;
 import java.util.function.ToDoubleFunction;
+import org.shoalmse.om.internal.dynamics.CatchEquation;
 import org.shoalmse.om.internal.dynamics.Equilibrium;
+import org.shoalmse.om.internal.dynamics.FAtAge;
+import org.shoalmse.om.internal.dynamics.LimitRate;
 import org.shoalmse.om.internal.dynamics.Schedule;
 import org.shoalmse.om.internal.dynamics.StockRecruit;
+import org.shoalmse.om.internal.dynamics.YearOutcome;
 import org.shoalmse.om.internal.dynamics.YieldCurve;
+import org.shoalmse.om.internal.spec.ModelSpec;
 import org.shoalmse.om.internal.spec.ReferenceSpec;
 
 /**
  * A stock's reference points under one year's biology, gear and recruitment. Each F is apical. One
  * that does not exist below the most F is NaN.
  *
+ * @param directed whether a fleet is one that advice acts on, and not a bycatch fleet
+ * @param directedFMsy the {@link #directedF} at MSY
  * @param msyMultiplier the factor on relative F that gives MSY
  * @param statisticDivisor what divides F_std
  */
 public record Benchmarks(
     YieldCurve curve,
+    IntPredicate directed,
     double b0,
     double sb0,
     double spawningPerRecruit,
     double msy,
     double sbMsy,
     double fMsy,
+    double directedFMsy,
     double msyMultiplier,
     double sprMsy,
     double fSpr,
@@ -30,11 +41,16 @@ public record Benchmarks(
     double f01,
     double fmax,
     double statisticDivisor) {
+  /** A peak this near the largest F is the search's bound, not a peak. */
+  private static final double AT_BOUND = 1 - 1e-6;
 
   static Benchmarks of(
-      Schedule schedule, StockRecruit recruitment, RecentFishing recent, ReferenceSpec spec) {
+      Schedule schedule, StockRecruit recruitment, BenchmarkFishing fishing, ModelSpec model) {
+    ReferenceSpec spec = model.reference();
+    IntPredicate directed = fleet -> !model.fleets().get(fleet).bycatch();
     YieldCurve curve =
-        new YieldCurve(schedule, recruitment, recent.relativeF(), recent.bycatchF(), spec.basis());
+        new YieldCurve(
+            schedule, recruitment, fishing.relativeF(), fishing.bycatchF(), spec.basis());
     Optional<Equilibrium> msy = Optional.of(curve.msy()).filter(best -> best.totalYield() > 0);
     Optional<Equilibrium> spr = curve.atSpr(spec.spr());
     Optional<Equilibrium> depletion = curve.atDepletion(spec.depletion());
@@ -49,12 +65,14 @@ public record Benchmarks(
     Equilibrium unfished = curve.unfished();
     return new Benchmarks(
         curve,
+        directed,
         unfished.biomass(),
         unfished.spawningBiomass(),
         unfished.perRecruit().spawningBiomass(),
         orNaN(msy, Equilibrium::totalYield),
         orNaN(msy, Equilibrium::spawningBiomass),
         orNaN(msy, Equilibrium::apicalF),
+        orNaN(msy, at -> FAtAge.apical(at.perRecruit(), directed, unfished.perRecruit())),
         orNaN(msy, Equilibrium::multiplier),
         orNaN(msy, Equilibrium::spr),
         orNaN(spr, Equilibrium::apicalF),
@@ -62,6 +80,43 @@ public record Benchmarks(
         orNaN(curve.f01(), Equilibrium::apicalF),
         orNaN(curve.fmax(), Equilibrium::apicalF),
         divisor);
+  }
+
+  /**
+   * The apical F of the directed fleets alone, with areas weighted as in the unfished stock. It
+   * rises with their effort, where the apical F of all fleets may be pinned by bycatch.
+   */
+  public double directedF(YearOutcome year) {
+    return FAtAge.apical(year, directed, curve.unfished().perRecruit());
+  }
+
+  /** A stock that can give no yield allows no directed fishing. */
+  public LimitRate msyRate() {
+    if (Double.isNaN(msyMultiplier)) {
+      return new LimitRate(0, LimitRate.Reach.PASSED);
+    }
+    return new LimitRate(
+        msyMultiplier,
+        msyMultiplier < AT_BOUND * curve.mostMultiplier()
+            ? LimitRate.Reach.MET
+            : LimitRate.Reach.NOT_REACHED);
+  }
+
+  public LimitRate sprRate(double spr) {
+    return LimitRate.usingUp(x -> curve.at(x).spr() - spr, curve.mostMultiplier());
+  }
+
+  /** The multiplier that gives a fraction of another's directed F, up to the largest F. */
+  public double scaled(double multiplier, double fraction) {
+    if (fraction == 1
+        || curve.unfished().perRecruit().schedule().structure().equation()
+            == CatchEquation.BARANOV) {
+      return Math.min(fraction * multiplier, curve.mostMultiplier());
+    }
+    // Under Pope's equation the multiplier scales harvest rates, not F.
+    DoubleUnaryOperator f = x -> directedF(curve.at(x).perRecruit());
+    double wanted = fraction * f.applyAsDouble(multiplier);
+    return LimitRate.usingUp(x -> wanted - f.applyAsDouble(x), curve.mostMultiplier()).multiplier();
   }
 
   private static double orNaN(

@@ -13,10 +13,12 @@ import org.shoalmse.om.internal.spec.ImplementationSpec;
  * What one fleet does about one unit's regulation in one year: its share of the rules, with its
  * errors in following them.
  *
- * @param quota the catch that it means to report
+ * @param allotted its part of the TAC
+ * @param quota the catch that it means to report, which is that with its error
  * @param compliance the share of its effort that keeps out of the closed areas
  */
 record Conduct(
+    OptionalDouble allotted,
     OptionalDouble quota,
     Units units,
     OptionalDouble effort,
@@ -38,6 +40,7 @@ record Conduct(
     Set<Integer> closed = new HashSet<>(general.closedAreas());
     closed.addAll(own.closedAreas());
     return new Conduct(
+        quota,
         errors.on(quota, implementation.tac(), "tac", regulation.unit()),
         own.tac().isPresent() ? spec.units() : Units.WEIGHT,
         errors.on(

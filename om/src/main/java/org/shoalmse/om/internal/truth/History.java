@@ -34,6 +34,8 @@ public final class History {
       byStock.add(fished);
       dynamicSb0.add(unfished);
       recent.add(fishing);
+      ByYear<BenchmarkFishing> patterns =
+          ByYear.tabulate(years, year -> BenchmarkFishing.in(year, model, stock, fishing));
       benchmarks.add(
           model
               .draws()
@@ -42,8 +44,8 @@ public final class History {
                       Benchmarks.of(
                           year.value(stock.schedules()),
                           year.value(stock.curves()),
-                          fishing,
-                          model.spec().reference())));
+                          year.value(patterns),
+                          model.spec())));
     }
     allocation = new Allocation(model, recent);
   }

@@ -19,7 +19,7 @@ public final class Projection {
    *
    * @param stocks each stock's outcome
    * @param tacs by regulation: the weight of its quotas; NaN with none, or with one in numbers
-   * @param shortfalls by regulation: the weight of its quotas that the fleets did not take
+   * @param shortfalls by regulation: the weight by which reported catch fell short of its quotas
    */
   public record Fished(List<YearOutcome> stocks, double[] tacs, double[] shortfalls) {}
 
@@ -81,23 +81,24 @@ public final class Projection {
       }
     }
     YearOutcome[] outcomes = new YearOutcome[populations.size()];
-    double[] shortfalls = new double[regulations.size()];
+    double[] balances = new double[regulations.size()];
     boolean apart = model.spec().mixedFishery() == ModelSpec.MixedFishery.EXACT;
     for (List<Trips.Part> together :
         apart ? parts.stream().map(List::of).toList() : List.of(parts)) {
-      new Trips(history, year, together, populations, schedules).fish(outcomes, shortfalls);
+      new Trips(history, year, together, populations, schedules).fish(outcomes, balances);
     }
     populations = Arrays.stream(outcomes).map(YearOutcome::next).toList();
     year++;
     fished.add(List.of(outcomes));
-    return new Fished(in(year - 1), tacs, shortfalls);
+    return new Fished(
+        in(year - 1), tacs, Arrays.stream(balances).map(left -> Math.max(0, left)).toArray());
   }
 
   private double[] fleetShares(Regulation regulation) {
     int[] stocks = regulation.stocks();
     double[] usual = history.allocation().shares(stocks, year);
     double tac = regulation.general().tac().orElse(0);
-    return tac > 0 && history.allocation().ofSectors(stocks[0], year).length > 0
+    return tac > 0 && history.allocation().ofSectors(stocks, year).length > 0
         ? new SectorShares(history, year, populations, schedules)
             .of(stocks, tac, conduct(regulation, usual))
         : usual;

@@ -11,6 +11,7 @@ import org.shoalmse.om.internal.dynamics.CatchSolver;
 import org.shoalmse.om.internal.dynamics.Effort;
 import org.shoalmse.om.internal.dynamics.FAtAge;
 import org.shoalmse.om.internal.dynamics.Fishing;
+import org.shoalmse.om.internal.dynamics.Moment;
 import org.shoalmse.om.internal.dynamics.PerRecruit;
 import org.shoalmse.om.internal.dynamics.Population;
 import org.shoalmse.om.internal.dynamics.Schedule;
@@ -85,7 +86,11 @@ record StockPast(Model model, Stock stock) {
     years.add(
         step.take(
             firstYear,
-            sb -> cohort.applyAsDouble(0),
+            // Fish spawned as the year starts are one of its cohorts. Later ones depend on its
+            // fishing.
+            stock.structure().spawning().equals(Moment.NEW_YEAR)
+                ? sb -> cohort.applyAsDouble(0)
+                : stock.recruitment(firstYear),
             perRecruit.start().scaled(stock.structure().ages(), cohort)));
     for (int year = firstYear + 1; year <= lastYear; year++) {
       years.add(step.take(year, stock.recruitment(year), years.get(years.size() - 1).next()));

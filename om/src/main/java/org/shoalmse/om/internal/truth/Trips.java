@@ -2,6 +2,7 @@ package org.shoalmse.om.internal.truth;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import org.shoalmse.om.internal.Numbers;
 import org.shoalmse.om.internal.dynamics.CatchSolver;
@@ -25,7 +26,8 @@ final class Trips {
    */
   record Part(int unit, int[] stocks, double share, List<Conduct> conduct) {}
 
-  private record Claim(int unit, int fleet, Quota quota) {}
+  /** A fleet's part of a TAC, as true catch, and the share of that catch that it reports. */
+  private record Claim(int unit, int fleet, Quota allotted, double reportedShare) {}
 
   private final History history;
   private final Model model;
@@ -63,8 +65,8 @@ final class Trips {
     }
   }
 
-  /** Fills in these stocks' outcomes and adds to their units' shortfalls. */
-  void fish(YearOutcome[] outcomes, double[] shortfalls) {
+  /** Fills in these stocks' outcomes and adds the quota left uncaught to their units' balances. */
+  void fish(YearOutcome[] outcomes, double[] balances) {
     boolean fishOn = model.spec().mixedFishery() == ModelSpec.MixedFishery.DISCARD;
     List<YearOutcome> fished =
         CatchSolver.solve(
@@ -73,7 +75,7 @@ final class Trips {
       outcomes[members.get(i)] = fished.get(i);
     }
     for (Claim claim : claims) {
-      shortfalls[claim.unit] += claim.quota.shortfall(claim.fleet, fished);
+      balances[claim.unit] += claim.reportedShare * claim.allotted.balance(claim.fleet, fished);
     }
   }
 
@@ -86,17 +88,20 @@ final class Trips {
       advised = Math.min(advised, conduct.effort().orElse(advised));
       if (conduct.quota().isPresent()) {
         int[] positions = IntStream.range(first, first + part.stocks.length).toArray();
-        Quota quota =
-            new Quota(
-                positions,
-                model.spec().allocation().basis(),
-                conduct.units(),
-                part.share * conduct.quota().getAsDouble() / reportedShare(fleet, part));
+        double reported = reportedShare(fleet, part);
+        DoubleFunction<Quota> quota =
+            amount ->
+                new Quota(
+                    positions,
+                    model.spec().allocation().basis(),
+                    conduct.units(),
+                    part.share * amount / reported);
         if (IntStream.of(part.stocks)
             .anyMatch(stock -> exploitation(stock, fleet).catchability().in(year) > 0)) {
-          quotas.add(quota);
+          quotas.add(quota.apply(conduct.quota().getAsDouble()));
         }
-        claims.add(new Claim(part.unit, fleet, quota));
+        claims.add(
+            new Claim(part.unit, fleet, quota.apply(conduct.allotted().orElseThrow()), reported));
       }
       first += part.stocks.length;
     }
