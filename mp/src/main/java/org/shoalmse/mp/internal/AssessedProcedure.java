@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.shoalmse.assess.Assessment;
 import org.shoalmse.assess.Estimate;
 import org.shoalmse.assess.internal.age.AgeEstimate;
+import org.shoalmse.assess.internal.search.FittedModel;
 import org.shoalmse.mp.Advice;
 import org.shoalmse.mp.ManagementProcedure;
 import org.shoalmse.om.FisheryData;
@@ -109,6 +110,11 @@ public final class AssessedProcedure implements ManagementProcedure {
         NoAdviceException.unlessNull(assessment.assess(data), "its assessment returned null");
     if (result.isEmpty()) {
       trace.fitted(data.unit(), data.year(), Trace.Fit.FAILED);
+      if (assessment instanceof FittedModel model) {
+        model
+            .lastFailure()
+            .ifPresent(failure -> trace.explained(data.unit(), data.year(), failure));
+      }
       return;
     }
     Estimate estimate = result.get();

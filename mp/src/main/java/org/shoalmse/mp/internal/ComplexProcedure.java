@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.ToDoubleFunction;
+import org.shoalmse.assess.internal.search.Failure;
 import org.shoalmse.mp.Advice;
 import org.shoalmse.mp.ManagementProcedure;
 import org.shoalmse.om.FisheryData;
@@ -129,6 +130,11 @@ public final class ComplexProcedure implements ManagementProcedure {
     @Override
     public void fitted(String unit, int year, Fit fit) {
       trace.fitted(unit, year, fit);
+    }
+
+    @Override
+    public void explained(String unit, int year, Failure failure) {
+      trace.explained(unit, year, failure);
     }
 
     @Override

@@ -2,6 +2,7 @@ package org.shoalmse.mp.internal;
 
 import java.util.Collection;
 import java.util.Collections;
+import org.shoalmse.assess.internal.search.Failure;
 import org.shoalmse.om.internal.dynamics.LimitRate;
 
 /** Where a procedure shows its workings, for the results folder. */
@@ -36,6 +37,9 @@ public interface Trace {
   }
 
   void fitted(String unit, int year, Fit fit);
+
+  /** Why a built-in model's fit failed. */
+  default void explained(String unit, int year, Failure failure) {}
 
   void advised(String unit, int year, Limits limits);
 }

@@ -43,7 +43,7 @@ final class AgeDiagnosis {
     }
     samples.removeIf(sample -> Numbers.sum(sample.sizes()) == 0);
     return new Diagnosis(
-        fit.converged(),
+        fit.failure(),
         fit.atLimit(),
         fit.objective(),
         fit.maxGradient(),

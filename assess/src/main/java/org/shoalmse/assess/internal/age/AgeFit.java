@@ -1,7 +1,10 @@
 package org.shoalmse.assess.internal.age;
 
+import java.util.Optional;
+import java.util.OptionalDouble;
 import org.shoalmse.assess.internal.search.Curvature;
 import org.shoalmse.assess.internal.search.Diagnosis;
+import org.shoalmse.assess.internal.search.Failure;
 import org.shoalmse.assess.internal.search.Minimum;
 import org.shoalmse.assess.internal.search.QuasiNewton;
 import org.shoalmse.om.internal.Numbers;
@@ -16,36 +19,88 @@ public final class AgeFit {
   /** A fit in which fishing never reaches this F has run off towards an infinite stock. */
   private static final double LEAST_TELLING_F = 1e-4;
 
+  /** A search that needs more with F solved from the catch does better with F free. */
+  private static final int MAX_EVALUATIONS = 200;
+
+  /** An index that is missed by three SDs, as a root mean square, hints at a local minimum. */
+  private static final double MAX_INDEX_MISFIT = 9;
+
+  private static final double SAME_OPTIMUM = 1e-4;
+
   private final AgeLikelihood model;
   private final Minimum minimum;
   private final boolean converged;
 
-  private AgeFit(AgeLikelihood model, double[] start, Curvature curvature) {
+  /** Of every search that led here, the discarded ones too. */
+  private final int evaluations;
+
+  private AgeFit(AgeLikelihood model, Minimum minimum, int evaluations) {
     this.model = model;
-    minimum = QuasiNewton.minimise(model, start, new Information(model), curvature);
+    this.minimum = minimum;
+    this.evaluations = evaluations;
+    converged = minimum.converged() && maxF() >= LEAST_TELLING_F;
+  }
+
+  private static AgeFit search(AgeLikelihood model, double[] start, Curvature curvature) {
+    Minimum minimum =
+        model.freeF == null
+            ? QuasiNewton.minimise(
+                model,
+                start,
+                new Information(model, model.settings.catchLogSd()),
+                curvature,
+                MAX_EVALUATIONS)
+            : FreeFSearch.minimise(model, model.freeF, start);
     if (!minimum.converged()) {
       model.evaluate(minimum.point(), new double[start.length]);
     }
-    converged =
-        minimum.converged()
-            && Numbers.max(Numbers.tabulate(model.data.years(), model.harvest::f))
-                >= LEAST_TELLING_F;
+    return new AgeFit(model, minimum, minimum.evaluations());
+  }
+
+  double maxF() {
+    return Numbers.max(Numbers.tabulate(model.data.years(), model.harvest::f));
   }
 
   /** Whether the data have the catch and the samples without which there is nothing to fit. */
   public static boolean isPossible(AgeData data) {
-    return Numbers.max(data.catches()) > 0 && SampleSummary.of(data).firstYear() < data.years();
+    return lacking(data).isEmpty();
   }
 
-  /** A fit from the data alone. If it fails or ends at the limit of F, another start is tried. */
+  static Optional<Failure> lacking(AgeData data) {
+    if (!(Numbers.max(data.catches()) > 0)) {
+      return Optional.of(Failure.NO_CATCH);
+    }
+    return SampleSummary.of(data).firstYear() < data.years()
+        ? Optional.empty()
+        : Optional.of(Failure.NO_SAMPLES);
+  }
+
+  /** A fit from the data alone. Unless it is clearly good, other starts are tried with F free. */
   public static AgeFit cold(AgeData data, AgeSettings settings) {
-    AgeFit best = from(data, settings, START_F[0]);
-    return best.isSound() ? best : best.orBetter(from(data, settings, START_F[1]));
+    AgeLikelihood model = new AgeLikelihood(data, settings);
+    AgeFit best = search(model, Starts.cold(model, START_F[0]), new Curvature());
+    if (best.converged) {
+      // The start's preconditioner can hide a direction that has since become flat.
+      Minimum reached = best.minimum;
+      AgeFit checked = search(model, reached.point(), reached.curvature());
+      best = new AgeFit(model, checked.minimum, best.evaluations + checked.evaluations);
+    }
+    if (!best.isConvincing() || model.layout.cohorts() == 0 || best.indexMisfit().isEmpty()) {
+      best = best.orBetter(withFreeF(data, settings, START_F[0], true));
+    }
+    for (int i = 0; i < START_F.length && !best.isConvincing(); i++) {
+      best = best.orBetter(withFreeF(data, settings, START_F[i], false));
+    }
+    return best;
   }
 
-  private static AgeFit from(AgeData data, AgeSettings settings, double mostF) {
-    AgeLikelihood model = new AgeLikelihood(data, settings);
-    return new AgeFit(model, Starts.cold(model, mostF), new Curvature());
+  static AgeFit withFreeF(AgeData data, AgeSettings settings, double mostF, boolean followIndex) {
+    AgeLikelihood solved = new AgeLikelihood(data, settings);
+    CatchPenalty penalty = new CatchPenalty(data.years(), FreeFSearch.LOOSE);
+    AgeLikelihood model = solved.withFreeF(penalty);
+    double[] start = Starts.freeF(model, solved, Starts.cold(solved, mostF));
+    return search(
+        model, followIndex ? Starts.fromIndex(model, penalty, start) : start, new Curvature());
   }
 
   /**
@@ -55,25 +110,52 @@ public final class AgeFit {
     AgeLikelihood later = model.updated(data);
     int[] positions = model.layout.positionsIn(later.layout);
     AgeFit warm =
-        new AgeFit(
+        search(
             later,
-            Starts.warm(later, minimum.point(), positions),
+            later.freeF == null
+                ? Starts.warm(later, minimum.point(), positions)
+                : Starts.warmFreeF(later, model, minimum.point()),
             minimum.curvature().carriedTo(positions, later.layout.size()));
-    return warm.isSound() ? warm : warm.orBetter(cold(data, model.settings));
+    return warm.converged && (!warm.atLimit() || atLimit())
+        ? warm
+        : warm.orBetter(cold(data, model.settings));
   }
 
-  private boolean isSound() {
-    return converged && !atLimit();
+  private boolean isConvincing() {
+    return converged && !atLimit() && indexMisfit().orElse(0) < MAX_INDEX_MISFIT;
+  }
+
+  private OptionalDouble indexMisfit() {
+    return model.indices.stream()
+        .mapToDouble(IndexLikelihood::misfit)
+        .filter(misfit -> misfit >= 0)
+        .max();
   }
 
   private AgeFit orBetter(AgeFit other) {
-    return (converged == other.converged ? other.objective() < objective() : other.converged)
-        ? other
-        : this;
+    // Searches that reach one optimum differ by their tolerance, and the first is the cheapest to
+    // update.
+    boolean lower = other.objective() < objective() - SAME_OPTIMUM || Double.isNaN(objective());
+    AgeFit best = (converged == other.converged ? lower : other.converged) ? other : this;
+    return new AgeFit(best.model, best.minimum, evaluations + other.evaluations);
   }
 
   public boolean converged() {
     return converged;
+  }
+
+  /** Empty if it converged. */
+  public Optional<Failure> failure() {
+    if (converged) {
+      return Optional.empty();
+    }
+    if (!model.recruitment.replacesItself()) {
+      return Optional.of(Failure.INITIAL_F);
+    }
+    return Optional.of(
+        maxF() < LEAST_TELLING_F
+            ? Failure.UNBOUNDED
+            : atLimit() ? Failure.CATCH_LIMIT : Failure.NO_MINIMUM);
   }
 
   /** Whether some year's catch is more than the fitted stock could give. */
@@ -90,7 +172,7 @@ public final class AgeFit {
   }
 
   public int evaluations() {
-    return minimum.evaluations();
+    return evaluations;
   }
 
   public double[] parameters() {

@@ -19,6 +19,10 @@ public final class AgeLikelihood implements Objective {
   final Rates rates;
   final Recruitment recruitment;
   final Harvest harvest;
+
+  /** Null when F is solved from the catch. */
+  final @Nullable CatchPenalty freeF;
+
   final List<IndexLikelihood> indices;
   final @Nullable Composition[] ages;
   final @Nullable LengthLikelihood lengths;
@@ -48,19 +52,30 @@ public final class AgeLikelihood implements Objective {
   private final int oldest;
 
   public AgeLikelihood(AgeData data, AgeSettings settings) {
-    this(data, settings, new Composition[0]);
+    this(data, settings, new Composition[0], null);
   }
 
   /** The same model for newer data. */
   AgeLikelihood updated(AgeData newer) {
-    return new AgeLikelihood(newer, settings, ages);
+    return new AgeLikelihood(
+        newer, settings, ages, freeF == null ? null : freeF.over(newer.years()));
   }
 
-  private AgeLikelihood(AgeData data, AgeSettings settings, @Nullable Composition[] earlierAges) {
+  /** The same model with each year's F as a parameter, tied to the catch by a penalty. */
+  AgeLikelihood withFreeF(CatchPenalty penalty) {
+    return new AgeLikelihood(data, settings, ages, penalty);
+  }
+
+  private AgeLikelihood(
+      AgeData data,
+      AgeSettings settings,
+      @Nullable Composition[] earlierAges,
+      @Nullable CatchPenalty freeF) {
+    this.freeF = freeF;
     this.data = data;
     this.settings = settings;
     summary = SampleSummary.of(data);
-    layout = Layout.of(data, settings, summary);
+    layout = Layout.of(data, settings, summary, freeF != null);
     rates = new Rates(data, settings, layout);
     Spawning spawning = data.spawning();
     spawners = new Abundance(spawning.settledOutput(), spawning.time(), spawning, data.years() + 1);
@@ -68,8 +83,8 @@ public final class AgeLikelihood implements Objective {
     recruitment = new Recruitment(data, settings, layout, rates);
     harvest =
         settings.equation() == CatchEquation.POPE
-            ? new PopeHarvest(data, layout, rates)
-            : new BaranovHarvest(data, layout, rates, settings.catchLogSd());
+            ? new PopeHarvest(data, layout, rates, freeF)
+            : new BaranovHarvest(data, layout, rates, settings.catchLogSd(), freeF);
     indices = data.indices().stream().map(index -> new IndexLikelihood(index, spawning)).toList();
     ages =
         Composition.byYear(

@@ -1,22 +1,30 @@
 package org.shoalmse.assess.internal.age;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * Baranov's equation, with one F for each year that has a catch and a normal density of log catch.
  *
  * <p>The year's parameter is the log of its fitted catch over the observed one, and F is solved
  * from that. The optimum is that of estimating F itself, without tying every F tightly to every
- * cohort.
+ * cohort. When F is free, the parameter is instead the logit of F over its limit.
  */
 final class BaranovHarvest implements Harvest {
   private static final double MOST_F = 3;
+
+  /** A free F only nears its limit. */
+  private static final double NEAR_LIMIT = 0.999 * MOST_F;
+
   private static final int MOST_NEWTON_STEPS = 60;
 
   private final AgeData data;
   private final Layout layout;
   private final Rates rates;
   private final double logSd;
+  private final @Nullable CatchPenalty freeF;
   private final double[] f;
   private final double[] fitted;
+  private final double[] catchSlope;
 
   /** By year and age: {@code exp(−Z)}, and {@code (1 − exp(−Z))/Z}. */
   private final double[][] survival;
@@ -24,13 +32,16 @@ final class BaranovHarvest implements Harvest {
   private final double[][] exposure;
   private double[] point = {};
 
-  BaranovHarvest(AgeData data, Layout layout, Rates rates, double logSd) {
+  BaranovHarvest(
+      AgeData data, Layout layout, Rates rates, double logSd, @Nullable CatchPenalty freeF) {
+    this.freeF = freeF;
     this.data = data;
     this.layout = layout;
     this.rates = rates;
     this.logSd = logSd;
     f = new double[data.years()];
     fitted = new double[data.years()];
+    catchSlope = new double[data.years()];
     survival = new double[data.years()][data.ages()];
     exposure = new double[data.years()][data.ages()];
   }
@@ -43,7 +54,11 @@ final class BaranovHarvest implements Harvest {
   @Override
   public double take(int year, double[] numbers, double[] survivors, double[] caught) {
     double observed = data.catches()[year];
-    solveF(year, numbers, observed * Math.exp(point[layout.catchError(year)]));
+    if (freeF == null || observed == 0) {
+      solveF(year, numbers, observed * Math.exp(point[layout.fishing(year)]));
+    } else {
+      fish(year, numbers, MOST_F * SelectivityForm.invlogit(point[layout.fishing(year)]));
+    }
     for (int age = 0; age < numbers.length; age++) {
       survivors[age] = numbers[age] * survival[year][age];
       caught[age] = numbers[age] * rates.selectivity[age] * exposure[year][age];
@@ -51,8 +66,9 @@ final class BaranovHarvest implements Harvest {
     if (observed == 0) {
       return 0;
     }
-    double residual = Math.log(fitted[year] / observed) / logSd;
-    return residual * residual / 2 + Math.log(logSd * Math.sqrt(2 * Math.PI));
+    double residual = Math.log(fitted[year] / observed);
+    return (freeF == null ? residual * residual / (2 * logSd * logSd) : freeF.value(year, residual))
+        + Math.log(logSd * Math.sqrt(2 * Math.PI));
   }
 
   /** Catch is concave in F, so Newton's steps from below rise to the root without passing it. */
@@ -63,24 +79,30 @@ final class BaranovHarvest implements Harvest {
     }
     double next = Math.min(MOST_F, target / vulnerable);
     for (int step = 0; step < MOST_NEWTON_STEPS; step++) {
-      f[year] = next;
-      double perF = 0;
-      double slope = 0;
-      for (int age = 0; age < numbers.length; age++) {
-        double v = rates.selectivity[age];
-        double z = rates.mortality[age] + v * next;
-        survival[year][age] = Math.exp(-z);
-        exposure[year][age] = (1 - survival[year][age]) / z;
-        double biomass = numbers[age] * v * data.weight()[age];
-        perF += biomass * exposure[year][age];
-        slope += biomass * v * exposureSlope(year, age);
-      }
-      fitted[year] = next * perF;
-      next = Math.min(MOST_F, next + (target - fitted[year]) / (perF + next * slope));
+      fish(year, numbers, next);
+      next = Math.min(MOST_F, next + (target - fitted[year]) / catchSlope[year]);
       if (!(Math.abs(next - f[year]) > 1e-14 * next)) {
         return;
       }
     }
+  }
+
+  /** Sets the year's F and what follows from it. */
+  private void fish(int year, double[] numbers, double apical) {
+    f[year] = apical;
+    double perF = 0;
+    double slope = 0;
+    for (int age = 0; age < numbers.length; age++) {
+      double v = rates.selectivity[age];
+      double z = rates.mortality[age] + v * apical;
+      survival[year][age] = Math.exp(-z);
+      exposure[year][age] = (1 - survival[year][age]) / z;
+      double biomass = numbers[age] * v * data.weight()[age];
+      perF += biomass * exposure[year][age];
+      slope += biomass * v * exposureSlope(year, age);
+    }
+    fitted[year] = apical * perF;
+    catchSlope[year] = perF + apical * slope;
   }
 
   @Override
@@ -93,14 +115,20 @@ final class BaranovHarvest implements Harvest {
       double[] numbersBar,
       double[] gradient) {
     double fittedBar = 0;
-    if (data.catches()[year] > 0) {
+    if (freeF != null && data.catches()[year] > 0) {
+      fittedBar = freeF.slope(year) / fitted[year];
+      gradient[layout.fishing(year)] =
+          (fBar(year, numbers, survivorsBar, caughtBar) + fittedBar * catchSlope[year])
+              * f[year]
+              * (1 - f[year] / MOST_F);
+    } else if (data.catches()[year] > 0) {
       double logFittedBar = Math.log(fitted[year] / data.catches()[year]) / (logSd * logSd);
       fittedBar = logFittedBar / fitted[year];
       if (!atLimit(year)) {
         // F moves to hold the fitted catch at its parameter, so whatever adds to the catch lowers
         // F.
-        double throughF = fBarPerCatch(year, numbers, survivorsBar, caughtBar);
-        gradient[layout.catchError(year)] = logFittedBar + throughF * fitted[year];
+        double throughF = fBar(year, numbers, survivorsBar, caughtBar) / catchSlope[year];
+        gradient[layout.fishing(year)] = logFittedBar + throughF * fitted[year];
         fittedBar = -throughF;
       }
     }
@@ -117,17 +145,14 @@ final class BaranovHarvest implements Harvest {
     }
   }
 
-  private double fBarPerCatch(
-      int year, double[] numbers, double[] survivorsBar, double[] caughtBar) {
+  private double fBar(int year, double[] numbers, double[] survivorsBar, double[] caughtBar) {
     double fBar = 0;
-    double catchSlope = 0;
     for (int age = 0; age < numbers.length; age++) {
       double v = rates.selectivity[age];
       double slope = v * exposureSlope(year, age);
       fBar += numbers[age] * v * (caughtBar[age] * slope - survivorsBar[age] * survival[year][age]);
-      catchSlope += numbers[age] * v * data.weight()[age] * (exposure[year][age] + f[year] * slope);
     }
-    return fBar / catchSlope;
+    return fBar;
   }
 
   /** {@code d exposure / dZ}. */
@@ -147,7 +172,12 @@ final class BaranovHarvest implements Harvest {
   }
 
   @Override
+  public double parameter(double apical) {
+    return Math.log(apical / (MOST_F - apical));
+  }
+
+  @Override
   public boolean atLimit(int year) {
-    return f[year] >= MOST_F;
+    return f[year] >= (freeF == null ? MOST_F : NEAR_LIMIT);
   }
 }

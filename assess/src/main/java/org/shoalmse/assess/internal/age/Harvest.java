@@ -29,6 +29,9 @@ sealed interface Harvest permits PopeHarvest, BaranovHarvest {
   /** A year's continuous apical F. */
   double f(int year);
 
+  /** The parameter that gives a continuous F, when F is free. */
+  double parameter(double f);
+
   /** Whether the stock was too small for a year's catch. */
   boolean atLimit(int year);
 }

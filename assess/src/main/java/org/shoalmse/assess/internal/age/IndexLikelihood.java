@@ -61,6 +61,15 @@ final class IndexLikelihood {
     return value;
   }
 
+  /** The mean square of the last evaluation's standardised residuals; NaN with under two values. */
+  double misfit() {
+    return years.length < 2
+        ? Double.NaN
+        : Numbers.sum(
+                Numbers.tabulate(years.length, i -> precision[i] * residuals[i] * residuals[i]))
+            / years.length;
+  }
+
   /** Adds the derivatives with respect to a year's numbers and survivors. */
   void reverse(
       int year, double[] numbers, double[] survivors, double[] numbersBar, double[] survivorsBar) {

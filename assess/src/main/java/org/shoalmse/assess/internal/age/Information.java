@@ -29,13 +29,11 @@ final class Information implements Preconditioner {
   private final double tradeOffVariance;
 
   /** The information near the model's last evaluation. */
-  Information(AgeLikelihood model) {
+  Information(AgeLikelihood model, double catchLogSd) {
     layout = model.layout;
     AgeData data = model.data;
     double prior = layout.cohorts() > 0 ? 1 / (data.sigmaR() * data.sigmaR()) : 0;
-    diagonal =
-        Numbers.filled(
-            layout.size(), 1 / (model.settings.catchLogSd() * model.settings.catchLogSd()));
+    diagonal = Numbers.filled(layout.size(), 1 / (catchLogSd * catchLogSd));
     Arrays.fill(diagonal, layout.head(), layout.head() + layout.cohorts(), prior);
     double[] pooled = addSamples(model);
     double fish = Numbers.sum(pooled);

@@ -4,8 +4,9 @@ import org.shoalmse.om.internal.dynamics.CatchEquation;
 
 /**
  * Where each parameter stands: log R0, selectivity, then those of steepness, M and initial F that
- * are estimated, then the cohorts, then for Baranov's equation the log of each fitted catch over
- * the observed one. A parameter that is not estimated stands at {@link #NONE}.
+ * are estimated, then the cohorts, then any by year: the logit of F if F is free, or else for
+ * Baranov's equation the log of fitted catch over observed catch. A parameter that is not estimated
+ * stands at {@link #NONE}.
  *
  * <p>A cohort's parameter is the log of its recruits over R0, not its deviation from the curve. The
  * optimum is the same, but a change in one cohort no longer passes on to all its descendants.
@@ -25,7 +26,7 @@ record Layout(
   static final int LOG_R0 = 0;
   static final int SELECTIVITY = 1;
 
-  static Layout of(AgeData data, AgeSettings settings, SampleSummary samples) {
+  static Layout of(AgeData data, AgeSettings settings, SampleSummary samples, boolean freeF) {
     int next = SELECTIVITY + settings.selectivity().parameters();
     int steepness = settings.steepnessSd() > 0 ? next++ : NONE;
     int mortality = settings.mortalitySd() > 0 ? next++ : NONE;
@@ -41,7 +42,7 @@ record Layout(
         next,
         first,
         data.sigmaR() > 0 ? Math.max(0, last - first + 1) : 0,
-        settings.equation() == CatchEquation.BARANOV ? data.years() : 0);
+        freeF || settings.equation() == CatchEquation.BARANOV ? data.years() : 0);
   }
 
   int size() {
@@ -52,7 +53,7 @@ record Layout(
     return year >= firstCohort && year < firstCohort + cohorts ? head + year - firstCohort : NONE;
   }
 
-  int catchError(int year) {
+  int fishing(int year) {
     return head + cohorts + year;
   }
 
@@ -65,7 +66,7 @@ record Layout(
               ? i
               : i < head + cohorts
                   ? later.cohort(firstCohort + i - head)
-                  : later.catchError(i - head - cohorts);
+                  : later.fishing(i - head - cohorts);
     }
     return positions;
   }

@@ -1,18 +1,23 @@
 package org.shoalmse.assess.internal.age;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.shoalmse.om.internal.Numbers;
 
 /**
  * Pope's equation: {@code VB = Σ N·w·v·exp(−M/2)}, {@code U = C/VB}, and survival {@code exp(−M)·(1
  * − v·U)}. Past 0.975, U bends smoothly towards 1 and pays a penalty.
+ *
+ * <p>When F is free, the logit of U is a parameter, and U before bending is tied to C/VB.
  */
 final class PopeHarvest implements Harvest {
   private static final double LEAST_ESCAPE = 0.025;
   private static final double PENALTY = 0.01;
 
   private final AgeData data;
+  private final Layout layout;
   private final Rates rates;
+  private final @Nullable CatchPenalty freeF;
   private final boolean mortalityEstimated;
 
   /** By age: {@code exp(−M/2)}, that times selectivity, and that times weight. */
@@ -25,7 +30,14 @@ final class PopeHarvest implements Harvest {
   private final double[] vulnerableBiomass;
   private final double[] harvestRate;
 
-  PopeHarvest(AgeData data, Layout layout, Rates rates) {
+  /** The harvest rate before it is bent. */
+  private final double[] unbent;
+
+  private double[] point = {};
+
+  PopeHarvest(AgeData data, Layout layout, Rates rates, @Nullable CatchPenalty freeF) {
+    this.layout = layout;
+    this.freeF = freeF;
     this.data = data;
     this.rates = rates;
     mortalityEstimated = layout.mortality() != Layout.NONE;
@@ -36,10 +48,12 @@ final class PopeHarvest implements Harvest {
     exposedBar = new double[data.ages()];
     vulnerableBiomass = new double[data.years()];
     harvestRate = new double[data.years()];
+    unbent = new double[data.years()];
   }
 
   @Override
   public void start(double[] point) {
+    this.point = point;
     for (int age = 0; age < half.length; age++) {
       half[age] = Math.exp(-rates.mortality[age] / 2);
       exposed[age] = rates.selectivity[age] * half[age];
@@ -52,18 +66,26 @@ final class PopeHarvest implements Harvest {
   @Override
   public double take(int year, double[] numbers, double[] survivors, double[] caught) {
     vulnerableBiomass[year] = Numbers.dot(numbers, exposedWeight);
+    double needed = data.catches()[year] / vulnerableBiomass[year];
+    double value = 0;
+    double rate;
+    if (freeF == null || needed == 0) {
+      unbent[year] = needed;
+      rate = atLimit(year) ? 1 - LEAST_ESCAPE / (1 + excess(year) / LEAST_ESCAPE) : needed;
+    } else {
+      double escape = SelectivityForm.invlogit(-point[layout.fishing(year)]);
+      rate = SelectivityForm.invlogit(point[layout.fishing(year)]);
+      unbent[year] = escape < LEAST_ESCAPE ? 1 + LEAST_ESCAPE * (LEAST_ESCAPE / escape - 2) : rate;
+      value = freeF.value(year, Math.log(unbent[year] / needed));
+    }
     double excess = excess(year);
-    double rate =
-        excess > 0
-            ? 1 - LEAST_ESCAPE / (1 + excess / LEAST_ESCAPE)
-            : data.catches()[year] / vulnerableBiomass[year];
     harvestRate[year] = rate;
     for (int age = 0; age < numbers.length; age++) {
       double fishable = numbers[age] * exposed[age];
       caught[age] = fishable;
       survivors[age] = (numbers[age] * half[age] - fishable * rate) * half[age];
     }
-    return excess > 0 ? PENALTY * excess * excess : 0;
+    return excess > 0 ? value + PENALTY * excess * excess : value;
   }
 
   /**
@@ -89,12 +111,14 @@ final class PopeHarvest implements Harvest {
     }
     double rateBar = -Numbers.dot(survivorsBar, caught);
     double excess = excess(year);
-    if (excess > 0) {
-      double bend = (1 - rate) / LEAST_ESCAPE;
-      rateBar = rateBar * bend * bend + 2 * PENALTY * excess;
+    double bend = excess > 0 ? (1 - rate) / LEAST_ESCAPE : 1;
+    double unbentBar = rateBar * bend * bend + 2 * PENALTY * Math.max(0, excess);
+    double biomassBar = -unbentBar * unbent[year] / vulnerableBiomass[year];
+    if (freeF != null && unbent[year] > 0) {
+      biomassBar = freeF.slope(year) / vulnerableBiomass[year];
+      gradient[layout.fishing(year)] =
+          (unbentBar + freeF.slope(year) / unbent[year]) * rate * (1 - rate) / (bend * bend);
     }
-    double biomassBar =
-        -rateBar * data.catches()[year] / (vulnerableBiomass[year] * vulnerableBiomass[year]);
     double[] weight = data.weight();
     for (int age = 0; age < numbers.length; age++) {
       caughtBar[age] += biomassBar * weight[age] - survivorsBar[age] * rate;
@@ -121,12 +145,17 @@ final class PopeHarvest implements Harvest {
   }
 
   @Override
+  public double parameter(double f) {
+    return Math.log(Math.expm1(f));
+  }
+
+  @Override
   public boolean atLimit(int year) {
     return excess(year) > 0;
   }
 
   /** How far the catch's share of vulnerable biomass passes the barrier. */
   private double excess(int year) {
-    return data.catches()[year] / vulnerableBiomass[year] - (1 - LEAST_ESCAPE);
+    return unbent[year] - (1 - LEAST_ESCAPE);
   }
 }

@@ -59,6 +59,11 @@ final class Recruitment {
             Numbers.tabulate(maturity.length, age -> data.weight()[age] * maturity[age]));
   }
 
+  /** Whether the stock could persist at the initial F. */
+  boolean replacesItself() {
+    return !(initialDepletion <= 0);
+  }
+
   /** Fills the first year: an equilibrium in which each estimated cohort has its own size. */
   void start(double[] point, double[] numbers) {
     this.point = point;

@@ -39,9 +39,10 @@ record SampleSummary(int firstYear, double[] pooled) {
     return first;
   }
 
+  /** The plus group is left out, since it can be the largest class for its many ages alone. */
   int mode() {
     int mode = 0;
-    for (int age = 1; age < pooled.length; age++) {
+    for (int age = 1; age < pooled.length - 1; age++) {
       mode = pooled[age] > pooled[mode] ? age : mode;
     }
     return mode;

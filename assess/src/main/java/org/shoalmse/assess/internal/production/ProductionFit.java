@@ -13,9 +13,12 @@ import org.shoalmse.assess.internal.age.AgeData;
 import org.shoalmse.assess.internal.search.Curvature;
 import org.shoalmse.assess.internal.search.DeltaMethod;
 import org.shoalmse.assess.internal.search.Diagnosis;
+import org.shoalmse.assess.internal.search.Failure;
+import org.shoalmse.assess.internal.search.FittedModel;
 import org.shoalmse.assess.internal.search.Minimum;
 import org.shoalmse.assess.internal.search.Preconditioner;
 import org.shoalmse.assess.internal.search.QuasiNewton;
+import org.shoalmse.om.FisheryData;
 import org.shoalmse.om.LifeHistory;
 import org.shoalmse.om.internal.Numbers;
 
@@ -28,6 +31,8 @@ public final class ProductionFit {
    * A fit in which catch never reaches this share of biomass has run off towards an infinite stock.
    */
   private static final double LEAST_TELLING_RATE = 1e-3;
+
+  private static final int MAX_EVALUATIONS = 1500;
 
   private final ProductionLikelihood likelihood;
   private final Minimum minimum;
@@ -43,7 +48,11 @@ public final class ProductionFit {
     };
     minimum =
         QuasiNewton.minimise(
-            likelihood, start, Preconditioner.diagonal(new double[] {100, 100}), new Curvature());
+            likelihood,
+            start,
+            Preconditioner.diagonal(new double[] {100, 100}),
+            new Curvature(),
+            MAX_EVALUATIONS);
     likelihood.evaluate(minimum.point(), new double[2]);
   }
 
@@ -71,27 +80,50 @@ public final class ProductionFit {
         .orElseThrow();
   }
 
-  /** The model in a closed loop. */
+  /** The model for one unit of a closed loop. */
   public static Assessment assessment(ProductionSettings settings) {
-    return data -> {
-      LifeHistory life = data.lifeHistory();
-      ProductionFit fit =
-          of(
-              data.removals().toArray(),
-              AgeData.indices(data),
-              settings,
-              settings.rate().orElse(life.naturalMortality(life.maxAge())));
-      return fit.converged() ? Optional.of(fit.estimate()) : Optional.empty();
+    return new FittedModel() {
+      private Optional<Failure> failure = Optional.empty();
+
+      @Override
+      public Optional<Estimate> assess(FisheryData data) {
+        LifeHistory life = data.lifeHistory();
+        ProductionFit fit =
+            of(
+                data.removals().toArray(),
+                AgeData.indices(data),
+                settings,
+                settings.rate().orElse(life.naturalMortality(life.maxAge())));
+        failure = fit.failure();
+        return fit.converged() ? Optional.of(fit.estimate()) : Optional.empty();
+      }
+
+      @Override
+      public Optional<Failure> lastFailure() {
+        return failure;
+      }
     };
   }
 
   public boolean converged() {
+    return failure().isEmpty();
+  }
+
+  /** Empty if it converged. */
+  public Optional<Failure> failure() {
     double[] catches = likelihood.catches;
-    return informed
-        && minimum.converged()
-        && Numbers.max(
-                Numbers.tabulate(catches.length, year -> catches[year] / likelihood.biomass[year]))
-            >= LEAST_TELLING_RATE;
+    if (!(Numbers.max(catches) > 0)) {
+      return Optional.of(Failure.NO_CATCH);
+    }
+    if (!informed) {
+      return Optional.of(Failure.NO_INDEX);
+    }
+    if (Numbers.max(
+            Numbers.tabulate(catches.length, year -> catches[year] / likelihood.biomass[year]))
+        < LEAST_TELLING_RATE) {
+      return Optional.of(Failure.UNBOUNDED);
+    }
+    return minimum.converged() ? Optional.empty() : Optional.of(Failure.NO_PRODUCTION_MINIMUM);
   }
 
   public double objective() {
@@ -155,7 +187,7 @@ public final class ProductionFit {
                                     + likelihood.logBiomass(model.indices.get(index), year))))
             .toList();
     return new Diagnosis(
-        converged(),
+        failure(),
         likelihood.atLimit,
         objective(),
         minimum.maxGradient(),

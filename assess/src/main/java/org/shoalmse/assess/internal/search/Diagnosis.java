@@ -4,17 +4,19 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.shoalmse.assess.Estimate;
 
 /**
  * A fit as a scientist reviews it.
  *
+ * @param failure empty if it converged
  * @param estimates single values, and series from the data's first year, by name
  * @param fittedIndices by index and year
  * @param selectivity by age; empty for a model without ages
  */
 public record Diagnosis(
-    boolean converged,
+    Optional<Failure> failure,
     boolean atLimit,
     double objective,
     double maxGradient,
@@ -45,6 +47,10 @@ public record Diagnosis(
    */
   public record SampleFit(
       String kind, double classWidth, double[] sizes, double[][] observed, double[][] predicted) {}
+
+  public boolean converged() {
+    return failure.isEmpty();
+  }
 
   public Estimated get(String name) {
     return requireNonNull(estimates.get(name));

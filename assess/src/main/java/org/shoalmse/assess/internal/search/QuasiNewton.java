@@ -13,7 +13,6 @@ public final class QuasiNewton {
   /** The preconditioner must agree, more loosely, lest stale curvature end a search early. */
   private static final double GUESSED_GAIN_TOLERANCE = 1e-4;
 
-  private static final int MOST_EVALUATIONS = 1500;
   private static final int MOST_TRIALS = 25;
   private static final double LONGEST_STEP = 1;
   private static final double SUFFICIENT_DECREASE = 1e-4;
@@ -44,9 +43,13 @@ public final class QuasiNewton {
 
   /** Searches from a start, adding to the curvature that it is given. */
   public static Minimum minimise(
-      Objective objective, double[] start, Preconditioner preconditioner, Curvature curvature) {
+      Objective objective,
+      double[] start,
+      Preconditioner preconditioner,
+      Curvature curvature,
+      int maxEvaluations) {
     QuasiNewton search = new QuasiNewton(objective, start, preconditioner, curvature);
-    boolean converged = search.run();
+    boolean converged = search.run(maxEvaluations);
     return new Minimum(
         search.point,
         search.value,
@@ -56,10 +59,10 @@ public final class QuasiNewton {
         curvature);
   }
 
-  private boolean run() {
+  private boolean run(int maxEvaluations) {
     value = objective.evaluate(point, gradient);
     evaluations++;
-    while (Double.isFinite(value) && evaluations < MOST_EVALUATIONS) {
+    while (Double.isFinite(value) && evaluations < maxEvaluations) {
       System.arraycopy(gradient, 0, direction, 0, direction.length);
       curvature.solve(direction, preconditioner);
       double descent = Numbers.dot(gradient, direction);

@@ -10,6 +10,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.shoalmse.assess.internal.search.Failure;
 import org.shoalmse.om.internal.Numbers;
 
 class AgeFitTest {
@@ -70,6 +71,6 @@ class AgeFitTest {
             data.spawning(),
             data.steepness(),
             0);
-    assertThat(AgeFit.cold(unmarked, AgeSettings.STANDARD).converged()).isFalse();
+    assertThat(AgeFit.cold(unmarked, AgeSettings.STANDARD).failure()).contains(Failure.UNBOUNDED);
   }
 }

@@ -199,7 +199,7 @@ final class ForwardObjective {
   }
 
   private Gradient solvedF(int year, Gradient[] numbers) {
-    Gradient target = p[layout.catchError(year)].exp().multiply(data.catches()[year]);
+    Gradient target = p[layout.fishing(year)].exp().multiply(data.catches()[year]);
     Gradient f = zero.add(0.1);
     for (int step = 0; step < 150; step++) {
       f = f.multiply(target).divide(dot(caught(numbers, f), data.weight()));

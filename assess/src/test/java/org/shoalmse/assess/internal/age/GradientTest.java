@@ -77,6 +77,26 @@ class GradientTest {
     }
     assertAgrees(model, point);
     assertThat(model.atLimit()).isEqualTo(on.test(6));
+    assertFreeFAgrees(model, point, random);
+  }
+
+  /** Checks the gradient with F free, and multipliers in force, by central differences. */
+  private static void assertFreeFAgrees(
+      AgeLikelihood solved, double[] at, SplittableRandom random) {
+    CatchPenalty penalty = new CatchPenalty(YEARS, 0.3);
+    AgeLikelihood model = solved.withFreeF(penalty);
+    double[] point = Starts.freeF(model, solved, at);
+    point[model.layout.fishing(YEARS - 3)] += 3;
+    model.project(point);
+    penalty.updateMultipliers();
+    double[] gradient = new double[point.length];
+    model.evaluate(point, gradient);
+    double[] direction = random.doubles(point.length, -1e-6, 1e-6).toArray();
+    double slope = Numbers.dot(gradient, direction);
+    Numbers.addScaled(point, 1, direction);
+    double above = model.evaluate(point, gradient);
+    Numbers.addScaled(point, -2, direction);
+    assertThat((above - model.evaluate(point, gradient)) / 2).isCloseTo(slope, within(1e-10));
   }
 
   static IntStream everyCombination() {

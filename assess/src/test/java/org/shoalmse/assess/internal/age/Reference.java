@@ -18,12 +18,24 @@ import org.shoalmse.om.internal.dynamics.StockRecruit;
 record Reference(AgeData data, AgeSettings settings, JsonNode peer) {
   private static final Path FOLDER = Path.of("test-data", "sca");
 
+  private static final Path HEAVY = Path.of("test-data", "sca-heavy");
+
   static Stream<String> names() {
-    return Arrays.stream(FOLDER.toFile().list()).sorted().map(name -> name.replace(".json", ""));
+    return namesIn(FOLDER);
+  }
+
+  static Stream<String> heavyNames() {
+    return namesIn(HEAVY);
+  }
+
+  private static Stream<String> namesIn(Path folder) {
+    return Arrays.stream(folder.toFile().list()).sorted().map(name -> name.replace(".json", ""));
   }
 
   static Reference named(String name) throws IOException {
-    JsonNode root = new ObjectMapper().readTree(FOLDER.resolve(name + ".json").toFile());
+    JsonNode root =
+        new ObjectMapper()
+            .readTree((name.startsWith("heavy") ? HEAVY : FOLDER).resolve(name + ".json").toFile());
     JsonNode input = root.get("input");
     JsonNode settings = root.get("settings");
     Function<String, String> constant =

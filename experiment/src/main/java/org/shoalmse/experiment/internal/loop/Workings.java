@@ -1,5 +1,6 @@
 package org.shoalmse.experiment.internal.loop;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
@@ -10,6 +11,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TreeMap;
+import org.shoalmse.assess.internal.search.Failure;
 import org.shoalmse.metrics.internal.stats.Design;
 import org.shoalmse.metrics.internal.tables.Block;
 import org.shoalmse.metrics.internal.tables.Quantity;
@@ -33,6 +35,11 @@ final class Workings implements Trace {
   private final Map<String, NavigableMap<Integer, double[]>> rows = new LinkedHashMap<>();
   private final Map<String, NavigableMap<Integer, double[]>> fits = new LinkedHashMap<>();
 
+  private final List<FailedFit> failedFits = new ArrayList<>();
+
+  /** A fit that failed, with the reason and what to try. */
+  record FailedFit(String unit, int year, String reason) {}
+
   Workings(List<String> stocks, List<ProcedurePlan.ManagedUnit> units) {
     this.stocks = stocks;
     this.units = units;
@@ -41,6 +48,15 @@ final class Workings implements Trace {
   @Override
   public void fitted(String unit, int year, Fit fit) {
     put(fits, unit, year, fit == Fit.FAILED ? 0 : 1, fit == Fit.AT_LIMIT ? 1 : 0);
+  }
+
+  @Override
+  public void explained(String unit, int year, Failure failure) {
+    failedFits.add(new FailedFit(unit, year, failure.message()));
+  }
+
+  List<FailedFit> failedFits() {
+    return List.copyOf(failedFits);
   }
 
   @Override

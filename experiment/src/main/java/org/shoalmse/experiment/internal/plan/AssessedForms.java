@@ -9,6 +9,7 @@ import org.shoalmse.assess.Assessment;
 import org.shoalmse.assess.internal.age.AgeSettings;
 import org.shoalmse.assess.internal.age.CatchAtAge;
 import org.shoalmse.assess.internal.production.ProductionFit;
+import org.shoalmse.assess.internal.production.ProductionSettings;
 import org.shoalmse.experiment.internal.loop.ProcedurePlan;
 import org.shoalmse.input.internal.advice.AssessmentForms;
 import org.shoalmse.input.internal.advice.PolicyForms;
@@ -226,8 +227,10 @@ final class AssessedForms {
 
   private Estimator production(Fields fields) {
     needs.index(fields.origin(), Optional.empty());
-    Assessment model = ProductionFit.assessment(AssessmentForms.production(fields));
-    return new Estimator(Offers.BIOMASS, (surroundings, unit, lag) -> model);
+
+    ProductionSettings settings = AssessmentForms.production(fields);
+    return new Estimator(
+        Offers.BIOMASS, (surroundings, unit, lag) -> ProductionFit.assessment(settings));
   }
 
   private static Estimator shortcut(Fields fields) {

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.shoalmse.assess.Estimate;
 import org.shoalmse.assess.internal.search.Diagnosis;
+import org.shoalmse.assess.internal.search.Failure;
 import org.shoalmse.forecast.internal.Outputs;
 import org.shoalmse.metrics.internal.page.Part;
 import org.shoalmse.metrics.internal.plot.Plot;
@@ -27,6 +28,7 @@ public record AssessmentReport(AssessmentFile file, Path folder) {
         Outputs.summary()
             .put("model", file.modelName())
             .put("converged", fit.converged())
+            .put("failure", fit.failure().map(Failure::message).orElse(null))
             .put("at_limit", fit.atLimit());
     Outputs.put(
             Outputs.put(summary, "objective", fit.objective()), "max_gradient", fit.maxGradient())
@@ -60,7 +62,8 @@ public record AssessmentReport(AssessmentFile file, Path folder) {
                 + ". Mohn's rho for biomass is "
                 + Decimals.brief(retrospective.mohnsRho(Diagnosis.SB), 3)
                 + "."
-            : "The fit did not converge, so there is no advice.";
+            : "The fit did not converge, so there is no advice: "
+                + fit.failure().orElseThrow().message();
     Outputs outputs = new Outputs(folder);
     outputs.table("parameters", parameters);
     outputs.table("advice", advice);
@@ -138,7 +141,12 @@ public record AssessmentReport(AssessmentFile file, Path folder) {
           "Only settings and input are read, not " + String.join(", ", file.unread()) + ".");
     }
     if (fit.atLimit()) {
-      warnings.add("In some year the catch is more than the fitted stock could give.");
+      warnings.add(
+          "In some year the catch is more than the fitted stock could give, so the fit does not"
+              + " take it all. Check the catches and their unit"
+              + (fit.selectivity().length > 0
+                  ? " and the weights, or try `catch_equation: baranov` with a larger catch_log_sd."
+                  : ", or try another initial_depletion or msy_rate_prior."));
     }
     if (Double.isNaN(fit.get(Diagnosis.SB).logErrors()[0])) {
       warnings.add(
