@@ -39,7 +39,7 @@ record ReportPage(Verdicts verdicts, Report.Provenance provenance) {
         new Part.Paragraph(
             "Values are means ± one Monte Carlo standard error"
                 + (design.scenarios().size() > 1 ? ", for the scenario " + design.headline() : "")
-                + ". A probability of 0 or 1 has the far end of its 95% interval in brackets."
+                + ". A probability on which all simulations agree has its 95% interval in brackets."
                 + " The cost is what a procedure forgoes beside the best on that metric, paired by"
                 + " simulation. No other procedure beats one in the Pareto set on both metrics."));
     parts.addAll(

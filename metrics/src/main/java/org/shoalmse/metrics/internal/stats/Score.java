@@ -14,6 +14,9 @@ public record Score(double value, double standardError, int simulations, double[
   /** The normal quantile of a 95% interval. */
   public static final double Z = 1.959964;
 
+  /** A standard error below this is rounding: every simulation had the same score. */
+  private static final double AGREEMENT = 1e-12;
+
   public static Score of(double[] bySimulation) {
     double sum = 0;
     int count = 0;
@@ -59,7 +62,7 @@ public record Score(double value, double standardError, int simulations, double[
     }
     double variance = value * (1 - value);
     double n =
-        standardError > 1e-12 && variance > 0
+        standardError > AGREEMENT && variance > 0
             ? variance / Math.pow(standardError * t / Z, 2)
             : simulations;
     double centre = (value + Z * Z / (2 * n)) / (1 + Z * Z / n);
@@ -69,7 +72,8 @@ public record Score(double value, double standardError, int simulations, double[
 
   /**
    * The value and its standard error, for people. A probability that reads as 0 or 1 has no error
-   * to show, so it gets the far end of its 95% interval.
+   * to show, so it gets the far end of its 95% interval; one on which all simulations agree gets
+   * both ends.
    */
   public String shown(boolean probability) {
     String mean = Decimals.brief(value, 3);
@@ -78,6 +82,10 @@ public record Score(double value, double standardError, int simulations, double[
       return value < 0.5
           ? mean + " (< " + Decimals.brief(Math.ceil(1000 * ends[1]) / 1000, 3) + ")"
           : mean + " (> " + Decimals.brief(Math.floor(1000 * ends[0]) / 1000, 3) + ")";
+    }
+    if (probability && standardError < AGREEMENT) {
+      double[] ends = interval(true);
+      return mean + " (" + Decimals.brief(ends[0], 3) + "–" + Decimals.brief(ends[1], 3) + ")";
     }
     return mean + " ± " + Decimals.brief(standardError, 3);
   }
