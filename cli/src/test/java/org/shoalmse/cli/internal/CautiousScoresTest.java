@@ -85,6 +85,20 @@ class CautiousScoresTest {
   }
 
   @Test
+  void aMoratoriumsYearsAreCountedAndABaselineMeasuresThem() throws IOException {
+    run(
+        collapse()
+                .replace("2025: 0.8", "2025: 0.2")
+                .replace("    history:", "    closures: [{from: 2024, to: 2029}]\n    history:")
+            + "  - {name: fixed, quantity: sb_sbmsy, statistic: above, threshold: 1, baseline:"
+            + " 2020}\n");
+    assertThat(score("A", "p_sb_above_sbmsy", "value")).isCloseTo(24 / 30.0, within(1e-9));
+    assertThat(score("A", "yield_short", "undefined_years")).isEqualTo(12);
+    assertThat(score("A", "fixed", "value")).isEqualTo(1);
+    assertThat(score("A", "fixed", "undefined_years")).isZero();
+  }
+
+  @Test
   void aYearWithoutFishingIsNeverOverfishing() throws IOException {
     run(collapse().replace("constant-effort", "no-fishing"));
     assertThat(score("A", "p_f_below_fmsy", "value")).isEqualTo(1);
