@@ -47,6 +47,7 @@ public final class Results {
           "group",
           "metric",
           "message",
+          "reason",
           "kind",
           "source");
   private static final Set<String> COUNTS =

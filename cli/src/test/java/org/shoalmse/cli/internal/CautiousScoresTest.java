@@ -223,6 +223,27 @@ class CautiousScoresTest {
   }
 
   @Test
+  void aProcedureThatNeverHadAFitIsMarkedAndToldWhy() throws IOException {
+    String unfished =
+        collapse()
+            .replace("2025: 0.8", "2025: 0.2")
+            .replace("f: 0.15", "f: 0")
+            .replace("type: constant-effort", "type: pstar, pstar: 0.4, interval: 10");
+    Invocation call = run(unfished);
+    assertThat(call.out()).contains("p (fell back in 100%)");
+    assertThat(call.err()).contains("of p failed because there has been no catch", "Try");
+    assertThat(Results.open(out()).table("fits").stringColumn("reason").asList())
+        .isNotEmpty()
+        .allMatch(reason -> reason.startsWith("there has been no catch"));
+    assertThat(Invocation.succeeding("report", out()).err()).contains("there has been no catch");
+    Path tuned =
+        write(
+            unfished + "tune: {procedure: p, setting: pstar, from: 0.1, to: 0.4, metric: risk_2}");
+    assertThat(Invocation.succeeding("tune", tuned).out())
+        .contains("yes (fell back in 100%)", "fell back in 100% of its assessments");
+  }
+
+  @Test
   void tuningSeesTheCollapse() throws IOException {
     Invocation call =
         Invocation.of(

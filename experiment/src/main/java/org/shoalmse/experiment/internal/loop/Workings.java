@@ -1,6 +1,5 @@
 package org.shoalmse.experiment.internal.loop;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
@@ -35,10 +34,7 @@ final class Workings implements Trace {
   private final Map<String, NavigableMap<Integer, double[]>> rows = new LinkedHashMap<>();
   private final Map<String, NavigableMap<Integer, double[]>> fits = new LinkedHashMap<>();
 
-  private final List<FailedFit> failedFits = new ArrayList<>();
-
-  /** A fit that failed, with the reason and what to try. */
-  record FailedFit(String unit, int year, String reason) {}
+  private final Map<String, Map<Integer, String>> reasons = new HashMap<>();
 
   Workings(List<String> stocks, List<ProcedurePlan.ManagedUnit> units) {
     this.stocks = stocks;
@@ -52,11 +48,7 @@ final class Workings implements Trace {
 
   @Override
   public void explained(String unit, int year, Failure failure) {
-    failedFits.add(new FailedFit(unit, year, failure.message()));
-  }
-
-  List<FailedFit> failedFits() {
-    return List.copyOf(failedFits);
+    reasons.computeIfAbsent(unit, key -> new HashMap<>()).put(year, failure.message());
   }
 
   @Override
@@ -111,7 +103,9 @@ final class Workings implements Trace {
   }
 
   List<Block> fits(List<String> keys, int simulation) {
-    return blocks(Sheet.FITS, fits, keys, simulation);
+    return blocks(Sheet.FITS, fits, keys, simulation).stream()
+        .map(block -> block.withReasons(reasons.getOrDefault(block.key("unit"), Map.of())))
+        .toList();
   }
 
   List<Block> advice(List<String> keys, int simulation) {

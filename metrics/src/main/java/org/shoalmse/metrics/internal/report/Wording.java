@@ -129,8 +129,19 @@ final class Wording {
           counts.failedFits()
               + " of "
               + counts.fits()
-              + " fits failed, and their procedures kept to the last good one; see fits.csv.");
+              + " fits failed, and their procedures fell back on earlier advice; see fits.csv.");
     }
+    summary
+        .incidents()
+        .reasons()
+        .forEach(
+            (reason, byProcedure) ->
+                warnings.add(
+                    byProcedure.values().stream().mapToLong(Long::longValue).sum()
+                        + " fit(s) of "
+                        + list(List.copyOf(byProcedure.keySet()))
+                        + " failed because "
+                        + reason));
     if (counts.fitsAtLimit() > 0) {
       warnings.add(
           counts.fitsAtLimit()

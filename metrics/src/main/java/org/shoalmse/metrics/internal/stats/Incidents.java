@@ -50,10 +50,19 @@ public final class Incidents {
   private final Map<String, Counts> byProcedure = new HashMap<>();
   private final Map<List<String>, Counts> byScenario = new HashMap<>();
   private final Map<String, Integer> historyShortfalls = new TreeMap<>();
+  private final Map<String, Map<String, Long>> reasons = new TreeMap<>();
   private final Tidy listed = Tidy.of("scenario", "procedure", "simulation", "year", "message");
 
   void add(Block block) {
     if (block.sheet() == Sheet.FITS) {
+      block
+          .reasons()
+          .values()
+          .forEach(
+              reason ->
+                  reasons
+                      .computeIfAbsent(reason, key -> new TreeMap<>())
+                      .merge(block.key("procedure"), 1L, Long::sum));
       count(
           block,
           new Counts(
@@ -100,6 +109,11 @@ public final class Incidents {
   public Fallback fallback(Design design, String scenario, String procedure) {
     Counts counts = counts(design, scenario, procedure);
     return new Fallback(counts.fits, counts.failedFits);
+  }
+
+  /** For each reason that a fit failed, how many of each procedure's did. */
+  public Map<String, Map<String, Long>> reasons() {
+    return reasons;
   }
 
   /** The first failures of procedures. */

@@ -3,15 +3,28 @@ package org.shoalmse.metrics.internal.tables;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 
 /**
  * The rows of a sheet that share their keys and simulation.
  *
  * @param index each row's year, age or step
  * @param rows the values, already rounded
+ * @param reasons by year, why a fit failed
  */
-public record Block(Sheet sheet, List<String> keys, int simulation, int[] index, double[][] rows)
+public record Block(
+    Sheet sheet,
+    List<String> keys,
+    int simulation,
+    int[] index,
+    double[][] rows,
+    Map<Integer, String> reasons)
     implements Serializable {
+  static final String NO_REASON = "NA";
+
+  public Block withReasons(Map<Integer, String> byYear) {
+    return new Block(sheet, keys, simulation, index, rows, Map.copyOf(byYear));
+  }
 
   /** Takes the rows over and rounds them. */
   public static Block of(
@@ -21,7 +34,7 @@ public record Block(Sheet sheet, List<String> keys, int simulation, int[] index,
         row[i] = Decimals.round(row[i]);
       }
     }
-    return new Block(sheet, keys, simulation, index, rows);
+    return new Block(sheet, keys, simulation, index, rows, Map.of());
   }
 
   /** Rows whose index counts up from a first value. */
@@ -65,6 +78,9 @@ public record Block(Sheet sheet, List<String> keys, int simulation, int[] index,
       text.append(prefix).append(index[row]);
       for (double value : rows[row]) {
         Decimals.append(text.append(','), value);
+      }
+      if (sheet.hasReason()) {
+        text.append(',').append(Csv.cell(reasons.getOrDefault(index[row], NO_REASON)));
       }
       text.append('\n');
     }

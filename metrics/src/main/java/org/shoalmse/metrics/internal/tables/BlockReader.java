@@ -8,7 +8,9 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +29,7 @@ public final class BlockReader implements Closeable {
   private final BufferedReader lines;
   private final int keyCount;
   private final int valueCount;
+  private final boolean hasReason;
   private @Nullable String line;
   private long number = 1;
 
@@ -38,7 +41,9 @@ public final class BlockReader implements Closeable {
     lines =
         new BufferedReader(
             new InputStreamReader(Files.newInputStream(file), StandardCharsets.UTF_8), 1 << 16);
-    if (!sheet.header().equals(lines.readLine())) {
+    String header = lines.readLine();
+    hasReason = sheet.hasReason() && sheet.header().equals(header);
+    if (!hasReason && !sheet.numericHeader().equals(header)) {
       lines.close();
       throw new DamagedException(
           file + ":1: has been changed; its header must be " + sheet.header());
@@ -62,14 +67,26 @@ public final class BlockReader implements Closeable {
       int simulation = Integer.parseInt(prefix, at, prefix.length() - 1, 10);
       IntStream.Builder index = IntStream.builder();
       List<double[]> rows = new ArrayList<>();
+      Map<Integer, String> reasons = new HashMap<>();
       for (; line != null && line.startsWith(prefix); advance()) {
         int end = Csv.end(line, prefix.length());
-        index.add(Integer.parseInt(line, prefix.length(), end, 10));
-        rows.add(values(line, end + 1));
+        int year = Integer.parseInt(line, prefix.length(), end, 10);
+        index.add(year);
+        double[] values = new double[valueCount];
+        int rest = readValues(line, end + 1, values);
+        rows.add(values);
+        if (hasReason && !line.substring(rest).equals(Block.NO_REASON)) {
+          reasons.put(year, Csv.text(line.substring(rest)));
+        }
       }
       return Optional.of(
           new Block(
-              sheet, keys, simulation, index.build().toArray(), rows.toArray(double[][]::new)));
+              sheet,
+              keys,
+              simulation,
+              index.build().toArray(),
+              rows.toArray(double[][]::new),
+              reasons));
     } catch (NumberFormatException | IndexOutOfBoundsException e) {
       throw new DamagedException(
           file
@@ -80,18 +97,18 @@ public final class BlockReader implements Closeable {
     }
   }
 
-  private double[] values(String text, int from) {
-    double[] values = new double[valueCount];
+  /** Returns where the cell after the values starts. */
+  private int readValues(String text, int from, double[] values) {
     int at = from;
     for (int i = 0; i < valueCount; i++) {
-      int end = i == valueCount - 1 ? text.length() : text.indexOf(',', at);
+      int end = i == valueCount - 1 && !hasReason ? text.length() : text.indexOf(',', at);
       if (end <= at) {
         throw new NumberFormatException();
       }
       values[i] = Decimals.parse(text, at, end);
       at = end + 1;
     }
-    return values;
+    return at;
   }
 
   private void advance() throws IOException {

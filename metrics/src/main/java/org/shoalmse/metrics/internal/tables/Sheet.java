@@ -49,6 +49,15 @@ public enum Sheet {
   }
 
   public String header() {
+    return numericHeader() + (hasReason() ? ",reason" : "");
+  }
+
+  /** Whether its rows end with a column of text, which the first release's folders lack. */
+  boolean hasReason() {
+    return this == FITS;
+  }
+
+  String numericHeader() {
     return keys + ",simulation," + index + (values.isEmpty() ? "" : "," + values);
   }
 

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -72,6 +73,27 @@ class SheetTest {
       assertThat(block.keys()).containsExactly(name, name);
       assertThat(block.index()).containsExactly(2001, 2002);
       assertThat(block.column(0)).containsExactly(1.5, Double.NaN);
+    }
+  }
+
+  @Test
+  void aFitsReasonReadsBackAndATableWithoutReasonsOpens() throws IOException {
+    Map<Integer, String> reasons = Map.of(2002, "no \"index\", so far");
+    StringBuilder text = new StringBuilder(Sheet.FITS.header()).append('\n');
+    Block.from(Sheet.FITS, List.of("S", "P", "A"), 1, 2001, new double[][] {{1, 1}, {0, 0}})
+        .withReasons(reasons)
+        .appendTo(text);
+    String released =
+        "scenario,procedure,unit,simulation,year,converged,at_limit\n"
+            + "S,P,A,1,2001,1,1\n"
+            + "S,P,A,1,2002,0,0\n";
+    for (String table : List.of(text.toString(), released)) {
+      try (BlockReader reader =
+          new BlockReader(Sheet.FITS, Files.writeString(folder.resolve("a.csv"), table))) {
+        Block block = reader.next().orElseThrow();
+        assertThat(block.column("at_limit")).containsExactly(1, 0);
+        assertThat(block.reasons()).isEqualTo(table.equals(released) ? Map.of() : reasons);
+      }
     }
   }
 
