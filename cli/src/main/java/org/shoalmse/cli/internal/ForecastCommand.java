@@ -35,7 +35,7 @@ final class ForecastCommand extends Subcommand {
   @Option(
       names = "--target",
       paramLabel = "TARGET",
-      description = "spr:X, depletion:X, msy or fmax.")
+      description = "spr:X, depletion:X, msy, fmax or f01.")
   private @Nullable String target;
 
   @Option(
@@ -56,6 +56,12 @@ final class ForecastCommand extends Subcommand {
       description =
           "Shares of the sectors, or else of the directed fleets. Repeat it to compare several.")
   private List<String> allocations = new ArrayList<>();
+
+  @Option(
+      names = "--method",
+      paramLabel = "METHOD",
+      description = "four-targets or stock-synthesis; or auto, the first only if there are shares.")
+  private @Nullable String method;
 
   @Option(names = "--years", paramLabel = "N", description = "How many years to forecast.")
   private @Nullable Integer years;
@@ -86,13 +92,13 @@ final class ForecastCommand extends Subcommand {
       String[] parts = target.toLowerCase(Locale.ROOT).split(":", 2);
       if (parts.length == 2 && List.of("spr", "depletion").contains(parts[0])) {
         keys.putObject("target").put(parts[0], parts[1]);
-      } else if (List.of("msy", "fmax").contains(target.toLowerCase(Locale.ROOT))) {
+      } else if (List.of("msy", "fmax", "f01").contains(target.toLowerCase(Locale.ROOT))) {
         keys.put("target", parts[0]);
       } else {
         throw new InputException(
             "--target is "
                 + target
-                + "; it must be spr:X, depletion:X, msy or fmax, as in spr:0.3");
+                + "; it must be spr:X, depletion:X, msy, fmax or f01, as in spr:0.3");
       }
     }
     if (fraction != null) {
@@ -106,6 +112,9 @@ final class ForecastCommand extends Subcommand {
       Arrays.stream(allocation.split("[,:]", -1))
           .map(String::strip)
           .forEach(keys.withArrayProperty("allocations").addArray()::add);
+    }
+    if (method != null) {
+      keys.put("method", method);
     }
     if (years != null) {
       keys.put("years", years);

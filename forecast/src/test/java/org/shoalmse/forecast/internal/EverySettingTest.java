@@ -22,7 +22,13 @@ class EverySettingTest {
       """
       format: 1
       model: configs/snapper-model.yaml
-      stocks: {Reef snapper: {growth: {linf: {base: 85, blocks: {2020: 84}}}}}
+      stocks:
+        Reef snapper:
+          growth: {linf: {base: 85, blocks: {2020: 84}}}
+          recruitment:
+            r0: {base: 6000, blocks: {2020: 6050}}
+            area_shares: {East: {base: 0.44, blocks: {2020: 0.45}}}
+      fleets: {Longline: {selectivity: {l50: {base: 54, blocks: {2020: 55}}}}}
       """;
 
   /** Each line is two forecasts, with the alternatives that tell them apart in «a|b». */
@@ -66,6 +72,25 @@ class EverySettingTest {
       rebuild: {year: 2040, chance: «0.5|0.7», simulations: 10}
       rebuild: {year: 2040, chance: 0.5, simulations: «10|20»}
       rebuild: {year: 2040, chance: 0.5, simulations: 10, seed: «1|2»}
+      method: «four-targets|stock-synthesis»
+      recent_f: 1, abc: {fraction: 0.7}, advice: «target|recent-f»
+      method: stock-synthesis, recruitment: {assumed: {multiplier: «1|0.8»}}
+      method: stock-synthesis, stock_synthesis: {biology_years: [«2010|2025», 2025]}
+      method: stock-synthesis, stock_synthesis: {selectivity_years: [«2000|2025», 2025]}
+      method: stock-synthesis, stock_synthesis: {relative_f_years: [«2000|2025», 2025]}
+      method: stock-synthesis, stock_synthesis: {settlement_years: [«2000|2025», 2025]}
+      method: stock-synthesis, target: {depletion: 0.4}, stock_synthesis: {target_of: virgin, curve_years: [«2000|2025», 2025]}
+      method: stock-synthesis, target: msy, stock_synthesis: {steepness_of: «virgin|benchmark»}
+      method: stock-synthesis, target: {depletion: 0.4}, stock_synthesis: {target_of: «virgin|benchmark»}
+      method: stock-synthesis, target: msy, stock_synthesis: {msy_of: «dead-biomass|dead-numbers»}
+      method: stock-synthesis, target: msy, stock_synthesis: {msy_search: «peak|stepped»}
+      method: stock-synthesis, target: msy, stock_synthesis: {omitted_bycatch: [Shrimp]«|, msy_of: dead-numbers»}
+      method: stock-synthesis, target: msy, stock_synthesis: {msy_of: dead-numbers«|, omitted_bycatch: [Shrimp]»}
+      method: stock-synthesis, stock_synthesis: {max_multiplier: «0.1|0.2»}
+      method: stock-synthesis, stock_synthesis: {max_fleet_f: «0.05|0.1»}
+      method: stock-synthesis, rule: {lower: 0.1, upper: 0.4}, stock_synthesis: {ramp_sharpness: «0.001|10»}
+      method: stock-synthesis, target: msy, stock_synthesis: {survival_equilibrium: «exact|former»}
+      method: stock-synthesis, stock_synthesis: {sb_padding: «0|10»}
       no_fishing: «true|false»
       constant_catch: «200|300»
       recent_f: «0.5|1»
@@ -89,7 +114,12 @@ class EverySettingTest {
 
   private static List<String> outcome(String pair, String choice) {
     String settings = pair.replaceAll("«(.*?)\\|(.*?)»", choice);
-    Advice advice = Advice.of(MODEL, (pair.startsWith("years") ? "" : "years: 8, ") + settings);
+    Advice advice =
+        Advice.of(
+            pair.contains("survival")
+                ? MODEL.replace("r0:", "model: survival\n      shape: 0.7\n      r0:")
+                : MODEL,
+            (pair.startsWith("years") ? "" : "years: 8, ") + settings);
     return advice.solved().get(0).entries().stream()
         .flatMap(entry -> entry.run().years().stream())
         .map(

@@ -73,8 +73,11 @@ class StockSynthesisTest {
   void theLargestCatchOfLateYearsIsThatOfEquilibriumUnderHeavyBycatch() {
     Path run = REFERENCE.resolve("ss3/red-snapper-3.24");
     Advice.assertNear(
-        Advice.of(run, "target: msy, target_years: [2107, 2116]").forecast().benchmark().f(),
-        Advice.of(run, "target: msy").forecast().benchmark().f(),
+        Advice.of(run, "allocations: [[51, 49]], target: msy, target_years: [2107, 2116]")
+            .forecast()
+            .benchmark()
+            .f(),
+        Advice.of(run, "allocations: [[51, 49]], target: msy").forecast().benchmark().f(),
         0.02);
   }
 

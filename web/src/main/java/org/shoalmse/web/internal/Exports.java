@@ -98,6 +98,7 @@ record Exports(Answer answer, ChartView view, String yaml, Tidy moved) {
     Headline headline = new Headline(answer);
     List<Part> parts = new ArrayList<>();
     parts.add(new Part.Lead(headline.limitSentence()));
+    headline.cautions().forEach(one -> parts.add(new Part.Paragraph(one)));
     parts.addAll(
         List.of(
             new Part.Paragraph(headline.gainsSentence()),

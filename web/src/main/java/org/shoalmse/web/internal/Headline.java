@@ -162,6 +162,24 @@ record Headline(Answer answer) {
         + ".";
   }
 
+  /** What keeps the target from being met, and any change of method. */
+  List<String> cautions() {
+    List<String> sentences = new ArrayList<>();
+    answer
+        .outcome()
+        .benchmark()
+        .warnings()
+        .forEach(one -> sentences.add(Wording.sentence(one, answer.model().display())));
+    if (answer.model().management().ss3().isPresent()) {
+      sentences.add(
+          answer.outcome().regime().management().ss3().isPresent()
+              ? "The runs follow Stock Synthesis's method, as the assessment does."
+              : "The base follows Stock Synthesis's method. With shares, the other runs hold the"
+                  + " four targets, so part of any difference comes from the method.");
+    }
+    return sentences;
+  }
+
   Tidy limits() {
     Tidy table = Tidy.of("Year", "Base", "Optimal", "Applied");
     IntStream.rangeClosed(answer.next().from(), answer.next().to())

@@ -99,6 +99,8 @@ final class Levers {
                 "Largest catch"));
     if (usual.kind() == Goal.Kind.FMAX) {
       options.addAll(List.of("fmax", "Largest catch per recruit"));
+    } else if (usual.kind() == Goal.Kind.F01) {
+      options.addAll(List.of("f01", "F0.1"));
     }
     String kind =
         panel.choice(TARGET, "Aim for", Forms.word(usual.kind()), options.toArray(String[]::new));
@@ -107,8 +109,7 @@ final class Levers {
     double own =
         !panel.isMoved(TARGET)
             ? usual.value()
-            : rounded(
-                kind.equals("spr") ? base.spr() : base.spawningBiomass() / model.fishery().sb0());
+            : rounded(kind.equals("spr") ? base.spr() : base.depletion());
     double value =
         levelled
             ? panel.percent(
@@ -122,7 +123,7 @@ final class Levers {
     if (!levelled) {
       counted("yield", "Largest in", usual.yield());
     }
-    if (!kind.equals("fmax")) {
+    if (levelled || kind.equals("msy")) {
       window(usual.window());
     }
     return levelled ? kind : TARGET;

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.shoalmse.metrics.internal.tables.Tidy;
 
 /** One request's settings, and all that the page and its exports make of them. */
@@ -63,7 +64,10 @@ final class Question {
               "comparison",
               headline.comparison(),
               "sentences",
-              List.of(headline.gainsSentence(), headline.statusSentence()),
+              Stream.concat(
+                      Stream.of(headline.gainsSentence(), headline.statusSentence()),
+                      headline.cautions().stream())
+                  .toList(),
               "tables",
               List.of(
                   Map.of("title", headline.limitsTitle(), "table", headline.limits()),

@@ -182,8 +182,6 @@ class LeversTest {
           spr=100                                   | spr          | Enter a number from 1 to 99.
           spr=NaN                                   | spr          | Enter a number
           spr=                                      | spr          | Enter a number
-          spr=99                                    | spr          | cannot have an SPR of 99% in the long run
-          target=depletion&depletion=99             | depletion    | a spawning stock of 99%
           target=most                               | target       | Choose one of the options.
           from=2025                                 | from         | from 2026
           from=2030.5                               | from         | Enter a whole year.
@@ -196,7 +194,6 @@ class LeversTest {
           asymptote.2=0                             | asymptote.2  | Recreational has no retained biomass
           from=2026&asymptote.1=0                   | from         | Longline cannot take its fixed catch
           applied=catch&catch=2000                  | catch        | is the most that can be taken
-          applied=fraction&fraction=0.1             | fraction     | bycatch alone
           first=2050&last=2040                      | last         | Choose 2050 or later.
           """)
   void anImpossibleSettingGetsASentenceForItsControl(
@@ -211,9 +208,15 @@ class LeversTest {
     assertThat(export.text()).contains(sentence);
   }
 
+  @ParameterizedTest
+  @CsvSource({"spr=99", "target=depletion&depletion=99", "applied=fraction&fraction=0.1"})
+  void aTargetThatBycatchAlonePassesLeavesNoCatch(String query) {
+    assertThat(SITE.reply(query).at("/result/limit").asText()).startsWith("0 ");
+  }
+
   @Test
-  void aRefusalNamesTheLimitInTheLeversOwnUnit() {
-    String sentence = SITE.reply("spr=99").at("/problem/sentence").asText();
+  void aPassedTargetNamesTheLimitInTheLeversOwnUnit() {
+    String sentence = SITE.reply("spr=99").at("/result/sentences/2").asText();
     double most = Double.parseDouble(sentence.replaceAll(".* reaches ([0-9.]+)%.*", "$1"));
     assertThat(SITE.reply("spr=" + (most - 0.1)).toString())
         .doesNotContain("cannot have", "Enter a");

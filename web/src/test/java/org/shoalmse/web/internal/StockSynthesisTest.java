@@ -78,7 +78,9 @@ class StockSynthesisTest {
   @Test
   void aTargetThatSlipsOutOfReachAfterTheModelsYearsEndsThePageThere() {
     Sources sources = new Sources();
-    try (Site areas = new Site(ServedModel.open(RUNS.resolve("three-areas"), sources))) {
+    Path file = RUNS.resolve("levelled.yaml");
+    sources.provide(file, "{format: 1, model: three-areas, forecast: {method: four-targets}}");
+    try (Site areas = new Site(ServedModel.open(file, sources))) {
       assertThat(areas.table("years", "").run("ofl").all().size()).isBetween(3, 49);
       assertThat(sources.warnings()).anyMatch(warning -> warning.contains("the page ends in"));
     }

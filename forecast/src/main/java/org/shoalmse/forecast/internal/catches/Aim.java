@@ -10,6 +10,14 @@ public sealed interface Aim {
   /** A catch in the quota's unit, of the directed fleets or of all. */
   record Catch(double amount, boolean withBycatch) implements Aim {}
 
-  /** A multiple of relative F. */
-  record Level(double multiple) implements Aim {}
+  /**
+   * A multiple of relative F.
+   *
+   * @param ofCatch the share of the catch at that F that is taken, under Stock Synthesis's method
+   */
+  record Level(double multiple, double ofCatch) implements Aim {
+    public Level(double multiple) {
+      this(multiple, 1);
+    }
+  }
 }

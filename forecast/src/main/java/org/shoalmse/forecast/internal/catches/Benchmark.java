@@ -1,12 +1,16 @@
 package org.shoalmse.forecast.internal.catches;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
+import org.shoalmse.input.internal.ss3.MsySearch;
 import org.shoalmse.metrics.internal.stats.Years;
 import org.shoalmse.om.internal.dynamics.Basis;
 import org.shoalmse.om.internal.dynamics.Equilibrium;
+import org.shoalmse.om.internal.dynamics.HockeyStick;
 import org.shoalmse.om.internal.dynamics.Search;
 import org.shoalmse.om.internal.dynamics.SharedCurve;
 import org.shoalmse.om.internal.dynamics.Units;
@@ -16,76 +20,164 @@ import org.shoalmse.om.internal.dynamics.YearOutcome;
  * The F_std that meets a goal, and the stock there: at equilibrium, or as means over the goal's
  * years.
  *
- * @param yield the directed fleets' catch, as the goal counts it
+ * @param held what the run {@code ofl} holds level: F_std, or a multiple of relative F. It is 0 if
+ *     the goal leaves no directed fishing
+ * @param depletion of the spawning biomass that the goal's depletion is a share of
+ * @param yield the catch that the goal counts
+ * @param warnings what keeps the goal from being met
  */
 public record Benchmark(
-    double f, double spawningBiomass, double spr, double yield, double dead, double retained) {
+    double held,
+    double f,
+    double spawningBiomass,
+    double depletion,
+    double spr,
+    double yield,
+    double dead,
+    double retained,
+    List<String> warnings) {
+
+  /** Stands for one that cannot be found. */
+  static Benchmark missing(String why) {
+    double none = Double.NaN;
+    return new Benchmark(none, none, none, none, none, none, none, none, List.of(why));
+  }
+
+  public boolean exists() {
+    return !Double.isNaN(held);
+  }
+
   static Benchmark of(Projector projector) {
     Regime regime = projector.regime();
     regime.requireCatchable();
     Goal goal = regime.management().goal();
-    int year = regime.lastingYear();
-    SharedCurve curve =
-        new SharedCurve(
-            regime.schedule(year),
-            regime.fishery().lastingRecruitment(),
-            regime.pattern(year),
-            outcome -> regime.directedCatch(goal.yield(), outcome));
+    Equilibria equilibria = Equilibria.of(regime);
     return goal.window().isPresent()
-        ? overYears(projector, goal.window().get(), curve)
-        : atEquilibrium(regime.fishery(), goal, curve);
+        ? overYears(projector, goal.window().get(), equilibria)
+        : atEquilibrium(equilibria, goal);
   }
 
-  private static Benchmark atEquilibrium(Fishery fishery, Goal goal, SharedCurve curve) {
-    ToDoubleFunction<Equilibrium> status =
-        goal.kind() == Goal.Kind.SPR
-            ? Equilibrium::spr
-            : at -> at.spawningBiomass() / fishery.sb0();
+  private static Benchmark atEquilibrium(Equilibria equilibria, Goal goal) {
+    Regime regime = equilibria.regime();
+    SharedCurve curve = equilibria.curve();
+    List<String> warnings = new ArrayList<>();
     Equilibrium found =
         switch (goal.kind()) {
-          case SPR, DEPLETION ->
-              curve
-                  .where(status, goal.value())
-                  .orElseThrow(
-                      () ->
-                          unmet(
-                              goal,
-                              status.applyAsDouble(curve.at(0)),
-                              status.applyAsDouble(curve.hardest())));
-          case MSY ->
-              curve
-                  .best(Equilibrium::totalYield)
-                  .filter(at -> at.totalYield() > 0)
-                  .orElseThrow(() -> noPeak(goal, curve));
+          case SPR -> reaching(curve, Equilibrium::spr, goal, warnings);
+          case DEPLETION ->
+              reaching(curve, at -> at.spawningBiomass() / equilibria.sb0(), goal, warnings);
+          case MSY -> msy(equilibria, warnings).orElseThrow(() -> noPeak(goal, curve));
           case FMAX ->
               curve
                   .best(Equilibrium::yieldPerRecruit)
                   .filter(at -> at.yieldPerRecruit() > 0)
                   .orElseThrow(() -> noPeak(goal, curve));
+          case F01 -> f01(curve).orElseThrow(() -> noPeak(goal, curve));
         };
+    if (regime.management().ss3().filter(own -> own.benchmark().formerSurvival()).isPresent()
+        && goal.kind() != Goal.Kind.SPR) {
+      warnings.add(
+          "This benchmark has the run's own equilibria of the survival curve, whose formula Stock"
+              + " Synthesis corrected in 3.30.24.2. For the curve's true ones, set"
+              + " stock_synthesis.survival_equilibrium to exact.");
+    }
+    double wanted = found.multiplier() == 0 ? 0 : equilibria.held(found);
+    double held = regime.limited(wanted);
+    if (held < 0.999 * wanted) {
+      warnings.add(
+          "The limit on the F multiplier holds the OFL at "
+              + Unreachable.brief(held / wanted)
+              + " of the F that gives "
+              + goal.describe()
+              + ".");
+    }
     YearOutcome perRecruit = found.perRecruit();
     return new Benchmark(
-        fishery.statistic(perRecruit),
+        held,
+        regime.fishery().statistic(perRecruit),
         found.spawningBiomass(),
+        found.spawningBiomass() / equilibria.sb0(),
         found.spr(),
         found.totalYield(),
         found.recruits() * perRecruit.caught(Basis.DEAD, Units.WEIGHT),
-        found.recruits() * perRecruit.caught(Basis.LANDINGS, Units.WEIGHT));
+        found.recruits() * perRecruit.caught(Basis.LANDINGS, Units.WEIGHT),
+        warnings);
   }
 
-  private static Unreachable unmet(Goal goal, double closed, double hardest) {
+  private static Equilibrium reaching(
+      SharedCurve curve, ToDoubleFunction<Equilibrium> status, Goal goal, List<String> warnings) {
+    Equilibrium closed = curve.at(0);
+    if (status.applyAsDouble(closed) <= goal.value()) {
+      warnings.add(passed(goal, status.applyAsDouble(closed)));
+      return closed;
+    }
+    return curve
+        .where(status, goal.value())
+        .orElseThrow(() -> unmet(goal, status.applyAsDouble(curve.hardest())));
+  }
+
+  private static Optional<Equilibrium> msy(Equilibria equilibria, List<String> warnings) {
+    SharedCurve curve = equilibria.curve();
+    Fishery fishery = equilibria.regime().fishery();
+    Optional<Equilibrium> peak =
+        curve.best(Equilibrium::totalYield).filter(at -> at.totalYield() > 0);
+    if (equilibria.regime().management().ss3().filter(Ss3Conventions::steppedMsy).isEmpty()) {
+      return peak;
+    }
+    boolean hockeyStick = fishery.stock().curves().baseline() instanceof HockeyStick;
+    Optional<Equilibrium> stepped =
+        curve
+            .where(
+                Equilibrium::spawningBiomass,
+                fishery.model().reference().depletion() * equilibria.sb0())
+            .map(start -> MsySearch.from(start, curve, Equilibrium::totalYield, hockeyStick));
+    double ofPeak =
+        stepped
+            .map(at -> at.multiplier() / peak.map(Equilibrium::multiplier).orElse(Double.NaN))
+            .orElse(1.0);
+    if (!(Math.abs(ofPeak - 1) < 0.01)) {
+      warnings.add(
+          "F_MSY is where Stock Synthesis's search ends, which is at most three times the F of its"
+              + " biomass target. "
+              + (peak.isEmpty()
+                  ? "Yield has no peak."
+                  : "That is "
+                      + Unreachable.brief(ofPeak)
+                      + " of the F at the peak of yield; for the peak, set"
+                      + " stock_synthesis.msy_search to peak."));
+    }
+    return stepped.or(() -> peak);
+  }
+
+  /** Where the slope of yield per recruit is a tenth of its slope at the origin. */
+  private static Optional<Equilibrium> f01(SharedCurve curve) {
+    double most = curve.hardest().multiplier();
+    double step = 1e-7 * most;
+    DoubleUnaryOperator slope =
+        level -> curve.at(level + step).yieldPerRecruit() - curve.at(level).yieldPerRecruit();
+    double origin = slope.applyAsDouble(0);
+    return Search.firstRoot(level -> slope.applyAsDouble(level) - 0.1 * origin, most - step, 1e-9)
+        .stream()
+        .mapToObj(curve::at)
+        .findFirst();
+  }
+
+  private static String passed(Goal goal, double closed) {
+    return "The stock cannot have "
+        + goal.describe()
+        + ": with no directed fishing at all it reaches "
+        + Unreachable.brief(closed)
+        + ". The directed fleets therefore get no catch.";
+  }
+
+  private static Unreachable unmet(Goal goal, double hardest) {
     return new Unreachable(
         Unreachable.Setting.TARGET,
         "The stock cannot have "
             + goal.describe()
-            + ": "
-            + (closed <= goal.value()
-                ? "with no directed fishing at all it reaches "
-                    + Unreachable.brief(closed)
-                    + ". Choose a target below that."
-                : "the hardest fishing that the fleets and their shares allow leaves "
-                    + Unreachable.brief(hardest)
-                    + ". Choose a target above that."));
+            + ": the hardest fishing that the fleets and their shares allow leaves "
+            + Unreachable.brief(hardest)
+            + ". Choose a target above that.");
   }
 
   private static Unreachable noPeak(Goal goal, SharedCurve curve) {
@@ -103,20 +195,20 @@ public record Benchmark(
   }
 
   /** An outer search over whole projections. One that leaves reach counts as fishing too hard. */
-  private static Benchmark overYears(Projector whole, Years window, SharedCurve curve) {
+  private static Benchmark overYears(Projector whole, Years window, Equilibria equilibria) {
     Projector projector = whole.to(window.to());
     Regime regime = projector.regime();
     Fishery fishery = regime.fishery();
     Goal goal = regime.management().goal();
     ToDoubleFunction<Run.Year> spr = year -> fishery.spr(year.year(), year.outcome());
-    ToDoubleFunction<Run.Year> yield = year -> regime.directedCatch(goal.yield(), year.outcome());
+    ToDoubleFunction<Run.Year> yield = year -> regime.yieldOf(year.outcome());
     ToDoubleFunction<Run.Year> judged =
         switch (goal.kind()) {
           case SPR -> spr;
           case DEPLETION -> year -> year.outcome().spawningBiomass() / fishery.sb0();
-          case MSY, FMAX -> yield;
+          case MSY, FMAX, F01 -> yield;
         };
-    DoubleFunction<Run> at = f -> projector.run("", Projector.Policy.always(new Aim.Statistic(f)));
+    DoubleFunction<Run> at = f -> projector.run("", Projector.Policy.always(regime.holding(f)));
     DoubleUnaryOperator mean =
         f ->
             Optional.of(at.apply(f))
@@ -124,15 +216,18 @@ public record Benchmark(
                 .map(run -> run.mean(window, judged))
                 .orElse(0.0);
     Run closed = Refusals.requireFixedTaken(at.apply(0), regime);
-    double most = 2 * fishery.statistic(curve.hardest().perRecruit());
+    double most = 2 * equilibria.held(equilibria.curve().hardest());
+    List<String> warnings = new ArrayList<>();
     double f;
     if (goal.kind() == Goal.Kind.MSY) {
       // Where bycatch is heavy, all the yield lies in a narrow band above the F that it takes.
       double floor =
-          closed.years().stream()
-              .mapToDouble(year -> fishery.statistic(year.outcome()))
-              .min()
-              .orElseThrow();
+          regime.management().ss3().isPresent()
+              ? 0
+              : closed.years().stream()
+                  .mapToDouble(year -> fishery.statistic(year.outcome()))
+                  .min()
+                  .orElseThrow();
       f = floor + Search.peak(more -> mean.applyAsDouble(floor + more), most - floor);
       if (!(mean.applyAsDouble(1.001 * f) > 0)
           || f > 0.999 * most
@@ -144,21 +239,28 @@ public record Benchmark(
                 + ": the catch in those years has no peak below the hardest fishing. Choose later"
                 + " years.");
       }
+    } else if (mean.applyAsDouble(0) <= goal.value()) {
+      f = 0;
+      warnings.add(passed(goal, mean.applyAsDouble(0)));
     } else {
-      f =
-          Search.firstRoot(x -> mean.applyAsDouble(x) - goal.value(), most, 1e-12)
-              .orElse(mean.applyAsDouble(0) > goal.value() ? most : 0);
+      f = Search.firstRoot(x -> mean.applyAsDouble(x) - goal.value(), most, 1e-12).orElse(most);
       if (Math.abs(mean.applyAsDouble(f) / goal.value() - 1) > 1e-9) {
-        throw unmet(goal, mean.applyAsDouble(0), mean.applyAsDouble(f * (1 - 1e-6)));
+        throw unmet(goal, mean.applyAsDouble(f * (1 - 1e-6)));
       }
     }
     Run run = at.apply(f);
+    double biomass = run.mean(window, year -> year.outcome().spawningBiomass());
     return new Benchmark(
         f,
-        run.mean(window, year -> year.outcome().spawningBiomass()),
+        f > 0 && regime.management().ss3().isEmpty()
+            ? f
+            : run.mean(window, year -> fishery.statistic(year.outcome())),
+        biomass,
+        biomass / fishery.sb0(),
         run.mean(window, spr),
         run.mean(window, yield),
         run.mean(window, year -> year.outcome().caught(Basis.DEAD, Units.WEIGHT)),
-        run.mean(window, year -> year.outcome().caught(Basis.LANDINGS, Units.WEIGHT)));
+        run.mean(window, year -> year.outcome().caught(Basis.LANDINGS, Units.WEIGHT)),
+        warnings);
   }
 }

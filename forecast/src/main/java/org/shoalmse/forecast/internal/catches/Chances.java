@@ -12,9 +12,10 @@ import org.shoalmse.om.internal.spec.RecruitmentSpec;
 /**
  * Rebuilding under random recruitment. Every F meets the same recruitment.
  *
- * @param f the largest F up to F_OFL that gives the chosen chance
+ * @param f the largest F_std up to F_OFL that gives the chosen chance
+ * @param held what is held level to fish at it
  */
-public record Chances(Request request, double f, List<Outlook> outlooks) {
+public record Chances(Request request, double f, double held, List<Outlook> outlooks) {
   public record Request(double chance, int simulations, long seed) {}
 
   /**
@@ -76,6 +77,7 @@ public record Chances(Request request, double f, List<Outlook> outlooks) {
                   Arrays.stream(own).filter(one -> one >= 0).count() / (double) own.length)
               + ". Choose a lower chance or a later year.");
     }
+    Equilibria equilibria = Equilibria.of(projector.regime());
     BiFunction<String, Double, Outlook> outlook =
         (name, level) -> {
           double[][] biomass = new double[year - fishery.firstYear() + 1][futures.size()];
@@ -83,17 +85,21 @@ public record Chances(Request request, double f, List<Outlook> outlooks) {
             List<Run.Year> years =
                 futures
                     .get(i)
-                    .run(name, Projector.Policy.always(new Aim.Statistic(level)), never -> false)
+                    .run(
+                        name,
+                        Projector.Policy.always(projector.regime().holding(level)),
+                        never -> false)
                     .years();
             for (int index = 0; index < biomass.length; index++) {
               biomass[index][i] = years.get(index).outcome().spawningBiomass();
             }
           }
           Arrays.stream(biomass).forEach(Arrays::sort);
-          return new Outlook(name, level, biomass);
+          return new Outlook(name, equilibria.statistic(level), biomass);
         };
     return new Chances(
         request,
+        equilibria.statistic(f),
         f,
         List.of(
             outlook.apply("ofl", limit),

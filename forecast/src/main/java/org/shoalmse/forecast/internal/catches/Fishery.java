@@ -3,11 +3,16 @@ package org.shoalmse.forecast.internal.catches;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.shoalmse.om.internal.Numbers;
+import org.shoalmse.om.internal.dynamics.CatchEquation;
 import org.shoalmse.om.internal.dynamics.PerRecruit;
 import org.shoalmse.om.internal.dynamics.Population;
 import org.shoalmse.om.internal.dynamics.Schedule;
 import org.shoalmse.om.internal.dynamics.StockRecruit;
+import org.shoalmse.om.internal.dynamics.Structure;
 import org.shoalmse.om.internal.dynamics.YearOutcome;
 import org.shoalmse.om.internal.model.GearCurves;
 import org.shoalmse.om.internal.model.Stock;
@@ -21,6 +26,8 @@ import org.shoalmse.om.internal.spec.ModelSpec;
  * @param history from the model's first year
  * @param years from the first forecast year to the last stated one
  * @param lastingRecruitment of equilibria, and of years after the stated ones
+ * @param assumedRecruitment by year, on which Stock Synthesis's method sets catches; empty if that
+ *     is the true one
  * @param sb0 what depletion is measured against
  */
 public record Fishery(
@@ -29,6 +36,7 @@ public record Fishery(
     List<YearOutcome> history,
     List<Conditions> years,
     StockRecruit lastingRecruitment,
+    Optional<IntFunction<StockRecruit>> assumedRecruitment,
     double sb0) {
   /**
    * One year's biology, gear and recruitment.
@@ -80,6 +88,19 @@ public record Fishery(
 
   public int[] partsOf(Collection<Integer> fleets) {
     return fleets.stream().map(this::partsOf).flatMapToInt(Arrays::stream).toArray();
+  }
+
+  /** A part's full F for one unit of Stock Synthesis's: a yearly rate, or Pope's harvest rate. */
+  public double fullFPerRate(int part) {
+    Structure structure = stock.structure();
+    return structure.equation() == CatchEquation.POPE
+        ? 1
+        : structure.seasonLengths()[part % seasons()];
+  }
+
+  /** Stock Synthesis's F multiplier: the sum of the parts' rates. */
+  public double multiplier(double[] fullF) {
+    return Numbers.sum(Numbers.tabulate(fullF.length, part -> fullF[part] / fullFPerRate(part)));
   }
 
   /** The fleets that are not bycatch and can catch this stock. */

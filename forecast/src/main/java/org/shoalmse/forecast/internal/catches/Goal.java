@@ -12,14 +12,15 @@ import org.shoalmse.om.internal.dynamics.Units;
  *
  * @param value the SPR or depletion; NaN for the other kinds
  * @param window the years over whose mean it is judged; empty for equilibrium
- * @param yield the directed fleets' catch that MSY and Fmax maximise
+ * @param yield the catch that MSY and Fmax maximise
  */
 public record Goal(Kind kind, double value, Optional<Years> window, Counted yield) {
   public enum Kind {
     SPR,
     DEPLETION,
     MSY,
-    FMAX
+    FMAX,
+    F01
   }
 
   public String describe() {
@@ -29,6 +30,7 @@ public record Goal(Kind kind, double value, Optional<Years> window, Counted yiel
           case DEPLETION -> "a depletion of " + Numbers.show(value);
           case MSY -> "the most " + words(yield);
           case FMAX -> "the most " + words(yield) + " per recruit";
+          case F01 -> "F0.1 in " + words(yield);
         };
     return what + window.map(years -> " over " + years).orElse(" at equilibrium");
   }

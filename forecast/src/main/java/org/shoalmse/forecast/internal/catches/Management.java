@@ -2,6 +2,7 @@ package org.shoalmse.forecast.internal.catches;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import org.shoalmse.om.internal.dynamics.Counted;
@@ -13,6 +14,7 @@ import org.shoalmse.om.internal.dynamics.Counted;
  * @param relativeF of the parts that are scaled
  * @param heldF of the bycatch fleets that are not
  * @param changes by fleet
+ * @param ss3 present under Stock Synthesis's method; empty under the four targets
  */
 public record Management(
     Goal goal,
@@ -22,7 +24,28 @@ public record Management(
     double[] heldF,
     List<Fixed> fixed,
     Caps caps,
-    Map<Integer, GearChange> changes) {
+    Map<Integer, GearChange> changes,
+    Optional<Ss3Conventions> ss3) {
+
+  /**
+   * This management as the OFL knows it: with no cap and no fixed directed catch. Stock Synthesis's
+   * OFL has no shares of catch and no fixed bycatch either.
+   */
+  Management unconstrained(Fishery fishery) {
+    return new Management(
+        goal,
+        quota,
+        ss3.isPresent() && !sharing.inF() ? new Sharing(sharing.from(), List.of(), false) : sharing,
+        relativeF,
+        heldF,
+        fixed.stream()
+            .filter(one -> ss3.isEmpty() && fishery.fleets().get(one.fleet).bycatch())
+            .toList(),
+        new Caps(caps.from, caps.counted, Map.of(), Map.of()),
+        changes,
+        ss3.map(Ss3Conventions::withoutMaxF));
+  }
+
   /**
    * A catch or an F that is known in advance.
    *

@@ -1,6 +1,7 @@
 package org.shoalmse.forecast.internal.catches;
 
 import java.util.Optional;
+import java.util.function.DoubleFunction;
 import java.util.function.ToDoubleBiFunction;
 import org.shoalmse.om.internal.dynamics.Counted;
 
@@ -21,34 +22,60 @@ public record Precaution(
 
   /** A ramp between two depletions. */
   public record Rule(double lower, double upper, Scales scales) {
-    double factor(double depletion) {
-      if (depletion >= upper || depletion <= lower) {
-        return depletion >= upper ? 1 : 0;
+    /** Stock Synthesis leaves this share of F at the foot of its ramp. */
+    private static final double FOOT = 1e-4;
+
+    /** With Stock Synthesis's rounded corners, whose sharpness is per unit of depletion. */
+    double factor(double depletion, double sharpness) {
+      if (Double.isInfinite(sharpness) || upper == lower || depletion == 0) {
+        return factor(depletion);
       }
+      double closed = Ss3Conventions.below(depletion - lower, sharpness);
+      double ramped = Ss3Conventions.below(depletion - upper, sharpness);
+      double foot = lower > 0 ? FOOT * depletion / lower : 0;
+      double low = closed * foot + (1 - closed) * (FOOT + (1 - FOOT) * ramp(depletion));
+      return Math.max(0, ramped * low + 1 - ramped);
+    }
+
+    double factor(double depletion) {
+      return depletion >= upper ? 1 : depletion <= lower ? 0 : ramp(depletion);
+    }
+
+    private double ramp(double depletion) {
       return (depletion - lower) / (upper - lower) * (scales == Scales.F ? 1 : upper / depletion);
     }
   }
 
-  Projector.Policy policy(Regime regime, double limit, int firstAimed, boolean withRule) {
+  double fraction(int year, int firstAimed) {
+    return buffer.map(own -> own.applyAsDouble(Math.max(0, year - firstAimed), year)).orElse(1.0);
+  }
+
+  /** Fishing at {@code limit} in the terms of {@code aim}, with the buffer and perhaps the rule. */
+  Projector.Policy policy(
+      Regime regime, DoubleFunction<Aim> aim, double limit, int firstAimed, boolean withRule) {
     Counted quota = regime.management().quota();
+    Optional<Ss3Conventions> ss3 = regime.management().ss3();
+    double sb0 = regime.fishery().sb0();
+    double sharpness =
+        sb0 * ss3.map(Ss3Conventions::rampSharpness).orElse(Double.POSITIVE_INFINITY);
     return (year, trial) -> {
-      double fraction =
-          buffer.map(own -> own.applyAsDouble(Math.max(0, year - firstAimed), year)).orElse(1.0);
+      double fraction = fraction(year, firstAimed);
       double f = onCatch ? limit : fraction * limit;
       double ofCatch = onCatch ? fraction : 1;
-      if (withRule) {
-        double factor =
-            rule.orElseThrow()
-                .factor(
-                    trial.apply(new Aim.Statistic(f)).spawningBiomass() / regime.fishery().sb0());
+      if (withRule && rule.isPresent()) {
+        // Where fish spawn late, Stock Synthesis's rule sees the spawners that the OFL would leave.
+        double biomass = trial.apply(aim.apply(ss3.isPresent() ? limit : f)).spawningBiomass();
+        double factor = rule.get().factor(biomass / sb0, sharpness);
         f *= rule.get().scales == Scales.CATCH ? 1 : factor;
         ofCatch *= rule.get().scales == Scales.CATCH ? factor : 1;
       }
-      Aim statistic = new Aim.Statistic(f);
+      if (ss3.isPresent()) {
+        return new Aim.Level(f, ofCatch);
+      }
       return ofCatch == 1
-          ? statistic
+          ? aim.apply(f)
           : new Aim.Catch(
-              ofCatch * trial.apply(statistic).caught(quota.basis(), quota.units()), true);
+              ofCatch * trial.apply(aim.apply(f)).caught(quota.basis(), quota.units()), true);
     };
   }
 }

@@ -2,6 +2,7 @@ package org.shoalmse.forecast.internal.catches;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
@@ -71,26 +72,55 @@ public final class Projector {
   Run run(String name, Policy policy, Predicate<Run.Year> isLast) {
     List<Run.Year> years = new ArrayList<>(settled);
     for (int year = fishery.firstYear() + years.size(); year <= lastYear; year++) {
-      int now = year;
-      Population start =
-          years.isEmpty() ? fishery.start() : years.get(years.size() - 1).outcome().next();
-      Schedule schedule = regime.schedule(year);
-      FishingPattern pattern = regime.pattern(year);
-      StockRecruit curve = fishery.recruitment(year);
-      double factor = deviation.applyAsDouble(year);
-      Function<Fishing, YearOutcome> step =
-          fishing -> YearStep.run(schedule, start, fishing, sb -> factor * curve.recruits(sb));
-      SectorSolver own = solver(schedule, pattern);
-      Aim aim = policy.in(now, tried -> solve(own, step, tried).year());
-      SectorSolver.Solution solution = solve(own, step, aim);
-      YearOutcome kept = CatchCap.keep(regime.caps(year, solution.year()), solution.year(), step);
+      Optional<Run.Year> before =
+          Optional.ofNullable(years.isEmpty() ? null : years.get(years.size() - 1));
       years.add(
-          new Run.Year(year, kept, aim, pattern, solution.result(), !kept.equals(solution.year())));
+          fished(
+              year,
+              before.map(last -> last.outcome().next()).orElseGet(fishery::start),
+              before.map(last -> last.assumed().next()).orElseGet(fishery::start),
+              policy));
       if (isLast.test(years.get(years.size() - 1))) {
         break;
       }
     }
     return new Run(name, years);
+  }
+
+  /** A year of some run, fished anew from the same start. */
+  Run.Year again(Run.Year year, Policy policy) {
+    return fished(year.year(), year.outcome().start(), year.assumed().start(), policy);
+  }
+
+  private Run.Year fished(int year, Population start, Population assumedStart, Policy policy) {
+    Optional<Ss3Conventions> ss3 = regime.management().ss3();
+    Function<Fishing, YearOutcome> step = step(year, start, fishery.recruitment(year));
+    Optional<Function<Fishing, YearOutcome>> other =
+        ss3.flatMap(any -> fishery.assumedRecruitment())
+            .map(curves -> step(year, assumedStart, curves.apply(year)));
+    Function<Fishing, YearOutcome> assumed = other.orElse(step);
+    FishingPattern pattern = regime.pattern(year);
+    SectorSolver own = solver(regime.schedule(year), pattern);
+    Aim aim = policy.in(year, tried -> solve(own, assumed, tried).year());
+    SectorSolver.Solution solution = solve(own, assumed, aim);
+    if (ss3.isEmpty()) {
+      YearOutcome kept = CatchCap.keep(regime.caps(year, solution.year()), solution.year(), step);
+      return new Run.Year(
+          year, kept, kept, aim, pattern, solution.result(), !kept.equals(solution.year()));
+    }
+    CatchSetting catches = new CatchSetting(regime, ss3.get(), year, solution.year(), aim);
+    YearOutcome set = catches.takenBy(assumed, true);
+    YearOutcome taken = other.isPresent() ? catches.takenBy(step, false) : set;
+    SectorSolver.Result result = catches.result(solution.result());
+    return new Run.Year(year, taken, set, aim, pattern, result, catches.isCapped());
+  }
+
+  private Function<Fishing, YearOutcome> step(int year, Population start, StockRecruit curve) {
+    Schedule schedule = regime.schedule(year);
+    double factor = deviation.applyAsDouble(year);
+    double padding = regime.management().ss3().map(Ss3Conventions::padding).orElse(0.0);
+    return fishing ->
+        YearStep.run(schedule, start, fishing, sb -> factor * curve.recruits(sb + padding));
   }
 
   private SectorSolver solver(Schedule schedule, FishingPattern pattern) {

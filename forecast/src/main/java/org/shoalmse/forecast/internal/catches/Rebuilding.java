@@ -12,7 +12,8 @@ import org.shoalmse.om.internal.dynamics.Search;
 /**
  * The constant F that brings spawning biomass to a target in a year, with F_OFL after.
  *
- * @param f never above F_OFL, even where the stock would rebuild under more
+ * @param f as F_std, at equilibrium if a multiple of relative F is held level
+ * @param belowLimit false if the stock rebuilds at F_OFL, which is never passed
  * @param earliestYear the first at the target with no directed fishing
  * @param runs at this F and then at that of the chosen chance, both without random recruitment
  */
@@ -20,6 +21,7 @@ public record Rebuilding(
     int year,
     double target,
     double f,
+    boolean belowLimit,
     int earliestYear,
     List<Run> runs,
     Optional<Chances> chances) {
@@ -55,7 +57,7 @@ public record Rebuilding(
               + Unreachable.brief(earliest.outcome().spawningBiomass() / fishery.sb0())
               + ". Choose a target below that.");
     }
-    OptionalDouble f = hardest(projector, request.year, target, benchmark.f());
+    OptionalDouble f = hardest(projector, request.year, target, benchmark.held());
     if (f.isEmpty()) {
       Run far =
           projector
@@ -81,7 +83,8 @@ public record Rebuilding(
             Refusals.requireReached(
                 projector.run(
                     name,
-                    (now, trial) -> new Aim.Statistic(now <= request.year ? level : benchmark.f())),
+                    (now, trial) ->
+                        projector.regime().holding(now <= request.year ? level : benchmark.held())),
                 projector.regime(),
                 Unreachable.Setting.REBUILD);
     List<Run> runs = new ArrayList<>(List.of(run.apply("rebuild", f.getAsDouble())));
@@ -89,9 +92,16 @@ public record Rebuilding(
         request.chance.map(
             chance ->
                 Chances.of(
-                    projector, chance, request.year, target, f.getAsDouble(), benchmark.f()));
-    chances.ifPresent(found -> runs.add(run.apply("chance", found.f())));
-    return new Rebuilding(request.year, target, f.getAsDouble(), earliest.year(), runs, chances);
+                    projector, chance, request.year, target, f.getAsDouble(), benchmark.held()));
+    chances.ifPresent(found -> runs.add(run.apply("chance", found.held())));
+    return new Rebuilding(
+        request.year,
+        target,
+        Equilibria.of(projector.regime()).statistic(f.getAsDouble()),
+        f.getAsDouble() < benchmark.held(),
+        earliest.year(),
+        runs,
+        chances);
   }
 
   /** The largest F up to a limit that leaves the target in the year; empty if none does. */
@@ -100,7 +110,10 @@ public record Rebuilding(
     DoubleUnaryOperator surplus =
         f ->
             until
-                        .run("", Projector.Policy.always(new Aim.Statistic(f)), never -> false)
+                        .run(
+                            "",
+                            Projector.Policy.always(projector.regime().holding(f)),
+                            never -> false)
                         .in(year)
                         .outcome()
                         .spawningBiomass()

@@ -47,29 +47,6 @@ final class Refusals {
     return run;
   }
 
-  /** A run of F_std must reach it. Only fixed catches may carry a year past it. */
-  static Run requireMet(Run run, Regime regime, Unreachable.Setting setting) {
-    requireReached(run, regime, setting);
-    for (Run.Year year : run.years()) {
-      if (year.result() == SectorSolver.Result.PASSED_BY_FIXED
-          && year.pattern().fixedCatches().isEmpty()
-          && year.aim() instanceof Aim.Statistic aim
-          && regime.fixed(year.year()).stream()
-              .allMatch(one -> regime.fishery().fleets().get(one.fleet()).bycatch())) {
-        throw new Unreachable(
-            setting,
-            "An F of "
-                + Unreachable.brief(aim.f())
-                + " cannot be kept in "
-                + year.year()
-                + ": bycatch alone gives "
-                + Unreachable.brief(regime.fishery().statistic(year.outcome()))
-                + ", which is the least that can be met.");
-      }
-    }
-    return run;
-  }
-
   static Run requireReached(Run run, Regime regime, Unreachable.Setting setting) {
     requireFixedTaken(run, regime)
         .firstOutOfReach()

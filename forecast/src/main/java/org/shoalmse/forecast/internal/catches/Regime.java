@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -54,6 +55,47 @@ public final class Regime {
     return counted.of(year, directed);
   }
 
+  /**
+   * The aim that holds F_std level, or under Stock Synthesis's method the multiple of relative F.
+   */
+  Aim holding(double held) {
+    return management.ss3().isPresent() ? new Aim.Level(held) : new Aim.Statistic(held);
+  }
+
+  /** A multiple of relative F, as far as Stock Synthesis's limit on its multiplier allows. */
+  double limited(double multiple) {
+    double each = fishery.multiplier(management.relativeF());
+    return management
+        .ss3()
+        .map(own -> own.limitedMultiplier(multiple * each) / each)
+        .orElse(multiple);
+  }
+
+  /** What the OFL and the other limits count. */
+  public Counted limitsCount() {
+    return management.ss3().isPresent() ? Counted.DEAD_BIOMASS : management.quota();
+  }
+
+  /** A year's catch as the OFL counts it. */
+  public double againstLimits(YearOutcome year) {
+    return limitsCount().of(year, countedParts());
+  }
+
+  /** The catch that MSY maximises. */
+  double yieldOf(YearOutcome year) {
+    return management
+        .goal()
+        .yield()
+        .of(year, management.ss3().isPresent() ? countedParts() : directed);
+  }
+
+  public int[] countedParts() {
+    Set<Integer> omitted = management.ss3().map(Ss3Conventions::omittedBycatch).orElse(Set.of());
+    return IntStream.range(0, fishery.parts())
+        .filter(part -> !omitted.contains(part / fishery.seasons()))
+        .toArray();
+  }
+
   Schedule schedule(int year) {
     Fishery.Conditions usual = fishery.in(year);
     return management.changes().isEmpty()
@@ -95,6 +137,13 @@ public final class Regime {
     return fixed(year).stream().anyMatch(one -> !fishery.fleets().get(one.fleet()).bycatch());
   }
 
+  public boolean fixesEveryDirectedFleet(int year) {
+    FishingPattern pattern = pattern(year);
+    return fixesDirectedFleet(year)
+        && (!pattern.isOpen()
+            || Arrays.stream(directed).allMatch(part -> pattern.relativeF()[part] == 0));
+  }
+
   /** A year late enough that nothing changes any more. */
   int lastingYear() {
     return Math.max(
@@ -120,9 +169,16 @@ public final class Regime {
     return patterns.computeIfAbsent(key, absent -> pattern(shares, fixed(year), schedule));
   }
 
+  /** The sectors of a year, with their shares. */
+  public List<FishingPattern.Sector> sectors(int year) {
+    return sectors(shares(year));
+  }
+
   private FishingPattern pattern(double[] shares, List<Management.Fixed> known, Schedule schedule) {
     double[] relativeF = management.relativeF().clone();
-    List<FishingPattern.Sector> sectors = sectors(shares);
+    // Stock Synthesis shares out catch only after the year's F is set.
+    boolean later = management.ss3().isPresent() && !management.sharing().inF();
+    List<FishingPattern.Sector> sectors = later ? List.of() : sectors(shares);
     sectors.forEach(sector -> sendOut(relativeF, sector.fleets()));
     double[] usual = relativeF.clone();
     Numbers.addScaled(usual, 1, management.heldF());
@@ -151,7 +207,8 @@ public final class Regime {
       }
     }
     // With no directed fleet left to follow, scaled bycatch must not fill the year's F.
-    if (Arrays.stream(directed).allMatch(part -> relativeF[part] == 0)) {
+    if (management.ss3().isEmpty()
+        && Arrays.stream(directed).allMatch(part -> relativeF[part] == 0)) {
       Numbers.addScaled(givenF, 1, relativeF);
       Arrays.fill(relativeF, 0);
     }
@@ -261,6 +318,16 @@ public final class Regime {
     double[] shares = shares(lastingYear());
     for (int i = 0; i < shares.length && !sharing.inF(); i++) {
       Sharing.Holder holder = sharing.holders().get(i);
+      if (shares[i] > 0
+          && management.ss3().isPresent()
+          && Arrays.stream(fishery.partsOf(holder.fleets()))
+              .allMatch(part -> management.relativeF()[part] == 0)) {
+        throw new Unreachable(
+            Unreachable.Setting.ALLOCATION,
+            holder.name()
+                + " has no relative F, so Stock Synthesis's method cannot give it a share. Give it"
+                + " one, or use the method four-targets.");
+      }
       if (shares[i] > 0
           && Arrays.stream(fishery.partsOf(holder.fleets()))
               .allMatch(

@@ -5,8 +5,10 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.shoalmse.metrics.internal.stats.Years;
+import org.shoalmse.om.internal.dynamics.Basis;
 import org.shoalmse.om.internal.dynamics.FishingPattern;
 import org.shoalmse.om.internal.dynamics.SectorSolver;
+import org.shoalmse.om.internal.dynamics.Units;
 import org.shoalmse.om.internal.dynamics.YearOutcome;
 
 /** One projection, from the first forecast year. */
@@ -14,12 +16,15 @@ public record Run(String name, List<Year> years) {
   /**
    * One year of it.
    *
+   * @param assumed the year on the stock that its catch was set on, which is nearly always the
+   *     outcome
    * @param pattern how its fishing was to be divided
    * @param capped whether a cap held it below its aim
    */
   public record Year(
       int year,
       YearOutcome outcome,
+      YearOutcome assumed,
       Aim aim,
       FishingPattern pattern,
       SectorSolver.Result result,
@@ -57,6 +62,16 @@ public record Run(String name, List<Year> years) {
   /** The first year that has no fixed catch for every fleet. */
   public Optional<Year> firstAimed() {
     return years.stream().filter(Year::isAimed).findFirst();
+  }
+
+  /** Whether each year's dead catch is another run's, but for rounding. */
+  boolean catchesAs(Run other) {
+    ToDoubleFunction<Year> dead = year -> year.outcome.caught(Basis.DEAD, Units.WEIGHT);
+    return years.stream()
+        .allMatch(
+            year ->
+                Math.abs(dead.applyAsDouble(year) - dead.applyAsDouble(other.in(year.year)))
+                    <= 1e-9 * dead.applyAsDouble(year));
   }
 
   Run named(String other) {

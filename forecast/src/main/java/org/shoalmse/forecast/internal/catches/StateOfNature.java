@@ -23,15 +23,17 @@ public record StateOfNature(String name, Fishery fishery, Management management)
       double[] givenF = new double[fishery.parts()];
       List<FishingPattern.FixedCatch> catches = new ArrayList<>();
       for (int part = 0; part < givenF.length; part++) {
-        double[] only = new double[givenF.length];
-        only[part] = 1;
+
         if (fishery.fleets().get(part / fishery.seasons()).bycatch()
             && year.pattern().givenF()[part] > 0) {
           givenF[part] = regime.pattern(year.year()).givenF()[part];
         } else {
           catches.add(
-              new FishingPattern.FixedCatch(
-                  only, Counted.DEAD_BIOMASS, Counted.DEAD_BIOMASS.of(year.outcome(), part)));
+              FishingPattern.FixedCatch.ofOne(
+                  part,
+                  givenF.length,
+                  Counted.DEAD_BIOMASS,
+                  Counted.DEAD_BIOMASS.of(year.outcome(), part)));
         }
       }
       Schedule schedule = regime.schedule(year.year());

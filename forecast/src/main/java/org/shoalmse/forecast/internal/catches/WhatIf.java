@@ -18,7 +18,7 @@ public record WhatIf(int from, int to, Optional<Management> management, Applied 
   }
 
   /** The run that meets the changed goal, and the one that is applied. */
-  public record Outcome(Regime regime, Benchmark benchmark, Run optimal, Run applied) {}
+  public record Outcome(int from, Regime regime, Benchmark benchmark, Run optimal, Run applied) {}
 
   public Outcome solve(Forecast base) {
     Regime regime =
@@ -28,10 +28,11 @@ public record WhatIf(int from, int to, Optional<Management> management, Applied 
         new Projector(
             regime, ofl.years().subList(0, from - regime.fishery().firstYear()), ofl.lastYear());
     Benchmark benchmark = management.isPresent() ? Benchmark.of(projector) : base.benchmark();
-    DoubleFunction<Run> at = f -> projector.run("", Projector.Policy.always(new Aim.Statistic(f)));
+    DoubleFunction<Run> at = f -> projector.run("", Projector.Policy.always(regime.holding(f)));
     Run optimal =
         management.isPresent()
-            ? Refusals.requireMet(at.apply(benchmark.f()), regime, Unreachable.Setting.TARGET)
+            ? Refusals.requireReached(
+                at.apply(benchmark.held()), regime, Unreachable.Setting.TARGET)
             : ofl;
     Run fished;
     if (applied instanceof Applied.Fraction fraction) {
@@ -40,13 +41,13 @@ public record WhatIf(int from, int to, Optional<Management> management, Applied 
               ? optimal
               : fraction.ofOptimum == 0
                   ? projector.run("", Projector.Policy.always(Aim.CLOSED))
-                  : Refusals.requireMet(
-                      at.apply(fraction.ofOptimum * benchmark.f()),
+                  : Refusals.requireReached(
+                      at.apply(fraction.ofOptimum * benchmark.held()),
                       regime,
                       Unreachable.Setting.FRACTION);
     } else {
       fished = Refusals.constantCatch(projector, "", ((Applied.Catch) applied).amount);
     }
-    return new Outcome(regime, benchmark, optimal.named("optimal"), fished.named("applied"));
+    return new Outcome(from, regime, benchmark, optimal.named("optimal"), fished.named("applied"));
   }
 }

@@ -75,8 +75,10 @@ record ForecastFigures(ForecastPlan plan, List<Solved> solved) {
                                   values[i]));
             }
           });
-      plot.panel("Depletion", column(one))
-          .add(Mark.horizontal(one.forecast().benchmark().spawningBiomass() / fishery.sb0()));
+      if (one.forecast().benchmark().exists()) {
+        plot.panel("Depletion", column(one))
+            .add(Mark.horizontal(one.forecast().benchmark().spawningBiomass() / fishery.sb0()));
+      }
     }
     return plot.caption(
         "Catch is " + Goal.words(quota) + ". The level line is the benchmark's depletion.");
@@ -89,7 +91,9 @@ record ForecastFigures(ForecastPlan plan, List<Solved> solved) {
     String caught = "Catch (" + plan.display().unit(quota.units()) + ")";
     Plot plot =
         new Plot(
-            "Each fleet at the OFL",
+            solved.get(0).forecast().benchmark().exists()
+                ? "Each fleet at the OFL"
+                : "Each fleet in the run " + solved.get(0).forecast().ofl().name(),
             Axis.whole("Year"),
             Axis.free("", 0),
             Tidy.of("allocation", "fleet", "year", "catch", "f"));

@@ -7,9 +7,9 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.shoalmse.forecast.internal.Outputs;
@@ -52,38 +52,37 @@ public final class ForecastReport {
     writeRuns(outputs, folder);
     List<String> answers = solved.stream().flatMap(one -> answer(one).stream()).toList();
     answers.forEach(answer -> outputs.show(new Part.Lead(answer)));
-    Tidy targets =
-        Tidy.of(
-            "allocation",
-            "run",
-            "target",
-            "worst_year",
-            "wanted",
-            "achieved",
-            "relative_difference");
-    Set<String> warnings = new LinkedHashSet<>(inputWarnings);
+    List<String> printed = new ArrayList<>();
     for (Solved one : solved) {
-      Targets checked = new Targets(one);
-      checked
-          .rows()
-          .forEach(
-              row ->
-                  targets.add(
-                      one.allocation(row.run()),
-                      row.run(),
-                      row.target(),
-                      row.year().isPresent() ? (Object) row.year().getAsInt() : (Object) Double.NaN,
-                      row.wanted(),
-                      row.achieved(),
-                      row.difference()));
-      warnings.addAll(checked.notes());
-      one.forecast().notes().forEach(note -> outputs.show(new Part.Paragraph(note)));
+      AdviceTable advice = new AdviceTable(plan, one);
+      Tidy table = advice.table();
+      section(outputs, advice.heading(), table);
+      outputs.show(new Part.Paragraph(advice.caption()));
+      printed.add(
+          Console.wrapped(advice.heading())
+              + "\n"
+              + table.text()
+              + Console.wrapped(advice.caption())
+              + "\n");
     }
+    answers.forEach(answer -> printed.add(Console.wrapped(answer)));
+    Set<String> warnings = new LinkedHashSet<>(inputWarnings);
+    Tidy targets = targets(warnings);
+    solved.forEach(
+        one -> one.forecast().notes().forEach(note -> outputs.show(new Part.Paragraph(note))));
     warnings.forEach(warning -> outputs.show(new Part.Warning(warning)));
-    Tidy limits = limits();
     Counted quota = plan.managements().get(0).quota();
-    String heading = "Catch in " + plan.display().unit(quota.units()) + " of " + Goal.words(quota);
-    section(outputs, heading, limits);
+    String heading =
+        "Catch of each run in " + plan.display().unit(quota.units()) + " of " + Goal.words(quota);
+    section(outputs, heading, catches(name -> true));
+    Tidy others =
+        catches(
+            name ->
+                !name.matches("ofl|abc|acl")
+                    && !name.equals(solved.get(0).forecast().advice().name()));
+    if (others.columns().size() > 2) {
+      printed.add("\n" + heading + "\n" + others.text().stripTrailing());
+    }
     outputs.figure("runs", figures.runs());
     if (fishery.fleets().size() > 1) {
       outputs.figure("fleets", figures.fleets());
@@ -96,25 +95,55 @@ public final class ForecastReport {
     Tidy settings = new SettingsTable(plan).table();
     section(outputs, "Settings", settings);
     outputs.table("settings", settings);
-    Benchmark first = solved.get(0).forecast().benchmark();
+    outputs.finish(
+        plan.display().title(),
+        "Catch forecast, " + new Years(fishery.firstYear(), plan.request().lastYear()),
+        summary());
+    printed.add("\n" + Console.folded(settings).stripTrailing());
+    return new Outputs.Outcome(String.join("\n", printed), List.copyOf(warnings), true);
+  }
+
+  private ObjectNode summary() {
+    Forecast first = solved.get(0).forecast();
     ObjectNode summary = Outputs.summary();
-    Outputs.put(Outputs.put(summary, "sb0", fishery.sb0()), "f_ofl", first.f());
-    solved
-        .get(0)
-        .forecast()
+    Outputs.put(Outputs.put(summary, "sb0", fishery.sb0()), "f_ofl", first.benchmark().f())
+        .put("method", SettingsTable.method(first.regime().management()))
+        .put("advice_run", first.advice().name());
+    first
         .rebuilding()
         .ifPresent(
             own ->
                 Outputs.put(summary, "f_rebuild", own.f())
                     .put("earliest_rebuild_year", own.earliestYear()));
-    outputs.finish(
-        plan.display().title(),
-        "Catch forecast, " + new Years(fishery.firstYear(), plan.request().lastYear()),
-        summary);
-    return new Outputs.Outcome(
-        settings.text() + "\n" + heading + "\n" + limits.text() + "\n" + String.join("\n", answers),
-        List.copyOf(warnings),
-        true);
+    return summary;
+  }
+
+  /** Adds a warning for what each leaves out. */
+  private Tidy targets(Set<String> warnings) {
+    Tidy targets =
+        Tidy.of(
+            "allocation",
+            "run",
+            "target",
+            "worst_year",
+            "wanted",
+            "achieved",
+            "relative_difference");
+    for (Solved one : solved) {
+      Targets checked = new Targets(one);
+      for (Targets.Row row : checked.rows()) {
+        targets.add(
+            one.allocation(row.run()),
+            row.run(),
+            row.target(),
+            row.year().isPresent() ? (Object) row.year().getAsInt() : (Object) Double.NaN,
+            row.wanted(),
+            row.achieved(),
+            row.difference());
+      }
+      warnings.addAll(checked.notes());
+    }
+    return targets;
   }
 
   private void writeRuns(Outputs outputs, Path folder) {
@@ -172,7 +201,9 @@ public final class ForecastReport {
   private List<String> answer(Solved one) {
     Forecast forecast = one.forecast();
     Management management = forecast.regime().management();
-    Counted quota = management.quota();
+    if (!forecast.benchmark().exists()) {
+      return List.of("There is no F_OFL for " + management.goal().describe() + ".");
+    }
     String first = management.sharing().label(fishery.firstYear());
     String shares =
         first.equals(one.allocation()) ? first : first + " changing to " + one.allocation();
@@ -186,30 +217,13 @@ public final class ForecastReport {
             + ", for "
             + management.goal().describe()
             + "."
-            + forecast.ofl().years().stream()
-                .filter(
-                    year -> year.isAimed() && !forecast.regime().fixesDirectedFleet(year.year()))
-                .findFirst()
-                .map(
-                    year ->
-                        (year.capped()
-                                ? " Held below the OFL by a cap, the catch in "
-                                : " The OFL in ")
-                            + year.year()
-                            + " is "
-                            + brief(year.outcome().caught(quota.basis(), quota.units()))
-                            + " "
-                            + plan.display().unit(quota.units())
-                            + " of "
-                            + Goal.words(quota)
-                            + ".")
-                .orElse(""));
+            + new AdviceTable(plan, one).firstLimits());
     forecast
         .rebuilding()
         .ifPresent(
             own -> {
               sentences.add(
-                  (own.f() < forecast.benchmark().f()
+                  (own.belowLimit()
                           ? "An F of " + brief(own.f()) + " rebuilds the stock in " + own.year()
                           : "The stock is at its target in "
                               + own.year()
@@ -274,23 +288,18 @@ public final class ForecastReport {
   }
 
   /** The first years' catch in each run, in the base's unit of quota. */
-  private Tidy limits() {
+  private Tidy catches(Predicate<String> shown) {
     Counted quota = plan.managements().get(0).quota();
     List<String> names =
         solved.stream()
             .flatMap(one -> one.entries().stream())
             .map(entry -> entry.run().name())
+            .filter(shown)
             .distinct()
             .toList();
     Tidy table =
         Tidy.of(
-            Stream.concat(
-                    Stream.of("allocation", "year"),
-                    names.stream()
-                        .map(
-                            name ->
-                                name.matches("ofl|abc|acl") ? name.toUpperCase(Locale.ROOT) : name))
-                .toArray(String[]::new));
+            Stream.concat(Stream.of("allocation", "year"), names.stream()).toArray(String[]::new));
     for (Solved one : solved) {
       Map<String, Run> runs =
           one.entries().stream()

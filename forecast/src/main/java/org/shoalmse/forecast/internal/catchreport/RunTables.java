@@ -3,15 +3,14 @@ package org.shoalmse.forecast.internal.catchreport;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.shoalmse.forecast.internal.catches.Fishery;
 import org.shoalmse.forecast.internal.catches.Run;
 import org.shoalmse.metrics.internal.tables.Decimals;
 import org.shoalmse.metrics.internal.tables.Tidy;
 import org.shoalmse.om.internal.dynamics.Basis;
-import org.shoalmse.om.internal.dynamics.CatchEquation;
 import org.shoalmse.om.internal.dynamics.Counted;
-import org.shoalmse.om.internal.dynamics.Structure;
 import org.shoalmse.om.internal.dynamics.Units;
 import org.shoalmse.om.internal.dynamics.YearOutcome;
 
@@ -52,12 +51,16 @@ public record RunTables(Fishery fishery, List<Solved> solved) {
             "recruits",
             "retained_biomass",
             "dead_biomass",
-            "allocation");
-    eachYear(
-        (allocation, run, year) -> {
+            "allocation",
+            "ofl");
+    for (Solved one : solved) {
+      for (Solved.Entry entry : one.entries()) {
+        ToDoubleFunction<Run.Year> ofl = one.ofl(entry);
+        String allocation = one.allocation(entry.run().name());
+        for (Run.Year year : entry.run().years()) {
           YearOutcome outcome = year.outcome();
           table.add(
-              run,
+              entry.run().name(),
               year.year(),
               outcome.spawningBiomass(),
               outcome.spawningBiomass() / fishery.sb0(),
@@ -67,8 +70,11 @@ public record RunTables(Fishery fishery, List<Solved> solved) {
               outcome.recruits(),
               outcome.caught(Basis.LANDINGS, Units.WEIGHT),
               outcome.caught(Basis.DEAD, Units.WEIGHT),
-              allocation);
-        });
+              allocation,
+              ofl.applyAsDouble(year));
+        }
+      }
+    }
     return table;
   }
 
@@ -130,7 +136,7 @@ public record RunTables(Fishery fishery, List<Solved> solved) {
 
   /** A run's F as the list of fixed catches that ends a {@code forecast.ss} of version 3.30. */
   String forStockSynthesis(Run run, int[] numbers) {
-    Structure structure = fishery.stock().structure();
+
     StringBuilder text =
         new StringBuilder()
             .append("# Shoal's F for the run ")
@@ -157,12 +163,7 @@ public record RunTables(Fishery fishery, List<Solved> solved) {
             .append(' ')
             .append(numbers[part / fishery.seasons()])
             .append(' ');
-        Decimals.append(
-            text,
-            year.outcome().fishing().fullF()[part]
-                / (structure.equation() == CatchEquation.POPE
-                    ? 1
-                    : structure.seasonLengths()[season]));
+        Decimals.append(text, year.outcome().fishing().fullF()[part] / fishery.fullFPerRate(part));
         text.append('\n');
       }
     }

@@ -33,6 +33,7 @@ final class SettingsTable {
   Tidy table() {
     Management management = plan.managements().get(0);
     add("years", new Years(fishery.firstYear(), plan.request().lastYear()).toString());
+    add("method", method(management));
     add("target", management.goal().describe());
     add("depletion_of", "SB0 is " + Numbers.show(fishery.sb0()));
     FStatistic statistic = fishery.model().reference().statistic();
@@ -78,13 +79,31 @@ final class SettingsTable {
             "rebuild",
             "constant_catch",
             "recent_f",
+            "advice",
             "what_if")
         .forEach(
             key ->
                 plan.settings()
                     .find(key)
                     .ifPresent(node -> add(key, JsonText.line(node.toJson()).replace("\"", ""))));
+    if (management.ss3().isPresent()) {
+      plan.settings()
+          .find("stock_synthesis")
+          .ifPresent(
+              all ->
+                  all.entries()
+                      .forEach(
+                          (key, node) ->
+                              table.add(
+                                  key,
+                                  JsonText.line(node.toJson()).replace("\"", "").replace(",", ", "),
+                                  place(node))));
+    }
     return table;
+  }
+
+  static String method(Management management) {
+    return management.ss3().isPresent() ? "stock-synthesis" : "four-targets";
   }
 
   private String describe(Management management) {

@@ -3,9 +3,11 @@ package org.shoalmse.forecast.internal.catchreport;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.shoalmse.forecast.internal.catches.Benchmark;
 import org.shoalmse.forecast.internal.catches.Forecast;
+import org.shoalmse.forecast.internal.catches.Limits;
 import org.shoalmse.forecast.internal.catches.Management;
 import org.shoalmse.forecast.internal.catches.Regime;
 import org.shoalmse.forecast.internal.catches.Run;
@@ -31,7 +33,7 @@ public record Solved(String allocation, Forecast forecast, Optional<WhatIf.Outco
             new Solved(
                 label,
                 forecast,
-                plan.whatIfs().isEmpty()
+                plan.whatIfs().isEmpty() || !forecast.benchmark().exists()
                     ? Optional.empty()
                     : Optional.of(plan.whatIfs().get(i).solve(forecast))));
       } catch (Unreachable e) {
@@ -52,6 +54,14 @@ public record Solved(String allocation, Forecast forecast, Optional<WhatIf.Outco
         .map(label -> allocation + " then " + label)
         .findFirst()
         .orElse(allocation);
+  }
+
+  /** Each year's OFL. The years before a change have the base's. */
+  public ToDoubleFunction<Run.Year> ofl(Entry entry) {
+    Limits base = new Limits(forecast.regime(), forecast.benchmark(), forecast.request());
+    Limits own = new Limits(entry.regime, entry.benchmark, forecast.request());
+    int from = whatIf.map(WhatIf.Outcome::from).orElse(Integer.MIN_VALUE);
+    return year -> (year.year() < from ? base : own).ofl(year);
   }
 
   public List<Entry> entries() {

@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import org.shoalmse.forecast.internal.catches.Aim;
 import org.shoalmse.forecast.internal.catches.Fishery;
 import org.shoalmse.forecast.internal.catches.Goal;
+import org.shoalmse.forecast.internal.catches.Rebuilding;
 import org.shoalmse.forecast.internal.catches.Regime;
 import org.shoalmse.forecast.internal.catches.Run;
 import org.shoalmse.om.internal.Numbers;
@@ -36,11 +37,17 @@ public final class Targets {
 
   public Targets(Solved solved) {
     for (Solved.Entry entry : solved.entries()) {
+      notes.addAll(entry.benchmark().warnings());
       if (List.of("ofl", "optimal").contains(entry.run().name())) {
         benchmark(entry);
       }
       entry.run().years().forEach(year -> year(entry, year));
-      note(entry.run(), Run.Year::capped, "a cap holds the catch below its aim");
+      note(
+          entry.run(),
+          Run.Year::capped,
+          entry.regime().management().ss3().isPresent()
+              ? "a cap or the limit on F holds the catch below its aim"
+              : "a cap holds the catch below its aim");
       note(
           entry.run(),
           year ->
@@ -51,6 +58,7 @@ public final class Targets {
           entry.run(),
           year ->
               year.isAimed()
+                  && entry.regime().management().ss3().isEmpty()
                   && year.result() == SectorSolver.Result.MET
                   && !year.aim().equals(Aim.CLOSED)
                   && entry.regime().fixesDirectedFleet(year.year()),
@@ -60,7 +68,7 @@ public final class Targets {
     solved
         .forecast()
         .rebuilding()
-        .filter(plan -> plan.f() < solved.forecast().benchmark().f())
+        .filter(Rebuilding::belowLimit)
         .ifPresent(
             plan ->
                 add(
@@ -97,7 +105,6 @@ public final class Targets {
 
   private void benchmark(Solved.Entry entry) {
     Goal goal = entry.regime().management().goal();
-    Fishery fishery = entry.regime().fishery();
     String when = goal.window().map(years -> " over " + years).orElse(" at equilibrium");
     if (goal.kind() == Goal.Kind.SPR || goal.kind() == Goal.Kind.DEPLETION) {
       boolean spr = goal.kind() == Goal.Kind.SPR;
@@ -107,7 +114,7 @@ public final class Targets {
               (spr ? "SPR" : "Depletion") + when,
               OptionalInt.empty(),
               goal.value(),
-              spr ? entry.benchmark().spr() : entry.benchmark().spawningBiomass() / fishery.sb0()));
+              spr ? entry.benchmark().spr() : entry.benchmark().depletion()));
     }
   }
 
@@ -143,16 +150,35 @@ public final class Targets {
                 : regime.directedCatch(quota, outcome)
           });
     }
-    shares(fishery, year, compare);
+    // Stock Synthesis's method moves relative F when it scales or shares out the catches.
+    boolean keepsRelativeF =
+        regime.management().ss3().isEmpty()
+            || (regime.sectors(year.year()).isEmpty()
+                && year.assumed().equals(outcome)
+                && !(year.aim() instanceof Aim.Level level && level.ofCatch() != 1));
+    if (regime.management().ss3().isPresent()
+        && keepsRelativeF
+        && year.aim() instanceof Aim.Level aim) {
+      double[] relativeF = year.pattern().relativeF();
+      double[] free =
+          Numbers.tabulate(
+              relativeF.length, part -> relativeF[part] > 0 ? outcome.fishing().fullF()[part] : 0);
+      compare.accept(
+          "F multiplier",
+          new double[] {aim.multiple() * fishery.multiplier(relativeF), fishery.multiplier(free)});
+    }
+    shares(regime, year, keepsRelativeF, compare);
   }
 
   /** Shares are among the sectors that have any fishing left to solve. */
-  private static void shares(Fishery fishery, Run.Year year, BiConsumer<String, double[]> compare) {
+  private static void shares(
+      Regime regime, Run.Year year, boolean keepsRelativeF, BiConsumer<String, double[]> compare) {
+    Fishery fishery = regime.fishery();
     FishingPattern pattern = year.pattern();
     double[] fullF = year.outcome().fishing().fullF();
     Counted counted = pattern.sharesOf();
     List<FishingPattern.Sector> free =
-        pattern.sectors().stream()
+        regime.sectors(year.year()).stream()
             .filter(
                 sector ->
                     Arrays.stream(sector.fleets()).anyMatch(part -> pattern.relativeF()[part] > 0))
@@ -171,6 +197,9 @@ public final class Targets {
       compare.accept(
           "Share of " + free.get(i).name(),
           new double[] {wanted[i], taken[i] / Numbers.sum(taken)});
+    }
+    if (!keepsRelativeF) {
+      return;
     }
     for (int[] parts :
         pattern.sectors().isEmpty()

@@ -9,8 +9,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.shoalmse.forecast.internal.Outputs;
-import org.shoalmse.input.internal.forms.Forms;
 import org.shoalmse.input.internal.ss3.Comparison;
 import org.shoalmse.input.internal.ss3.Ss3Import;
 import org.shoalmse.metrics.internal.page.Part;
@@ -32,24 +32,40 @@ public record ImportReport(Ss3Import made, String name, Path folder) {
         .forEach(
             (path, text) ->
                 WholeFiles.write(folder.resolve(path), text.getBytes(StandardCharsets.UTF_8)));
+    CatchCheck limits = CatchCheck.of(made);
+    List<Comparison> all =
+        Stream.concat(made.comparisons().stream(), limits.comparisons().stream()).toList();
+    List<String> warnings =
+        Stream.concat(made.warnings().stream(), limits.warnings().stream()).toList();
     Tidy table = columns();
-    made.comparisons().stream()
+    all.stream()
         .sorted(Comparator.comparing(Comparison::part).thenComparing(Comparison::quantity))
         .forEach(one -> add(table, one));
     outputs.table("check", table);
     ObjectNode summary = Outputs.summary();
     List<String> lines = new ArrayList<>();
     for (Comparison.Part part : Comparison.Part.values()) {
-      Comparison.worst(made.comparisons(), part)
+      Comparison.worst(all, part)
           .ifPresent(
               worst -> {
-                lines.add("Worst difference in the " + Forms.word(part) + ": " + worst.describe());
-                Outputs.put(summary, "worst_" + Forms.word(part), worst.miss());
+                lines.add("Worst difference in the " + part.words() + ": " + worst.describe());
+                Outputs.put(summary, "worst_" + part.words().replace(' ', '_'), worst.miss());
               });
     }
-    made.warnings().forEach(summary.putArray("warnings")::add);
+    warnings.forEach(summary.putArray("warnings")::add);
     lines.forEach(line -> outputs.show(new Part.Lead(line)));
-    made.warnings().forEach(warning -> outputs.show(new Part.Warning(warning)));
+    limits.notes().forEach(note -> outputs.show(new Part.Paragraph(note)));
+    lines.addAll(limits.notes());
+    warnings.forEach(warning -> outputs.show(new Part.Warning(warning)));
+    if (!limits.comparisons().isEmpty()) {
+      Tidy catches = columns();
+      limits.comparisons().stream()
+          .sorted(Comparator.comparing(Comparison::quantity))
+          .forEach(one -> add(catches, one));
+      outputs.show(new Part.Heading("Catch limits"));
+      outputs.show(new Part.Listing(catches));
+    }
+    outputs.show(new Part.Heading("History and benchmarks"));
     outputs.figure("check", figure());
     Tidy equilibria = columns();
     made.comparisons().stream()
@@ -60,7 +76,7 @@ public record ImportReport(Ss3Import made, String name, Path folder) {
     lines.add("Model: " + folder.resolve(Ss3Import.MODEL));
     return new Outputs.Outcome(
         String.join("\n", lines),
-        made.warnings(),
+        warnings,
         Comparison.worst(made.comparisons(), Comparison.Part.HISTORY).orElseThrow().miss()
             <= FAILED);
   }

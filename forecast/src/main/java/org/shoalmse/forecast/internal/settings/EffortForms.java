@@ -2,8 +2,11 @@ package org.shoalmse.forecast.internal.settings;
 
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
 import org.shoalmse.forecast.internal.catches.Fishery;
 import org.shoalmse.input.internal.files.Node;
 import org.shoalmse.input.internal.forms.Fields;
@@ -20,6 +23,8 @@ import org.shoalmse.om.internal.spec.Timeline;
 final class EffortForms {
   /** A stock with no recent fishing has its directed fleets at this relative F. */
   private static final double IDLE_F = 0.1;
+
+  private static final String LAST_FIXED = "last-fixed";
 
   private static final Form<Double> RATE = Forms.number(Bounds.NOT_NEGATIVE);
   private static final Form<double[]> BY_SEASON =
@@ -44,12 +49,14 @@ final class EffortForms {
           Forms.mapOf(
               "fleet",
               Forms.<double[]>oneOf(
-                  List.of(Forms.words("scaled").map(word -> new double[0]), BY_SEASON))),
+                  List.of(
+                      Forms.words("scaled", LAST_FIXED).map(word -> new double[0]), BY_SEASON))),
           "The full F at which a bycatch fleet is held, by default its recent mean; or `scaled`, to"
-              + " follow the directed fleets.");
+              + " follow the directed fleets; or `last-fixed`, which is `scaled` with the last F"
+              + " under `fixed` repeated in later years.");
 
-  /** By part. */
-  record Efforts(double[] relativeF, double[] heldF) {}
+  /** By part; {@code held} lists the fleets that are. */
+  record Efforts(double[] relativeF, double[] heldF, Set<Integer> held) {}
 
   private EffortForms() {}
 
@@ -87,15 +94,10 @@ final class EffortForms {
                   stated.put(fleet, new double[] {fishery.directed().contains(fleet) ? f : 0}));
     }
     Map<Integer, double[]> bycatch = bySeason(fields, BYCATCH_F, fishery);
-    Efforts efforts = new Efforts(new double[fishery.parts()], new double[fishery.parts()]);
+    Efforts efforts =
+        new Efforts(new double[fishery.parts()], new double[fishery.parts()], new HashSet<>());
     for (int fleet = 0; fleet < names.size(); fleet++) {
-      double[] mean = new double[fishery.seasons()];
-      for (YearOutcome year : recent) {
-        Numbers.addScaled(
-            mean,
-            year.fishing().fullF()[fleet] / recent.size(),
-            year.schedule().fleets().get(fleet).seasonShares());
-      }
+      double[] mean = meanF(recent, fleet);
       double[] held = bycatch.getOrDefault(fleet, mean);
       boolean isBycatch = fishery.fleets().get(fleet).bycatch();
       boolean scaled = !isBycatch || held.length == 0;
@@ -108,6 +110,9 @@ final class EffortForms {
                     + (isBycatch
                         ? ", a bycatch fleet that is held; set its bycatch_f, perhaps to scaled"
                         : ", which is not a bycatch fleet"));
+      }
+      if (!scaled) {
+        efforts.held.add(fleet);
       }
       double[] own =
           !scaled ? held : stated.isEmpty() ? mean : stated.getOrDefault(fleet, new double[1]);
@@ -140,6 +145,45 @@ final class EffortForms {
                           * fishery.stock().structure().seasonLengths()[part % fishery.seasons()]);
     }
     return efforts;
+  }
+
+  private static double[] meanF(List<YearOutcome> years, int fleet) {
+    double[] mean = new double[years.get(0).schedule().structure().seasons()];
+    for (YearOutcome year : years) {
+      Numbers.addScaled(
+          mean,
+          year.fishing().fullF()[fleet] / years.size(),
+          year.schedule().fleets().get(fleet).seasonShares());
+    }
+    return mean;
+  }
+
+  /**
+   * By part: the scaled fleets' mean F over years of history, or the forecast's if they had none.
+   */
+  static double[] over(Years years, Fishery fishery, Efforts efforts) {
+    int first = fishery.model().timeline().firstYear();
+    List<YearOutcome> outcomes =
+        fishery.history().subList(years.from() - first, years.to() - first + 1);
+    double[] mean =
+        IntStream.range(0, fishery.fleets().size())
+            .mapToObj(
+                fleet ->
+                    Numbers.scaled(meanF(outcomes, fleet), efforts.held.contains(fleet) ? 0 : 1))
+            .flatMapToDouble(Arrays::stream)
+            .toArray();
+    return Numbers.sum(mean) > 0 ? mean : efforts.relativeF;
+  }
+
+  /** Whether a fleet's last fixed F goes on in later years. */
+  static boolean keepsLastFixed(Fields fields, String fleet) {
+    return fields
+        .node()
+        .find(BYCATCH_F.name())
+        .flatMap(all -> all.find(fleet))
+        .flatMap(Node::text)
+        .filter(LAST_FIXED::equalsIgnoreCase)
+        .isPresent();
   }
 
   private static Map<Integer, double[]> bySeason(

@@ -3,7 +3,7 @@ package org.shoalmse.forecast.internal.settings;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.function.BiFunction;
+import java.util.function.IntFunction;
 import org.shoalmse.forecast.internal.catches.Fishery;
 import org.shoalmse.input.internal.files.Node;
 import org.shoalmse.input.internal.forms.Fields;
@@ -61,10 +61,16 @@ final class FisheryForms {
           .in("fish");
   private static final Key<Yearly> MULTIPLIER =
       Key.of("multiplier", Varying.form(Bounds.POSITIVE), "A factor on the recruits.").orElse("1");
+  private static final Key<Fields> ASSUMED =
+      Key.of(
+          "assumed",
+          Forms.fields("assumed recruitment", MEAN_OF, CONSTANT, MULTIPLIER),
+          "Other recruits, on which the method `stock-synthesis` sets the OFL and the catches. That"
+              + " program sets them before it applies a forecast's deviations.");
   static final Key<Fields> RECRUITMENT =
       Key.of(
               "recruitment",
-              Forms.fields("forecast recruitment", MEAN_OF, CONSTANT, MULTIPLIER),
+              Forms.fields("forecast recruitment", MEAN_OF, CONSTANT, MULTIPLIER, ASSUMED),
               "By default that of the stock's curve, with no deviations.")
           .orElse(Key.EMPTY);
 
@@ -90,28 +96,7 @@ final class FisheryForms {
     List<YearOutcome> history = History.yearsOf(model, stock);
     Timeline timeline = spec.timeline();
     Fields recruitment = fields.get(RECRUITMENT);
-    OptionalDouble level = level(recruitment, history, timeline);
-    // A short forecast must not take a passing multiplier for the lasting one.
-    Yearly stated = recruitment.get(MULTIPLIER);
-    int lasting =
-        1
-            + Math.max(
-                timeline.lastYear(),
-                stated.steps() == null ? timeline.lastYear() : stated.steps().levels().lastKey());
-    ByYear<Double> multiplier =
-        Draws.central(
-                new Timeline(
-                    timeline.firstYear(),
-                    timeline.lastHistoricalYear(),
-                    lasting - timeline.lastHistoricalYear()))
-            .series(stated);
-    BiFunction<Integer, Double, StockRecruit> recruits =
-        (year, factor) ->
-            new ScaledCurve(
-                level.isPresent()
-                    ? new BevertonHolt(level.getAsDouble(), 1, 1)
-                    : stock.curves().in(year),
-                factor);
+    IntFunction<StockRecruit> recruits = recruits(recruitment, stock, history, timeline);
     List<Fishery.Conditions> years = new ArrayList<>();
     for (int year = timeline.lastHistoricalYear() + 1; year <= timeline.lastYear(); year++) {
       int now = year;
@@ -122,7 +107,7 @@ final class FisheryForms {
           new Fishery.Conditions(
               schedule,
               stock.fleets().stream().map(fleet -> fleet.curves().in(now)).toList(),
-              recruits.apply(year, multiplier.in(year) * stock.multipliers().in(year)),
+              recruits.apply(year),
               same
                   ? years.get(years.size() - 1).unfishedPerRecruit()
                   : PerRecruit.unfished(schedule).spawningBiomass()));
@@ -143,8 +128,35 @@ final class FisheryForms {
         stock,
         history,
         years,
-        recruits.apply(timeline.lastYear(), multiplier.in(lasting)),
+        recruits.apply(timeline.lastYear() + 1),
+        recruitment.find(ASSUMED).map(own -> recruits(own, stock, history, timeline)),
         sb0);
+  }
+
+  /** By year; after the last, the recruitment that lasts. */
+  private static IntFunction<StockRecruit> recruits(
+      Fields recruitment, Stock stock, List<YearOutcome> history, Timeline timeline) {
+    OptionalDouble level = level(recruitment, history, timeline);
+    // A short forecast must not take a passing multiplier for the lasting one.
+    Yearly stated = recruitment.get(MULTIPLIER);
+    int last = timeline.lastYear();
+    int lasting =
+        1 + Math.max(last, stated.steps() == null ? last : stated.steps().levels().lastKey());
+    ByYear<Double> multiplier =
+        Draws.central(
+                new Timeline(
+                    timeline.firstYear(),
+                    timeline.lastHistoricalYear(),
+                    lasting - timeline.lastHistoricalYear()))
+            .series(stated);
+    return year ->
+        new ScaledCurve(
+            level.isPresent()
+                ? new BevertonHolt(level.getAsDouble(), 1, 1)
+                : stock.curves().in(Math.min(year, last)),
+            year > last
+                ? multiplier.in(lasting)
+                : multiplier.in(year) * stock.multipliers().in(year));
   }
 
   private static OptionalDouble level(

@@ -1,5 +1,6 @@
 package org.shoalmse.forecast.internal.settings;
 
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -7,6 +8,7 @@ import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.shoalmse.forecast.internal.catches.Fishery;
 import org.shoalmse.forecast.internal.catches.Management;
 import org.shoalmse.input.internal.files.CsvTable;
@@ -122,7 +124,8 @@ final class FixedForms {
   static List<Management.Fixed> fixed(Fields fields, Fishery fishery) {
     List<String> names = fishery.model().fleetNames();
     Set<List<Integer>> taken = new HashSet<>();
-    return Problems.each(
+    List<Management.Fixed> listed =
+        Problems.each(
             fields.find(FIXED).orElse(List.of()),
             entry -> {
               int fleet = names.indexOf(entry.fleet);
@@ -161,9 +164,30 @@ final class FixedForms {
                           entry.basis.equals("dead") ? Basis.DEAD : Basis.LANDINGS,
                           fishery.fleets().get(fleet).units()),
                   entry.amount);
-            })
-        .stream()
+            });
+    return Stream.concat(listed.stream(), repeated(listed, fields, fishery).stream())
         .filter(one -> one.year() <= fishery.lastYear())
+        .toList();
+  }
+
+  /** The last listed F of each fleet that keeps it, in every later year. */
+  private static List<Management.Fixed> repeated(
+      List<Management.Fixed> listed, Fields fields, Fishery fishery) {
+    Map<Integer, Integer> lastYears = new HashMap<>();
+    listed.forEach(one -> lastYears.merge(one.fleet(), one.year(), Math::max));
+    return listed.stream()
+        .filter(
+            one ->
+                one.counted() == null
+                    && lastYears.getOrDefault(one.fleet(), 0) == one.year()
+                    && EffortForms.keepsLastFixed(fields, fishery.fleets().get(one.fleet()).name()))
+        .flatMap(
+            one ->
+                IntStream.rangeClosed(one.year() + 1, fishery.lastYear())
+                    .mapToObj(
+                        year ->
+                            new Management.Fixed(
+                                year, one.fleet(), one.season(), null, one.amount())))
         .toList();
   }
 

@@ -1,5 +1,6 @@
 package org.shoalmse.forecast.internal.settings;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -11,6 +12,8 @@ import org.shoalmse.forecast.internal.catches.Fishery;
 import org.shoalmse.forecast.internal.catches.Forecast;
 import org.shoalmse.forecast.internal.catches.Goal;
 import org.shoalmse.forecast.internal.catches.Management;
+import org.shoalmse.forecast.internal.catches.Sharing;
+import org.shoalmse.forecast.internal.catches.Ss3Conventions;
 import org.shoalmse.forecast.internal.catches.StateOfNature;
 import org.shoalmse.forecast.internal.catches.WhatIf;
 import org.shoalmse.input.internal.files.Node;
@@ -79,6 +82,7 @@ public record ForecastPlan(
               "forecast",
               FisheryForms.STOCK,
               FisheryForms.YEARS,
+              MethodForms.METHOD,
               GoalForms.TARGET,
               GoalForms.WINDOW,
               GoalForms.YIELD,
@@ -98,9 +102,11 @@ public record ForecastPlan(
               RunForms.NO_FISHING,
               RunForms.CONSTANT_CATCH,
               RunForms.RECENT_F,
+              RunForms.ADVICE,
               WhatIfForms.KEY,
               STATES,
               GLOBAL_MSY,
+              MethodForms.CONVENTIONS,
               SS3_FLEETS),
           "The settings of `shoal forecast` and `shoal serve`. Experiments pass over them.");
 
@@ -154,34 +160,38 @@ public record ForecastPlan(
   }
 
   private static List<Management> managements(Fields fields, Fishery fishery) {
-    Goal goal =
-        GoalForms.read(
-            fields,
-            new Goal(
-                Goal.Kind.SPR,
-                fishery.model().reference().spr(),
-                Optional.empty(),
-                Counted.RETAINED_BIOMASS),
-            fishery.firstYear());
-    goal.window()
-        .ifPresent(
-            years -> RunForms.requireAhead(fields.origin(GoalForms.WINDOW), years.to(), fishery));
     EffortForms.Efforts efforts = EffortForms.read(fields, fishery);
+    Optional<MethodForms.Choice> chosen = MethodForms.read(fields, fishery, efforts);
     List<Management.Fixed> fixed = FixedForms.fixed(fields, fishery);
     Management.Caps caps = FixedForms.caps(fields, fishery);
-    return SharingForms.read(fields, fishery).stream()
-        .map(
-            sharing ->
-                new Management(
-                    goal,
-                    fishery.model().allocation().counted(),
-                    sharing,
-                    efforts.relativeF(),
-                    efforts.heldF(),
-                    fixed,
-                    caps,
-                    Map.of()))
-        .toList();
+    List<Management> all = new ArrayList<>();
+    for (Sharing sharing : SharingForms.read(fields, fishery)) {
+      Optional<Ss3Conventions> ss3 = chosen.flatMap(own -> own.conventions().under(sharing));
+      Goal goal =
+          GoalForms.read(
+              fields,
+              new Goal(
+                  Goal.Kind.SPR,
+                  fishery.model().reference().spr(),
+                  Optional.empty(),
+                  ss3.isPresent() ? chosen.orElseThrow().yield() : Counted.RETAINED_BIOMASS),
+              fishery.firstYear());
+      goal.window()
+          .ifPresent(
+              years -> RunForms.requireAhead(fields.origin(GoalForms.WINDOW), years.to(), fishery));
+      all.add(
+          new Management(
+              goal,
+              fishery.model().allocation().counted(),
+              sharing,
+              efforts.relativeF(),
+              efforts.heldF(),
+              fixed,
+              caps,
+              Map.of(),
+              ss3));
+    }
+    return all;
   }
 
   private static StateOfNature state(Fields state, ForecastSource usual, Fishery base) {

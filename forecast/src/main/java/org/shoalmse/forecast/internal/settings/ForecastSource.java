@@ -103,6 +103,13 @@ public record ForecastSource(Node model, Node forecast, Node display) {
   private static boolean isReplaced(String key, Node change) {
     return (WHOLE.contains(key) && change.find(key).isPresent())
         || (key.equals("relative_f") && change.find("recent_years").isPresent())
+        || (key.equals("advice")
+            && (change.find("target").isPresent()
+                || change.find("abc").isPresent()
+                || change
+                    .find("recent_f")
+                    .filter(own -> own.content() instanceof Node.Nothing)
+                    .isPresent()))
         || (key.equals("yield")
             && change.find("target").filter(target -> !target.entries().isEmpty()).isPresent());
   }

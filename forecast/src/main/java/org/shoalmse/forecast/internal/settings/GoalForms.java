@@ -1,6 +1,7 @@
 package org.shoalmse.forecast.internal.settings;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import org.shoalmse.forecast.internal.catches.Goal;
 import org.shoalmse.input.internal.forms.Fields;
@@ -50,11 +51,11 @@ final class GoalForms {
           "target",
           Forms.oneOf(
               List.of(
-                  Forms.words("msy", "fmax")
+                  Forms.words("msy", "fmax", "f01")
                       .map(
                           word ->
                               new Target(
-                                  word.equals("msy") ? Goal.Kind.MSY : Goal.Kind.FMAX, Double.NaN)),
+                                  Goal.Kind.valueOf(word.toUpperCase(Locale.ROOT)), Double.NaN)),
                   Forms.section(
                       "target SPR", fields -> new Target(Goal.Kind.SPR, fields.get(SPR)), SPR),
                   Forms.section(
@@ -75,8 +76,8 @@ final class GoalForms {
       Key.of(
           "yield",
           COUNTED,
-          "The directed fleets' catch that `msy` and `fmax` maximise; by default retained"
-              + " biomass.");
+          "The catch that `msy`, `fmax` and `f01` count. Under the four targets it is the directed"
+              + " fleets', by default in retained biomass.");
 
   private GoalForms() {}
 
@@ -84,10 +85,13 @@ final class GoalForms {
   static Goal read(Fields fields, Goal usual, int firstYear) {
     Target target = fields.find(TARGET).orElse(new Target(usual.kind(), usual.value()));
     Optional<Years> window = fields.find(WINDOW).orElse(usual.window());
-    if (window.isPresent() && target.kind == Goal.Kind.FMAX) {
+    if (window.isPresent() && (target.kind == Goal.Kind.FMAX || target.kind == Goal.Kind.F01)) {
       throw fields
           .origin(WINDOW)
-          .problem("cannot judge fmax, which is an equilibrium per recruit; remove it, or use msy");
+          .problem(
+              "cannot judge "
+                  + Forms.word(target.kind)
+                  + ", which is an equilibrium per recruit; remove it, or use msy");
     }
     if (window.isPresent() && window.get().from() < firstYear) {
       throw fields

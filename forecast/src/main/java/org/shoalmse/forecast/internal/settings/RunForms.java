@@ -128,6 +128,14 @@ final class RunForms {
           Forms.number(Bounds.NOT_NEGATIVE),
           "Adds the run `recent-f`, at this multiple of relative F.");
 
+  static final Key<String> ADVICE =
+      Key.of(
+              "advice",
+              Forms.words("target", "recent-f"),
+              "The fishing that is advised. With `recent-f` the buffer and the rule act on that run"
+                  + " too. A new `target` or `abc` sets it back.")
+          .orElse("target");
+
   private RunForms() {}
 
   private static Precaution.Rule rule(Fields fields) {
@@ -142,6 +150,12 @@ final class RunForms {
   /** The runs go at least to {@code lastYear}. */
   static Forecast.Request read(Fields fields, Fishery fishery, int lastYear) {
     Optional<Fields> abc = fields.find(ABC);
+    boolean recent = fields.get(ADVICE).equals("recent-f");
+    if (recent && !fields.has(RECENT_F)) {
+      throw fields
+          .origin(ADVICE)
+          .problem("is recent-f, which needs the key recent_f; add it, or advise target");
+    }
     Optional<Rebuilding.Request> rebuild = fields.find(REBUILD).map(own -> rebuild(own, fishery));
     return new Forecast.Request(
         Math.max(lastYear, rebuild.map(Rebuilding.Request::year).orElse(lastYear)),
@@ -152,7 +166,8 @@ final class RunForms {
         rebuild,
         fields.get(NO_FISHING),
         optional(fields.find(CONSTANT_CATCH)),
-        optional(fields.find(RECENT_F)));
+        optional(fields.find(RECENT_F)),
+        recent);
   }
 
   static OptionalDouble optional(Optional<Double> value) {

@@ -51,9 +51,11 @@ public final class SharingForms {
   static final Key<List<double[]>> ALLOCATIONS =
       Key.of(
           "allocations",
-          Forms.list(SHARES),
+          Forms.<List<double[]>>oneOf(
+              List.of(Forms.words("none").map(word -> List.of()), Forms.list(SHARES))),
           "Shares that replace the model's, in the order of its sectors or else of its directed"
-              + " fleets. Each list is forecast in turn.");
+              + " fleets. Each list is forecast in turn. With `none` the fleets keep their relative"
+              + " F.");
 
   private SharingForms() {}
 
@@ -74,6 +76,9 @@ public final class SharingForms {
     AllocationSpec allocation = fishery.model().allocation();
     List<AllocationSpec.Sector> holders = usualHolders(fishery);
     int from = Math.max(fishery.firstYear(), allocation.from());
+    if (fields.find(ALLOCATIONS).filter(List::isEmpty).isPresent()) {
+      return List.of(new Sharing(from, List.of(), false));
+    }
     if (fields.has(ALLOCATIONS)) {
       return fields.get(ALLOCATIONS).stream()
           .map(

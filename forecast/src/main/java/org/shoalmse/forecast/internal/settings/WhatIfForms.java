@@ -73,7 +73,7 @@ public final class WhatIfForms {
       Key.of(
               "fraction",
               Forms.number(Bounds.atLeast(0).atMost(10)),
-              "Of the optimal F_std; 0 closes the directed fishery.")
+              "Of the optimal F; 0 closes the directed fishery.")
           .required();
   private static final Key<Double> CATCH =
       Key.of(
@@ -133,18 +133,21 @@ public final class WhatIfForms {
     Map<Integer, GearChange> changes = new TreeMap<>();
     Forms.byPosition(fields.find(FLEETS).orElse(Map.of()), "fleet", fishery.model().fleetNames())
         .forEach((fleet, own) -> changes.put(fleet, change(own, fishery.stock().spec())));
+    Sharing sharing =
+        ALLOCATING.stream().anyMatch(fields::has)
+            ? sharing(fields, fishery, base.sharing(), from)
+            : base.sharing();
     Management changed =
         new Management(
             goal,
             fields.find(QUOTA).orElse(base.quota()),
-            ALLOCATING.stream().anyMatch(fields::has)
-                ? sharing(fields, fishery, base.sharing(), from)
-                : base.sharing(),
+            sharing,
             base.relativeF(),
             base.heldF(),
             base.fixed(),
             base.caps(),
-            changes);
+            changes,
+            base.ss3().flatMap(own -> own.under(sharing)));
     return new WhatIf(
         from,
         Math.max(

@@ -19,6 +19,7 @@ import org.shoalmse.om.internal.dynamics.Basis;
 import org.shoalmse.om.internal.dynamics.Counted;
 import org.shoalmse.om.internal.dynamics.Equilibrium;
 import org.shoalmse.om.internal.dynamics.FishingPattern;
+import org.shoalmse.om.internal.dynamics.FormerSurvival;
 import org.shoalmse.om.internal.dynamics.PerRecruit;
 import org.shoalmse.om.internal.dynamics.Schedule;
 import org.shoalmse.om.internal.dynamics.SharedCurve;
@@ -28,10 +29,6 @@ import org.shoalmse.om.internal.model.Stock;
 
 /** Finds a run's benchmarks with Shoal's solver, under the run's own definitions. */
 final class BenchmarkCheck {
-  /**
-   * Under continuous F, Stock Synthesis seeks MSY below this multiple of the biomass target's F.
-   */
-  private static final double CEILING = 3;
 
   private final Ss3Run run;
   private final Ss3Report report;
@@ -50,20 +47,12 @@ final class BenchmarkCheck {
         run.recruitment().r0().size() > 1
             ? report.derived("Recr_unfished")
             : run.recruitment().virginRecruits();
-    // Unless this switch of 3.30.24 is on, the curve is tied anew to the benchmarks' biology.
-    boolean tiedToVirgin =
-        run.recruitment().r0().size() == 1
-            && report
-                .file()
-                .section("SPAWN_RECRUIT")
-                .lines()
-                .limit(30)
-                .anyMatch(
-                    line -> line.word(0).equals("1") && line.word(2).equals("timevary_bio_4SRR"));
-    recruitment =
-        tiedToVirgin
-            ? stock.curves().baseline()
-            : run.recruitment().shape().curve(r0, r0 * perRecruit);
+    boolean onVirgin = ConventionExport.curveIsOnVirgin(run);
+    double virginPerRecruit =
+        run.recruitment().virginBiomass() / run.recruitment().virginRecruits();
+    StockRecruit curve =
+        run.recruitment().shape().curve(r0, r0 * (onVirgin ? virginPerRecruit : perRecruit));
+    recruitment = ConventionExport.hasFormerSurvival(run) ? FormerSurvival.of(curve) : curve;
     pattern = pattern();
   }
 
@@ -101,10 +90,64 @@ final class BenchmarkCheck {
     return report.derived("SSB_MSY") > 0 || report.derived("SSB_SPR", "SSB_SPRtgt") > 0;
   }
 
+  /**
+   * The run's limit on F; NaN if the report does not show it. Its yield profile starts at the
+   * multiplier that puts this F on the most selected fish.
+   */
+  double maxF() {
+    double start =
+        report
+            .file()
+            .ifWhole("SPR/YPR_Profile")
+            .flatMap(section -> section.findTable("Iter", "Fmult"))
+            .stream()
+            .flatMapToDouble(
+                table ->
+                    table.rows().stream()
+                        .limit(3)
+                        .mapToDouble(row -> table.column("Fmult").numberOrNaN(row)))
+            .max()
+            .orElse(Double.NaN);
+    double[] rates = Numbers.shares(rates(pattern.relativeF()));
+    double most = 0;
+    for (int season = 0; season < report.seasons(); season++) {
+      double[] dead = new double[schedule.structure().cells()];
+      for (int part = season; part < rates.length; part += report.seasons()) {
+        Numbers.addScaled(dead, rates[part], schedule.gear(part, season).numbers().dead());
+      }
+      most = Math.max(most, Numbers.max(dead));
+    }
+    double limit = start * most;
+    double written = Math.rint(100 * limit) / 100;
+    return written > 0 ? written : Double.NaN;
+  }
+
+  private double[] rates(double[] fullF) {
+    return Numbers.tabulate(
+        fullF.length,
+        part ->
+            fullF[part]
+                / (report.usesPope() ? 1 : report.seasonLengths()[part % report.seasons()]));
+  }
+
+  private SharedCurve curve() {
+    return new SharedCurve(
+        schedule, recruitment, pattern, year -> year.caught(Basis.DEAD, Units.WEIGHT));
+  }
+
+  /** The equilibrium at which spawning biomass is that of one of these labels of the report. */
+  Optional<Equilibrium> at(String... labels) {
+    double biomass = report.derived(labels);
+    return biomass > 0 ? curve().where(Equilibrium::spawningBiomass, biomass) : Optional.empty();
+  }
+
+  /** Stock Synthesis's F multiplier there: the sum of the scaled fleets' rates. */
+  double multiplier(Equilibrium at) {
+    return at.multiplier() * Numbers.sum(rates(pattern.relativeF()));
+  }
+
   List<Comparison> compare() {
-    SharedCurve curve =
-        new SharedCurve(
-            schedule, recruitment, pattern, year -> year.caught(Basis.DEAD, Units.WEIGHT));
+    SharedCurve curve = curve();
     Equilibrium unfished =
         new SharedCurve(
                 schedule,
@@ -129,7 +172,7 @@ final class BenchmarkCheck {
             : curve.where(Equilibrium::spawningBiomass, sbSpr);
     add(
         "sb_spr",
-        run.forecast().isPresent() ? sbSpr : Double.NaN,
+        run.forecast().filter(file -> !file.shown()).isPresent() ? sbSpr : Double.NaN,
         spr,
         Equilibrium::spawningBiomass);
     add(
@@ -164,9 +207,7 @@ final class BenchmarkCheck {
               : Math.abs(sbMsy / sbTarget - 1) < 1e-5 ? target : Optional.empty(),
           curve,
           sbMsy,
-          report.usesPope()
-              ? Double.POSITIVE_INFINITY
-              : target.map(at -> CEILING * at.multiplier()).orElse(Double.POSITIVE_INFINITY));
+          target.filter(any -> !report.usesPope()));
     }
     return all;
   }
@@ -174,7 +215,8 @@ final class BenchmarkCheck {
   /**
    * The report does not say whether a held bycatch fleet counts as yield, so the nearer is taken.
    */
-  private void msy(Optional<Equilibrium> proxy, SharedCurve curve, double sbMsy, double ceiling) {
+  private void msy(
+      Optional<Equilibrium> proxy, SharedCurve curve, double sbMsy, Optional<Equilibrium> target) {
     double msy = report.derived("Dead_Catch_MSY", "TotYield_MSY");
     int[] scaled =
         IntStream.range(0, pattern.givenF().length)
@@ -187,8 +229,17 @@ final class BenchmarkCheck {
     Function<ToDoubleFunction<Equilibrium>, Equilibrium> best =
         yield ->
             proxy
-                .or(() -> curve.best(yield).filter(at -> at.multiplier() < ceiling))
-                .orElseGet(() -> curve.at(ceiling));
+                .or(
+                    () ->
+                        target.map(
+                            start ->
+                                MsySearch.from(
+                                    start,
+                                    curve,
+                                    yield,
+                                    run.recruitment().shape().isHockeyStick())))
+                .or(() -> curve.best(yield))
+                .orElseGet(curve::hardest);
     ToDoubleFunction<Equilibrium> yield =
         yields.size() == 1
             ? yields.get(0)
@@ -210,8 +261,8 @@ final class BenchmarkCheck {
       run.warnings()
           .add(
               "Stock Synthesis's MSY lies on Shoal's yield curve, but not at its peak: its search"
-                  + " takes a fixed number of steps, below three times the F of its biomass target."
-                  + " A forecast finds the peak itself.");
+                  + " takes a fixed number of steps. A forecast takes the same steps under"
+                  + " continuous F, and finds the peak under Pope's equation.");
     }
     add(
         "retained_msy",

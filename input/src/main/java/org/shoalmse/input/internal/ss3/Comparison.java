@@ -1,5 +1,6 @@
 package org.shoalmse.input.internal.ss3;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -17,12 +18,17 @@ public record Comparison(String quantity, OptionalInt year, double ss3, double s
   public enum Part {
     HISTORY(1e-3),
     FORECAST(5e-3),
-    BENCHMARKS(5e-3);
+    BENCHMARKS(5e-3),
+    CATCH_LIMITS(5e-3);
 
     private final double tolerance;
 
     Part(double tolerance) {
       this.tolerance = tolerance;
+    }
+
+    public String words() {
+      return name().toLowerCase(Locale.ROOT).replace('_', ' ');
     }
 
     public double tolerance() {
@@ -45,6 +51,23 @@ public record Comparison(String quantity, OptionalInt year, double ss3, double s
     return all.stream()
         .filter(one -> one.part == part)
         .max(Comparator.comparingDouble(Comparison::miss));
+  }
+
+  /** A warning for each part that is further off than it should be. */
+  public static List<String> warnings(List<Comparison> all) {
+    return Arrays.stream(Part.values())
+        .flatMap(part -> worst(all, part).stream())
+        .filter(worst -> worst.miss() > worst.part.tolerance())
+        .map(
+            worst ->
+                "Shoal does not match the run's "
+                    + worst.part.words()
+                    + " to "
+                    + Numbers.show(100 * worst.part.tolerance())
+                    + "%: it differs by "
+                    + worst.describe()
+                    + ".")
+        .toList();
   }
 
   public String describe() {

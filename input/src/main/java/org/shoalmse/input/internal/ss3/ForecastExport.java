@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -22,7 +23,7 @@ import org.shoalmse.om.internal.spec.Bounds;
 /**
  * Writes the settings of {@code forecast.ss} as a model's {@code allocation} and {@code forecast}.
  */
-record ForecastExport(Ss3Run run, ModelFiles files, boolean merged) {
+record ForecastExport(Ss3Run run, ModelFiles files, boolean merged, double maxF) {
   private static final int AS_F = 99;
 
   void write(boolean biologyVaries) {
@@ -31,6 +32,10 @@ record ForecastExport(Ss3Run run, ModelFiles files, boolean merged) {
       projection.ifPresent(this::allocation);
     }
     files.line(0, "").line(0, "# For `shoal forecast` and `shoal serve`.").line(0, "forecast:");
+    files.line(
+        1,
+        "method: auto    # stock-synthesis, which holds the F multiplier level; with shares,"
+            + " four-targets");
     run.forecast().ifPresent(this::target);
     files.line(
         1, "recent_years: [" + run.recentYears().from() + ", " + run.recentYears().to() + "]");
@@ -43,50 +48,45 @@ record ForecastExport(Ss3Run run, ModelFiles files, boolean merged) {
         fleets.stream().filter(run::isBycatch),
         fleet ->
             run.heldF(fleet)
-                .or(() -> fixedToTheEnd(fleet))
                 .map(ForecastExport::bySeason)
-                .orElse("scaled"));
+                .orElse(!merged && isFixedToTheEnd(fleet) ? "last-fixed" : "scaled"));
     projection.ifPresent(this::settings);
+    new ConventionExport(run, files, maxF, merged).write();
     if (!merged) {
       byFleet("ss3_fleets", fleets.stream(), fleet -> String.valueOf(fleet.number()));
     }
   }
 
   private boolean isScaled(Fleet fleet) {
-    return !run.isBycatch(fleet) || run.heldF(fleet).or(() -> fixedToTheEnd(fleet)).isEmpty();
+    return !run.isBycatch(fleet) || run.heldF(fleet).isEmpty();
   }
 
   /**
    * Analysts hold a discard fleet by fixing its F in every year. It then stays held in later ones.
    */
-  private Optional<double[]> fixedToTheEnd(Fleet fleet) {
+  private boolean isFixedToTheEnd(Fleet fleet) {
+    return run.projection().stream()
+        .flatMap(own -> own.fixed().stream().filter(one -> one.year() == lastYear(own)))
+        .anyMatch(one -> one.fleet() == fleet.number() && one.basis() == AS_F && one.amount() >= 0);
+  }
+
+  /** The last that both the file and the report have. */
+  private int lastYear(ForecastFile.Projection projection) {
     TimeSeries series = run.report().series();
-    double[] fullF = Numbers.filled(run.report().seasons(), Double.NaN);
-    run.projection()
-        .ifPresent(
-            projection ->
-                projection.fixed().stream()
-                    .filter(
-                        one ->
-                            one.fleet() == fleet.number()
-                                && one.basis() == AS_F
-                                && one.amount() >= 0
-                                && one.year()
-                                    == Math.min(
-                                        series.lastForecastYear(),
-                                        series.lastYear() + projection.years()))
-                    .forEach(one -> fullF[one.season()] = one.amount() * perRate(one.season())));
-    return Optional.of(fullF).filter(all -> !Double.isNaN(Numbers.sum(all)));
+    int asked = series.lastYear() + projection.years();
+    return series.lastForecastYear() > series.lastYear()
+        ? Math.min(asked, series.lastForecastYear())
+        : asked;
   }
 
   private void target(ForecastFile file) {
     int asked = file.projection().map(ForecastFile.Projection::target).orElse(2);
     int kind = asked == 1 || asked == 3 ? asked : Math.max(1, file.msy());
-    if (kind > 3 || (kind == 3 && file.benchmarks() == 2)) {
+    if (kind > 3) {
       run.warnings()
           .add(
-              "The target of forecast.ss is F0.1, the last year's F or the most profit, which"
-                  + " forecasts lack. MSY takes its place.");
+              "The \"MSY\" of forecast.ss is a stated F or the most profit, which"
+                  + " forecasts lack. The most dead catch takes its place.");
       kind = 2;
     }
     Bounds open = Bounds.OPEN_FRACTION;
@@ -95,9 +95,11 @@ record ForecastExport(Ss3Run run, ModelFiles files, boolean merged) {
         "target: "
             + (kind == 1 && open.contains(file.spr())
                 ? "{spr: " + Numbers.show(file.spr()) + "}"
-                : kind == 3 && open.contains(file.depletion())
-                    ? "{depletion: " + Numbers.show(file.depletion()) + "}"
-                    : "msy"));
+                : kind == 3 && file.benchmarks() == 2
+                    ? "f01"
+                    : kind == 3 && open.contains(file.depletion())
+                        ? "{depletion: " + Numbers.show(file.depletion()) + "}"
+                        : "msy"));
   }
 
   private void settings(ForecastFile.Projection projection) {
@@ -112,13 +114,17 @@ record ForecastExport(Ss3Run run, ModelFiles files, boolean merged) {
                   + ", so they are from different runs. The settings of forecast.ss are used, with"
                   + " the report's selectivity.");
     }
+
     if (projection.implementationError() > 0) {
       run.warnings()
           .add(
               "The implementation error of forecast.ss is not imported; an experiment can give one"
                   + " under `implementation`.");
     }
-    files.line(1, "years: " + projection.years());
+    // The one year that a run gives unasked is no reason to end a forecast there.
+    if (projection.years() > 1 || projection.target() < 4) {
+      files.line(1, "years: " + projection.years());
+    }
     AdviceExport advice = new AdviceExport(run, files);
     advice.recruitment(projection.recruits());
     advice.rule(projection.rule());
@@ -143,10 +149,7 @@ record ForecastExport(Ss3Run run, ModelFiles files, boolean merged) {
           fleet -> bySeason(run.relativeF(fleet)));
     }
     if (projection.target() > 3) {
-      run.warnings()
-          .add(
-              "forecast.ss fishes at a stated F, which is the run recent-f. Any buffer and control"
-                  + " rule act on F_OFL here, and not on that run.");
+      files.line(1, "advice: recent-f    # the run fishes at a stated F, not at its target");
       double sum =
           run.report().fishingFleets().stream()
               .filter(this::isScaled)
@@ -164,6 +167,7 @@ record ForecastExport(Ss3Run run, ModelFiles files, boolean merged) {
                       ? 1
                       : Math.max(0, projection.scalar()) / sum));
     }
+    unusedAllocation(projection);
     fixed(projection);
     caps(projection);
   }
@@ -193,6 +197,7 @@ record ForecastExport(Ss3Run run, ModelFiles files, boolean merged) {
                 + (one.basis() == AS_F ? "f" : one.basis() == 2 ? "dead" : "retained")
                 + ","
                 + (one.basis() == AS_F ? one.amount() * perRate(one.season()) : one.amount())
+                    * buffer(projection.rule(), one)
                 + "\n");
       }
     }
@@ -203,6 +208,20 @@ record ForecastExport(Ss3Run run, ModelFiles files, boolean merged) {
               + files.table(
                   "fixed", "year,season,fleet,basis,amount\n" + String.join("", rows.values())));
     }
+  }
+
+  /** A buffer on catch lowers a fixed catch too. */
+  private double buffer(ForecastFile.Rule rule, ForecastFile.Fixed one) {
+    if (rule.method() < 3
+        || rule.buffer(one.year()) == 1
+        || !isScaled(run.report().fleets().get(one.fleet() - 1))) {
+      return 1;
+    }
+    run.warnings()
+        .add(
+            "Stock Synthesis puts its buffer on the fixed catches of forecast.ss too, so they are"
+                + " imported as it lowered them.");
+    return rule.buffer(one.year());
   }
 
   /** A name that a spreadsheet would run gets the apostrophe of Shoal's other tables. */
@@ -246,16 +265,43 @@ record ForecastExport(Ss3Run run, ModelFiles files, boolean merged) {
     }
   }
 
+  private Map<Integer, List<Fleet>> groups(ForecastFile.Projection projection) {
+    return run.report().fishingFleets().stream()
+        .filter(fleet -> !run.isBycatch(fleet) && projection.groups().containsKey(fleet.number()))
+        .collect(
+            Collectors.groupingBy(
+                fleet -> projection.groups().getOrDefault(fleet.number(), 0),
+                TreeMap::new,
+                Collectors.toList()));
+  }
+
+  /**
+   * Analysts start an allocation after the last year to turn it off, or to leave it to an outside
+   * search.
+   */
+  private void unusedAllocation(ForecastFile.Projection projection) {
+    Set<Integer> groups = groups(projection).keySet();
+    if (groups.size() > 1
+        && !projection.shares().isEmpty()
+        && projection.firstAllocationYear() > lastYear(projection)) {
+      files.line(1, "allocations: none");
+      run.warnings()
+          .add(
+              "forecast.ss starts its allocation in "
+                  + projection.firstAllocationYear()
+                  + ", after the run's last year, so a forecast has none unless it is given"
+                  + " --allocation "
+                  + groups.stream()
+                      .map(
+                          group ->
+                              Numbers.show(projection.shares().lastEntry().getValue()[group - 1]))
+                      .collect(Collectors.joining(","))
+                  + ". Experiments hold it from their first year.");
+    }
+  }
+
   private void allocation(ForecastFile.Projection projection) {
-    Map<Integer, List<Fleet>> groups =
-        run.report().fishingFleets().stream()
-            .filter(
-                fleet -> !run.isBycatch(fleet) && projection.groups().containsKey(fleet.number()))
-            .collect(
-                Collectors.groupingBy(
-                    fleet -> projection.groups().getOrDefault(fleet.number(), 0),
-                    TreeMap::new,
-                    Collectors.toList()));
+    Map<Integer, List<Fleet>> groups = groups(projection);
     files
         .line(0, "")
         .line(0, "allocation:")
@@ -273,21 +319,15 @@ record ForecastExport(Ss3Run run, ModelFiles files, boolean merged) {
                     + ": "
                     + ModelFiles.list(
                         fleets.stream().map(fleet -> ModelFiles.quoted(fleet.name())))));
+
     files.line(1, "shares:");
     for (int group : groups.keySet()) {
       NavigableMap<Integer, Double> shares = new TreeMap<>();
       projection.shares().forEach((year, row) -> shares.put(year, row[group - 1]));
       files.line(2, "Group " + group + ": " + ModelFiles.yearly(shares));
     }
-    int last = run.report().series().lastYear();
-    if (projection.firstAllocationYear() > last + projection.years()) {
-      run.warnings()
-          .add(
-              "forecast.ss starts its allocation in "
-                  + projection.firstAllocationYear()
-                  + ", after its last year, as is done when an outside search applies it. Here it"
-                  + " holds from the first year; set allocation.from to change that.");
-    } else if (projection.firstAllocationYear() > last + 1) {
+    if (projection.firstAllocationYear() > run.report().series().lastYear() + 1
+        && projection.firstAllocationYear() <= lastYear(projection)) {
       files.line(1, "from: " + projection.firstAllocationYear());
     }
   }

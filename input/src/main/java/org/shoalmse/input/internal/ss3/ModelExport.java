@@ -69,7 +69,8 @@ final class ModelExport {
     return files.line(0, "observation: {}").all("");
   }
 
-  Map<String, String> whole(String name) {
+  /** {@code maxF} is the run's own limit on F, or NaN. */
+  Map<String, String> whole(String name, double maxF) {
     population(name);
     reference();
     files
@@ -85,7 +86,8 @@ final class ModelExport {
             !fleets.stream()
                 .map(ModelFleet::name)
                 .toList()
-                .equals(report.fishingFleets().stream().map(Fleet::name).toList()))
+                .equals(report.fishingFleets().stream().map(Fleet::name).toList()),
+            maxF)
         .write(biology.varies());
     files
         .line(0, "")
@@ -235,6 +237,22 @@ final class ModelExport {
         .ifPresent(level -> keys.add("depletion: " + Numbers.show(level)));
     keys.add("yield: dead");
     keys.add("recent_years: " + Math.min(100, report.series().lastYear() - recent.from() + 1));
+    // Those years always run to the end of history, which the run's own need not.
+    if (recent.to() < report.series().lastYear()
+        && fleets.stream().filter(fleet -> !fleet.bycatch()).count() > 1
+        && fleets.stream()
+            .anyMatch(fleet -> !fleet.bycatch() && Numbers.sum(fleet.recentF()) > 0)) {
+      keys.add(
+          "relative_f: "
+              + ModelFiles.mapping(
+                  fleets.stream()
+                      .filter(fleet -> !fleet.bycatch())
+                      .map(
+                          fleet ->
+                              ModelFiles.quoted(fleet.name())
+                                  + ": "
+                                  + Numbers.show(Numbers.sum(fleet.recentF())))));
+    }
     files.line(0, "").line(0, "reference_points: " + ModelFiles.mapping(keys.stream()));
     FStatistic statistic = run.statistic().statistic();
     int oldest = report.ages() - 1;

@@ -6,20 +6,19 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.apache.commons.math3.exception.MathIllegalArgumentException;
 import org.hipparchus.exception.MathRuntimeException;
 import org.shoalmse.input.internal.files.Node;
 import org.shoalmse.input.internal.files.Sources;
-import org.shoalmse.input.internal.forms.Forms;
 import org.shoalmse.input.internal.model.ModelForms;
 import org.shoalmse.input.internal.model.StockForms;
 import org.shoalmse.input.internal.ss3.read.Ss3Report;
 import org.shoalmse.input.internal.ss3.read.Ss3Run;
 import org.shoalmse.input.internal.ss3.text.Ss3File;
 import org.shoalmse.om.internal.InputException;
-import org.shoalmse.om.internal.Numbers;
 import org.shoalmse.om.internal.model.Model;
 import org.shoalmse.om.internal.model.Stock;
 
@@ -32,6 +31,7 @@ import org.shoalmse.om.internal.model.Stock;
 public record Ss3Import(
     Map<String, String> files,
     List<Comparison> comparisons,
+    ReportedCatches catches,
     List<String> warnings,
     List<Ss3File> inputs) {
   public static final String MODEL = ModelFiles.MODEL;
@@ -40,45 +40,39 @@ public record Ss3Import(
   private static final String IN_MEMORY = "(imported)";
 
   public static Ss3Import of(Path folder, String name, boolean mergeFleets) {
-    Ss3Run run = Ss3Run.read(folder);
-    Ss3Report report = run.report();
+    Ss3Run given = Ss3Run.read(folder);
+    Ss3Report report = given.report();
     Listing listing = Listing.of(report);
     int future = Math.max(1, report.series().lastForecastYear() - report.series().lastYear());
-    ModelExport export = new ModelExport(run, listing);
     try {
+      Optional<Stock> benchmarks =
+          BenchmarkCheck.applies(given)
+              ? Optional.of(
+                  model(given, new ModelExport(given, Listing.ofBenchmarks(report)).bare(name), 1)
+                      .stocks()
+                      .get(0))
+              : Optional.empty();
+      Ss3Run run =
+          ShownForecast.complete(
+              given, () -> model(given, new ModelExport(given, listing).bare(name), 1), benchmarks);
+      Optional<BenchmarkCheck> check = benchmarks.map(stock -> new BenchmarkCheck(run, stock));
+      ModelExport export = new ModelExport(run, listing);
       if (mergeFleets) {
         export.merge(model(run, new ModelExport(run, listing).bare(name), future).stocks().get(0));
       }
-      Map<String, String> files = export.whole(name);
+      Map<String, String> files =
+          export.whole(name, check.map(BenchmarkCheck::maxF).orElse(Double.NaN));
       Model model = model(run, files, future);
       List<Comparison> all =
           new ArrayList<>(
               running(
                   run,
                   () -> new HistoryCheck(run, model, export.fleets(), !mergeFleets).compare()));
-      if (BenchmarkCheck.applies(run)) {
-        Stock stock =
-            model(run, new ModelExport(run, Listing.ofBenchmarks(report)).bare(name), 1)
-                .stocks()
-                .get(0);
-        all.addAll(new BenchmarkCheck(run, stock).compare());
-      }
+      check.ifPresent(own -> all.addAll(own.compare()));
       Set<String> warnings = new LinkedHashSet<>(run.warnings());
-      for (Comparison.Part part : Comparison.Part.values()) {
-        Comparison.worst(all, part)
-            .filter(worst -> worst.miss() > part.tolerance())
-            .ifPresent(
-                worst ->
-                    warnings.add(
-                        "Shoal does not match the run's "
-                            + Forms.word(part)
-                            + " to "
-                            + Numbers.show(100 * part.tolerance())
-                            + "%: it differs by "
-                            + worst.describe()
-                            + "."));
-      }
-      return new Ss3Import(files, all, List.copyOf(warnings), run.files());
+      warnings.addAll(Comparison.warnings(all));
+      return new Ss3Import(
+          files, all, ReportedCatches.of(report), List.copyOf(warnings), run.files());
     } catch (ArithmeticException | MathRuntimeException | MathIllegalArgumentException e) {
       throw report
           .file()
@@ -110,6 +104,11 @@ public record Ss3Import(
           .firstLine()
           .problem("the report gives a model that Shoal cannot run. " + e.problems().get(0));
     }
+  }
+
+  /** The model's file, as it would be read once written. */
+  public Node asFile() {
+    return provide(new Sources(), Path.of(IN_MEMORY), files);
   }
 
   private static Node provide(Sources sources, Path folder, Map<String, String> files) {

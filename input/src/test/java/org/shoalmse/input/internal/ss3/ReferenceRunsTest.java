@@ -11,7 +11,6 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -24,10 +23,6 @@ import org.junit.jupiter.params.provider.MethodSource;
 @Tag("slow")
 class ReferenceRunsTest {
   private static final Path RUNS = Path.of("..", "shared", "reference");
-
-  /** Their searches for MSY stopped short of the peak; see docs/stock-synthesis.md. */
-  private static final Set<String> OFF_THE_PEAK =
-      Set.of("gopher-rockfish-3.30.13", "parrotfish-protogynous");
 
   static List<Path> runs() throws IOException {
     try (Stream<Path> first = Files.list(RUNS.resolve("ss3"));
@@ -66,13 +61,9 @@ class ReferenceRunsTest {
     Ss3Import made = Ss3Import.of(run, name, false);
     Map<String, Double> printed = derived(run);
     for (Comparison one : made.comparisons()) {
-      if (one.quantity().equals("sb_msy") && OFF_THE_PEAK.contains(name)) {
-        assertThat(made.warnings()).anyMatch(warning -> warning.contains("not at its peak"));
-      } else {
-        assertThat(one.miss())
-            .as(one.describe())
-            .isLessThan(one.part() == Comparison.Part.BENCHMARKS ? 0.005 : 0.001);
-      }
+      assertThat(one.miss())
+          .as(one.describe())
+          .isLessThan(one.part() == Comparison.Part.BENCHMARKS ? 0.005 : 0.001);
       if (one.quantity().matches("sb0?|forecast_sb")) {
         assertThat(one.shoal())
             .isCloseTo(

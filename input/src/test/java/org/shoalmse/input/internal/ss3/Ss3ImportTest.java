@@ -52,7 +52,8 @@ class Ss3ImportTest {
                 assertThat(shoal(made, quantity, OptionalInt.empty()))
                     .as(quantity)
                     .isCloseTo(value, withinPercentage(0.001)));
-    assertThat(Comparison.Part.values())
+    assertThat(
+            List.of(Comparison.Part.HISTORY, Comparison.Part.FORECAST, Comparison.Part.BENCHMARKS))
         .allSatisfy(part -> assertThat(worst(made, part)).isLessThan(1e-5));
     assertThat(made.warnings()).isEmpty();
   }

@@ -12,10 +12,21 @@ public record Equilibrium(
     YearOutcome perRecruit,
     double recruits,
     double spr,
-    double yieldPerRecruit) {
-
-  public double spawningBiomass() {
-    return recruits * perRecruit.spawningBiomass();
+    double yieldPerRecruit,
+    double spawningBiomass) {
+  public Equilibrium(
+      double multiplier,
+      YearOutcome perRecruit,
+      double recruits,
+      double spr,
+      double yieldPerRecruit) {
+    this(
+        multiplier,
+        perRecruit,
+        recruits,
+        spr,
+        yieldPerRecruit,
+        recruits * perRecruit.spawningBiomass());
   }
 
   public double biomass() {

@@ -22,7 +22,11 @@ public record FishingPattern(
   public record Sector(String name, int[] fleets, double share) {}
 
   /** A catch that some fleets take together, with F in these proportions. */
-  public record FixedCatch(double[] relativeF, Counted counted, double amount) {}
+  public record FixedCatch(double[] relativeF, Counted counted, double amount) {
+    public static FixedCatch ofOne(int fleet, int fleets, Counted counted, double amount) {
+      return new FixedCatch(Numbers.tabulate(fleets, i -> i == fleet ? 1 : 0), counted, amount);
+    }
+  }
 
   /** Whether any fishing is left to solve for. */
   public boolean isOpen() {

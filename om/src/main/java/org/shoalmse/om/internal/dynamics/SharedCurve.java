@@ -76,6 +76,7 @@ public final class SharedCurve {
         solution.year(),
         recruitment.equilibriumRecruits(spawning),
         spawning / unfishedPerRecruit,
-        yield.applyAsDouble(solution.year()));
+        yield.applyAsDouble(solution.year()),
+        recruitment.equilibriumBiomass(spawning));
   }
 }

@@ -100,6 +100,53 @@ public record GearCurves(
     return new GearCurves(sizes, selectivity, kept, dying, shortest, maximumSize, stated);
   }
 
+  /** This gear among the fish of another year, which {@code other} is the same fleet's gear of. */
+  public GearCurves onSizesOf(GearCurves other) {
+    GearTables.AtAge own = stated;
+    GearTables.AtAge theirs = other.stated;
+    GearTables.AtAge moved = null;
+    if (own != null && theirs != null) {
+      double[][] selected = new double[own.selected().length][own.selected()[0].length];
+      double[][] weight = new double[selected.length][selected[0].length];
+      for (int season = 0; season < selected.length; season++) {
+        for (int cell = 0; cell < selected[season].length; cell++) {
+          Selection here = selection(sizes, season, cell);
+          Selection there = selection(other.sizes, season, cell);
+          selected[season][cell] = own.selected()[season][cell] * ratio(there.share, here.share);
+          // A year in which none of a cell is selected states no weight for it.
+          weight[season][cell] =
+              theirs.selected()[season][cell] > 0
+                  ? theirs.weight()[season][cell]
+                      * ratio(there.weight, other.selection(other.sizes, season, cell).weight)
+                  : own.weight()[season][cell] * ratio(there.weight, here.weight);
+        }
+      }
+      moved = new GearTables.AtAge(selected, weight, own.retention(), own.discardMortality());
+    }
+    return new GearCurves(
+        other.sizes, selectivity, retention, discardMortality, minimumSize, maximumSize, moved);
+  }
+
+  /** The share of a cell that its lengths select, and the mean weight of those fish. */
+  private record Selection(double share, double weight) {}
+
+  private Selection selection(Sizes among, int season, int cell) {
+    LengthDistribution fish = among.lengths().get(season).get(cell);
+    double[] selected =
+        Numbers.tabulate(
+            fish.lengths().length, i -> selectivity.at(season, cell, fish.lengths()[i]));
+    double share = Numbers.dot(selected, fish.numbers());
+    return new Selection(
+        share,
+        among.weight()[season][cell]
+            * Numbers.dot(selected, fish.weights())
+            / (share * Numbers.sum(fish.weights())));
+  }
+
+  private static double ratio(double value, double base) {
+    return Double.isFinite(value / base) ? value / base : 1;
+  }
+
   /** The gear of each season. */
   public List<Gear> gear() {
     return IntStream.range(0, sizes.lengths().size()).mapToObj(this::gear).toList();

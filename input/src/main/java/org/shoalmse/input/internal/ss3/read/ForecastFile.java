@@ -3,8 +3,9 @@ package org.shoalmse.input.internal.ss3.read;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.Optional;
-import org.shoalmse.input.internal.ss3.text.Line;
+import java.util.TreeMap;
 import org.shoalmse.input.internal.ss3.text.Ss3File;
 import org.shoalmse.om.internal.InputException;
 
@@ -14,10 +15,11 @@ import org.shoalmse.om.internal.InputException;
  *
  * @param benchmarks 0 none, 1 the usual, 2 with F0.1 for the biomass target, 3 with a limit too
  * @param msy 1 F_SPR, 2 F_MSY, 3 the biomass target's F, 4 the last year's F, 5 the most profit
+ * @param shown true if the settings are not a file's, but what the report shows
  * @param benchmarkYears of biology, selectivity, relative F and, from 3.30, the spread of recruits
  */
 public record ForecastFile(
-    Line first,
+    boolean shown,
     int benchmarks,
     int msy,
     double spr,
@@ -47,7 +49,57 @@ public record ForecastFile(
       Map<Integer, Double> areaCaps,
       Map<Integer, Integer> groups,
       NavigableMap<Integer, double[]> shares,
-      List<Fixed> fixed) {}
+      List<Fixed> fixed) {
+
+    /** One with no caps and no shares. */
+    public static Projection plain(
+        int target,
+        int years,
+        double scalar,
+        Span relativeYears,
+        Rule rule,
+        Recruits recruits,
+        Map<Integer, double[]> relativeF,
+        List<Fixed> fixed) {
+      return new Projection(
+          target,
+          years,
+          scalar,
+          relativeYears,
+          rule,
+          recruits,
+          0,
+          0,
+          relativeF,
+          2,
+          Map.of(),
+          Map.of(),
+          Map.of(),
+          new TreeMap<>(),
+          fixed);
+    }
+
+    /** With shares of each group of fleets from a year on. */
+    public Projection sharing(
+        int from, int counted, Map<Integer, Integer> byFleet, double[] byGroup) {
+      return new Projection(
+          target,
+          years,
+          scalar,
+          relativeYears,
+          rule,
+          recruits,
+          from,
+          implementationError,
+          relativeF,
+          counted,
+          fleetCaps,
+          areaCaps,
+          byFleet,
+          new TreeMap<>(Map.of(from, byGroup)),
+          fixed);
+    }
+  }
 
   /**
    * The control rule.
@@ -62,12 +114,20 @@ public record ForecastFile(
       double lower,
       boolean protection,
       NavigableMap<Integer, Double> buffers,
-      int anchor) {}
+      int anchor) {
+    public static final Rule NONE = new Rule(0, 0, 0, false, new TreeMap<>(Map.of(0, 1.0)), 1);
+
+    public double buffer(int year) {
+      return buffers.getOrDefault(Objects.requireNonNullElse(buffers.floorKey(year), year), 1.0);
+    }
+  }
 
   /**
    * Option 0 is the curve, 1 a multiple of it, 2 of R0, and 3 and 4 of the mean over some years.
+   *
+   * @param deviateLast whether deviations enter only after the catches have been set
    */
-  public record Recruits(int option, double multiplier, Span years) {}
+  public record Recruits(int option, double multiplier, Span years, boolean deviateLast) {}
 
   /** Basis 2 is dead and 3 retained catch, in the fleet's units; 99 is F. */
   public record Fixed(int year, int season, int fleet, double amount, int basis) {}

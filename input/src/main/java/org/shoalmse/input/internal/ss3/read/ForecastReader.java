@@ -10,7 +10,6 @@ import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
-import org.shoalmse.input.internal.ss3.text.Line;
 import org.shoalmse.input.internal.ss3.text.Settings;
 import org.shoalmse.input.internal.ss3.text.Ss3File;
 import org.shoalmse.om.internal.Numbers;
@@ -41,7 +40,7 @@ final class ForecastReader {
 
   ForecastFile read() {
     int benchmarks = in.integer("Benchmarks", 0, 3);
-    Line first = in.line();
+
     int msy = in.integer("MSY", 0, 5);
     if (msy == 5) {
       in.number("MSY_units");
@@ -54,14 +53,31 @@ final class ForecastReader {
     boolean useForecastF = in.integer("Bmark_relF_Basis", 0, 2) == 2;
     int target = in.integer("Forecast", -1, 5);
     return new ForecastFile(
-        first,
+        false,
         benchmarks,
         msy,
         spr,
         depletion,
         years,
         useForecastF,
-        target > 0 ? Optional.of(projection(target)) : Optional.empty());
+        target > 0 ? Optional.of(projection(target)) : unasked());
+  }
+
+  /** Asked for no forecast, newer versions still give one year at the last year's F. */
+  private Optional<ForecastFile.Projection> unasked() {
+    Span last = new Span(lastYear, lastYear);
+    return report.series().lastForecastYear() == lastYear + 1
+        ? Optional.of(
+            ForecastFile.Projection.plain(
+                4,
+                1,
+                1,
+                last,
+                ForecastFile.Rule.NONE,
+                new ForecastFile.Recruits(0, 1, last, false),
+                Map.of(),
+                List.of()))
+        : Optional.empty();
   }
 
   private ForecastFile.Projection projection(int target) {
@@ -72,8 +88,9 @@ final class ForecastReader {
     double upper = in.number("the control rule's inflection");
     double lower = in.number("the control rule's cutoff");
     in.skip(lower < 0 ? 1 : 0, "the protection level");
-    NavigableMap<Integer, Double> buffers = buffers();
-    in.skip(2, "the forecast's loops");
+    NavigableMap<Integer, Double> buffers = buffers(lastYear + Math.max(1, years));
+    int loops = in.integer("the number of forecast loops");
+    int firstRandomLoop = in.integer("the first loop with recruitment deviations");
     int option = in.integer("the recruitment option", -1, 4);
     double multiplier = in.number("the multiplier on recruitment");
     double anchor = in.number("HCR_anchor");
@@ -93,17 +110,33 @@ final class ForecastReader {
     List<ForecastFile.Fixed> fixed = fixed();
     in.integer("the closing 999", 999, 999);
     Span last = new Span(lastYear, lastYear);
+    Span relativeYears = spans.getOrDefault(RELATIVE_F, last);
+    ForecastFile.Recruits recruits =
+        recruits(
+            option,
+            multiplier,
+            spans.getOrDefault(RECRUITMENT, last),
+            loops >= 3 && firstRandomLoop >= 3);
+    if (loops <= 1) {
+      // The first loop is the OFL's, which knows no buffer, rule, fixed catch, cap or share.
+      return ForecastFile.Projection.plain(
+          target,
+          Math.max(1, years),
+          scalar,
+          relativeYears,
+          ForecastFile.Rule.NONE,
+          recruits,
+          relativeF,
+          List.of());
+    }
     return new ForecastFile.Projection(
         target,
         Math.max(1, years),
         scalar,
-        spans.getOrDefault(RELATIVE_F, last),
+        relativeYears,
         new ForecastFile.Rule(
-            method, upper, Math.abs(lower), lower < 0, buffers, upper < 0 ? 3 : (int) anchor),
-        new ForecastFile.Recruits(
-            old ? 0 : Math.max(0, option),
-            option == 3 ? 1 : multiplier,
-            spans.getOrDefault(RECRUITMENT, last)),
+            method, upper, Math.abs(lower), lower < 0, buffers, anchor(upper, (int) anchor)),
+        recruits,
         firstAllocationYear,
         error,
         relativeF,
@@ -113,6 +146,32 @@ final class ForecastReader {
         groups,
         shares,
         fixed);
+  }
+
+  private int anchor(double upper, int written) {
+    if (!Release.of(report).choosesAnchor()) {
+      return old ? 1 : 2;
+    }
+    return upper < 0 ? 3 : written <= 0 ? 2 : written;
+  }
+
+  private ForecastFile.Recruits recruits(
+      int option, double value, Span years, boolean deviateLast) {
+    Release release = Release.of(report);
+    if (option <= 0 || !release.hasRecruitOptions()) {
+      return new ForecastFile.Recruits(0, 1, years, deviateLast);
+    }
+    if (option == 3 && release.countsYearsOfMean()) {
+      int end =
+          report.parameters("Main_RecrDev_\\d{1,4}").stream()
+              .mapToInt(line -> Integer.parseInt(line.word(1).replaceAll("\\D", "")))
+              .filter(year -> year >= report.series().firstYear() && year <= lastYear)
+              .max()
+              .orElse(lastYear);
+      int start = Math.max(report.series().firstYear(), end + 1 - (int) Math.max(1, value));
+      return new ForecastFile.Recruits(3, 1, new Span(start, end), deviateLast);
+    }
+    return new ForecastFile.Recruits(option, option == 3 ? 1 : value, years, deviateLast);
   }
 
   /** The years of each mean, by Stock Synthesis's number for it. */
@@ -154,8 +213,8 @@ final class ForecastReader {
         : Math.max(first, Math.min(lastYear, written <= 0 ? lastYear + written : written));
   }
 
-  /** A listed value holds from its year on. */
-  private NavigableMap<Integer, Double> buffers() {
+  /** A listed value holds from its year on. A year outside the forecast moves to its nearer end. */
+  private NavigableMap<Integer, Double> buffers(int end) {
     double only = in.number("the buffer");
     NavigableMap<Integer, Double> buffers =
         new TreeMap<>(Map.of(lastYear + 1, only < 0 ? 1 : only));
@@ -164,7 +223,9 @@ final class ForecastReader {
       year = in.integer("a buffer's year");
       double buffer = in.number("a buffer", year < 0 ? Bounds.ANY : Bounds.NOT_NEGATIVE);
       if (year >= 0) {
-        buffers.put(Math.max(lastYear + 1, year), buffer);
+        int from = Math.max(lastYear + 1, Math.min(end, year));
+        buffers.tailMap(from, true).clear();
+        buffers.put(from, buffer);
       }
     }
     return buffers;

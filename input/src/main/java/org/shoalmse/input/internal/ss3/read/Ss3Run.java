@@ -65,6 +65,10 @@ public record Ss3Run(
         warnings);
   }
 
+  public Ss3Run withForecast(Optional<ForecastFile> other) {
+    return new Ss3Run(files, report, recruitment, mortality, sizes, statistic, other, warnings);
+  }
+
   public Optional<ForecastFile.Projection> projection() {
     return forecast.flatMap(ForecastFile::projection);
   }
