@@ -12,7 +12,7 @@ stocks:
     seasons: [0.4, 0.6]
     catch_equation: baranov
     recruitment: {model: shepherd, shape: 1.2, r0: 1000, steepness: 0.7, regime: 0.8, sigma: 0.3, spawning_time: 0.5}
-    tables:
+    tables: &tables
       biology: tables/biology.csv
       settlement: tables/settlement.csv
       first_numbers: tables/first-numbers.csv
@@ -23,7 +23,10 @@ stocks:
       predation: tables/predation.csv
       mortality_factor: 1.1
       spawning_output: weight
-  - {<<: *tabulated, name: B}
+  - <<: *tabulated
+    name: B
+    recruitment: {r0: 1000, steepness: 0.7, sigma: 0.3}
+    tables: {<<: *tables, spawns: each-season, season_multipliers: tables/season-multipliers.csv}
 fleets:
   - name: Trawl
     tables: {at_age: tables/at-age.csv, at_length: tables/at-length.csv}

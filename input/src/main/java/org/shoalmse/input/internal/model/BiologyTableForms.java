@@ -102,6 +102,8 @@ final class BiologyTableForms {
               SEX_CHANGE,
               PREDATION,
               MORTALITY_FACTOR,
+              SeasonalSpawningForms.SPAWNS,
+              SeasonalSpawningForms.MULTIPLIERS,
               SPAWNING_OUTPUT),
           "CSV files in place of the curves of biology, as `import-ss3` writes them. A year's rows"
               + " hold until the next year that is listed.");
@@ -131,6 +133,7 @@ final class BiologyTableForms {
       throw fields.get(FIRST_NUMBERS).problem("needs the column year, with one year in it");
     }
     boolean late = settlement.stream().anyMatch(group -> group.age() == 1);
+    SeasonalSpawningForms.check(fields, spawning, settlement);
     return new BiologyTables(
         layout.groups(),
         settlement,
@@ -140,6 +143,7 @@ final class BiologyTableForms {
             .find(PREDATION)
             .map(csv -> table(csv).eachYear(this::predation))
             .orElse(new TreeMap<>()),
+        SeasonalSpawningForms.multipliers(fields, this::table),
         fields.find(MOVEMENT).map(this::moves).orElse(List.of()),
         fields.find(SEX_CHANGE).map(this::sexChanges).orElse(List.of()),
         first.firstKey(),
@@ -175,10 +179,12 @@ final class BiologyTableForms {
                               .toList())
                   .toList());
     }
+    double[][] output = rows.values("spawning_output", Bounds.NOT_NEGATIVE);
     return new BiologyTables.AtAge(
         rows.values("natural_mortality", RATE),
         rows.values("weight", Bounds.NOT_NEGATIVE),
-        rows.values("spawning_output", Bounds.NOT_NEGATIVE)[spawningSeason],
+        output[spawningSeason],
+        SeasonalSpawningForms.inEachSeason(fields) ? List.of(output) : List.of(),
         lengths);
   }
 

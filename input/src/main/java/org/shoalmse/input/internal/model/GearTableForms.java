@@ -7,6 +7,7 @@ import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.shoalmse.input.internal.files.CsvTable;
 import org.shoalmse.input.internal.forms.Fields;
@@ -36,7 +37,7 @@ final class GearTableForms {
           "at_length",
           Forms.TABLE,
           "Columns `year`, `group`, `length` and `selectivity`, which says only which lengths of an"
-              + " age are taken; and perhaps `retention` and `discard_mortality`.");
+              + " age are taken; and perhaps `season`, `retention` and `discard_mortality`.");
 
   static final Key<Fields> KEY =
       Key.of(
@@ -57,7 +58,7 @@ final class GearTableForms {
         fields
             .find(AT_LENGTH)
             .map(csv -> new CellTable(csv, layout))
-            .map(table -> table.eachYear(lines -> atLength(table, lines)))
+            .map(table -> table.eachYear(lines -> bySeason(table, lines)))
             .orElse(new TreeMap<>()));
   }
 
@@ -77,6 +78,35 @@ final class GearTableForms {
     return rows.csv().find(column + "_weight").isEmpty()
         ? Fate.of(numbers)
         : new Fate(numbers, CellCurve.of(rows.values(column + "_weight", Bounds.FRACTION)));
+  }
+
+  /** A year's rows hold in all its seasons, unless they name several. */
+  private static GearTables.AtLength bySeason(CellTable table, List<CsvTable.Line> lines) {
+    Map<Integer, List<CsvTable.Line>> rows =
+        table.csv().find("season").isEmpty()
+            ? Map.of()
+            : lines.stream()
+                .collect(
+                    Collectors.groupingBy(
+                        table.seasons()::applyAsInt, TreeMap::new, Collectors.toList()));
+    if (rows.size() < 2) {
+      return atLength(table, lines);
+    }
+    if (rows.size() < table.layout().seasons()) {
+      throw lines
+          .get(0)
+          .origin(table.csv().column("season"))
+          .problem("starts a year that lacks a season; it needs all " + table.layout().seasons());
+    }
+    List<GearTables.AtLength> seasons =
+        rows.values().stream().map(own -> atLength(table, own)).toList();
+    Function<Function<GearTables.AtLength, CellCurve>, CellCurve> joined =
+        curve ->
+            (season, cell, length) -> curve.apply(seasons.get(season)).at(season, cell, length);
+    return new GearTables.AtLength(
+        joined.apply(GearTables.AtLength::selectivity),
+        Fate.of(joined.apply(one -> one.retention().numbers())),
+        Fate.of(joined.apply(one -> one.discardMortality().numbers())));
   }
 
   private static GearTables.AtLength atLength(CellTable table, List<CsvTable.Line> lines) {

@@ -87,7 +87,8 @@ final class BiologyExport {
   /** As a fraction of the year. */
   double spawningTime() {
     double[] seasons = Numbers.shares(report.seasonLengths());
-    return Numbers.sum(Arrays.copyOf(seasons, report.spawningSeason())) + spawningDelay;
+    return Numbers.sum(Arrays.copyOf(seasons, report.spawningSeason()))
+        + spawningDelay / report.yearLength();
   }
 
   /** Whether the table that was written has more than one year. */
@@ -133,7 +134,7 @@ final class BiologyExport {
   private List<double[]> columns(int year, int season, Morph morph) {
     BodySizes sizes = run.sizes();
     List<double[]> columns = new ArrayList<>();
-    columns.add(run.mortality().of(year, season, morph));
+    columns.add(Numbers.scaled(run.mortality().of(year, season, morph), report.yearLength()));
     columns.add(sizes.weight(year, season, morph));
     columns.add(output.of(year, morph));
     if (sizes.hasLengths()) {
@@ -162,12 +163,14 @@ final class BiologyExport {
                     places,
                     (season, place) ->
                         List.of(
-                            run.mortality()
-                                .predation(
-                                    listed,
-                                    season,
-                                    place / groups,
-                                    report.morphs().get(place % groups)))));
+                            Numbers.scaled(
+                                run.mortality()
+                                    .predation(
+                                        listed,
+                                        season,
+                                        place / groups,
+                                        report.morphs().get(place % groups)),
+                                report.yearLength()))));
     return table;
   }
 }

@@ -5,15 +5,16 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.ToDoubleFunction;
+import org.shoalmse.input.internal.ss3.read.Span;
 import org.shoalmse.input.internal.ss3.read.SpawnRecruit;
 import org.shoalmse.input.internal.ss3.read.Ss3Report;
 import org.shoalmse.input.internal.ss3.read.Ss3Run;
-import org.shoalmse.input.internal.ss3.read.TimeSeries;
 import org.shoalmse.om.internal.dynamics.Basis;
 import org.shoalmse.om.internal.dynamics.FStatistic;
 import org.shoalmse.om.internal.dynamics.Fishing;
 import org.shoalmse.om.internal.dynamics.PerRecruit;
 import org.shoalmse.om.internal.dynamics.Population;
+import org.shoalmse.om.internal.dynamics.SeasonalRecruitment;
 import org.shoalmse.om.internal.dynamics.Units;
 import org.shoalmse.om.internal.dynamics.YearOutcome;
 import org.shoalmse.om.internal.dynamics.YearStep;
@@ -25,7 +26,7 @@ import org.shoalmse.om.internal.truth.History;
 record HistoryCheck(Ss3Run run, Model model, List<ModelFleet> fleets, boolean apart) {
   List<Comparison> compare() {
     Stock stock = model.stocks().get(0);
-    TimeSeries series = run.report().series();
+    int steps = run.calendar().seasons();
     SpawnRecruit recruitment = run.recruitment();
     List<Comparison> all = new ArrayList<>();
     all.add(
@@ -33,14 +34,28 @@ record HistoryCheck(Ss3Run run, Model model, List<ModelFleet> fleets, boolean ap
             "sb0",
             OptionalInt.empty(),
             recruitment.virginBiomass(),
-            recruitment.virginRecruits()
+            steps
+                * recruitment.virginRecruits()
                 * PerRecruit.unfished(stock.schedules().baseline()).spawningBiomass(),
             Comparison.Part.HISTORY));
     List<YearOutcome> years = History.yearsOf(model, stock);
     for (int i = 0; i < years.size(); i++) {
-      int year = series.firstYear() + i;
+      int year = model.timeline().firstYear() + i;
       YearOutcome outcome = years.get(i);
       all.addAll(year(year, outcome, "", Comparison.Part.HISTORY));
+      if (steps > 1) {
+        // Expected recruits and F_std are reported for a step, and have no yearly value.
+        double recruits =
+            run.calendar().steps(year).stream().mapToDouble(recruitment::recruits).sum();
+        all.add(
+            new Comparison(
+                "recruits",
+                OptionalInt.of(year),
+                recruits,
+                outcome.recruits(),
+                Comparison.Part.HISTORY));
+        continue;
+      }
       all.add(
           new Comparison(
               "expected_recruits",
@@ -61,9 +76,7 @@ record HistoryCheck(Ss3Run run, Model model, List<ModelFleet> fleets, boolean ap
       }
     }
     Population next = years.get(years.size() - 1).next();
-    for (int year = series.lastYear() + 1;
-        apart && year <= model.timeline().lastYear() && year <= series.lastForecastYear();
-        year++) {
+    for (int year = run.forecastYears().from(); apart && year <= run.forecastYears().to(); year++) {
       YearOutcome outcome = forecastYear(stock, year, next);
       all.addAll(year(year, outcome, "forecast_", Comparison.Part.FORECAST));
       next = outcome.next();
@@ -72,30 +85,39 @@ record HistoryCheck(Ss3Run run, Model model, List<ModelFleet> fleets, boolean ap
   }
 
   private YearOutcome forecastYear(Stock stock, int year, Population start) {
+    Span steps = run.calendar().steps(year);
+    double[] recruits = steps.stream().mapToDouble(run.recruitment()::recruits).toArray();
     double[] fullF =
         fleets.stream()
-            .flatMapToDouble(fleet -> Arrays.stream(fleet.fullF().apply(year)))
+            .flatMapToDouble(
+                fleet -> steps.stream().mapToObj(fleet.fullF()).flatMapToDouble(Arrays::stream))
             .toArray();
     return YearStep.run(
         stock.schedules().in(year).bySeason(),
         start,
         Fishing.at(fullF),
-        sb -> run.recruitment().recruits(year));
+        steps.length() == 1
+            ? sb -> recruits[0]
+            : new SeasonalRecruitment(sb -> steps.length(), recruits));
   }
 
   private List<Comparison> year(
       int year, YearOutcome outcome, String prefix, Comparison.Part part) {
+    Span steps = run.calendar().steps(year);
     ToDoubleFunction<String> total =
         kind ->
             run.report().fishingFleets().stream()
-                .mapToDouble(fleet -> run.report().series().caught(kind, fleet, year))
+                .flatMapToDouble(
+                    fleet ->
+                        steps.stream()
+                            .mapToDouble(step -> run.report().series().caught(kind, fleet, step)))
                 .sum();
     OptionalInt in = OptionalInt.of(year);
     return List.of(
         new Comparison(
             prefix + "sb",
             in,
-            run.recruitment().spawningBiomass(year),
+            run.recruitment().spawningBiomass(steps.from()),
             outcome.spawningBiomass(),
             part),
         new Comparison(

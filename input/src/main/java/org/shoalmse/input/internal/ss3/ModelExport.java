@@ -95,17 +95,20 @@ final class ModelExport {
             0,
             "display: {biomass_unit: t, numbers_unit: thousand fish, length_unit: cm"
                 + (run.recruitment().spawnsInWeight() ? ", spawning_unit: t}" : "}"));
-    Map<String, String> all =
-        files.all(
-            "# From a run of Stock Synthesis "
-                + report.version()
-                + ". check.csv compares the two.\n"
-                + run.warnings().stream()
-                    .map(warning -> "# " + warning.replaceAll("\\p{Cc}", " ") + "\n")
-                    .collect(Collectors.joining()));
+    Map<String, String> all = files.all(head(run));
     String model = requireNonNull(all.get(ModelFiles.MODEL));
     all.keySet().removeIf(path -> !path.equals(ModelFiles.MODEL) && !model.contains(path));
     return all;
+  }
+
+  /** The comments that open a model. */
+  static String head(Ss3Run run) {
+    return "# From a run of Stock Synthesis "
+        + run.report().version()
+        + ". check.csv compares the two.\n"
+        + run.warnings().stream()
+            .map(warning -> "# " + warning.replaceAll("\\p{Cc}", " ") + "\n")
+            .collect(Collectors.joining());
   }
 
   private void population(String name) {

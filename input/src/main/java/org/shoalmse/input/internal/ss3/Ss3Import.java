@@ -15,6 +15,8 @@ import org.shoalmse.input.internal.files.Node;
 import org.shoalmse.input.internal.files.Sources;
 import org.shoalmse.input.internal.model.ModelForms;
 import org.shoalmse.input.internal.model.StockForms;
+import org.shoalmse.input.internal.ss3.read.Calendar;
+import org.shoalmse.input.internal.ss3.read.Span;
 import org.shoalmse.input.internal.ss3.read.Ss3Report;
 import org.shoalmse.input.internal.ss3.read.Ss3Run;
 import org.shoalmse.input.internal.ss3.text.Ss3File;
@@ -60,19 +62,26 @@ public record Ss3Import(
       if (mergeFleets) {
         export.merge(model(run, new ModelExport(run, listing).bare(name), future).stocks().get(0));
       }
-      Map<String, String> files =
+      Map<String, String> own =
           export.whole(name, check.map(BenchmarkCheck::maxF).orElse(Double.NaN));
-      Model model = model(run, files, future);
+      Calendar calendar = run.calendar();
+      Map<String, String> files =
+          calendar.seasons() > 1 ? new CalendarModel(run, calendar).of(own, export.fleets()) : own;
+      Span ahead = run.forecastYears();
+      Model model = model(run, files, Math.max(1, ahead.length()));
       List<Comparison> all =
           new ArrayList<>(
               running(
                   run,
                   () -> new HistoryCheck(run, model, export.fleets(), !mergeFleets).compare()));
-      check.ifPresent(own -> all.addAll(own.compare()));
+      check.ifPresent(found -> all.addAll(yearly(found.compare(), calendar.seasons())));
+      ReportedCatches catches =
+          calendar.seasons() > 1
+              ? CalendarForecast.summed(run, ReportedCatches.of(report))
+              : ReportedCatches.of(report);
       Set<String> warnings = new LinkedHashSet<>(run.warnings());
       warnings.addAll(Comparison.warnings(all));
-      return new Ss3Import(
-          files, all, ReportedCatches.of(report), List.copyOf(warnings), run.files());
+      return new Ss3Import(files, all, catches, List.copyOf(warnings), run.files());
     } catch (ArithmeticException | MathRuntimeException | MathIllegalArgumentException e) {
       throw report
           .file()
@@ -80,6 +89,23 @@ public record Ss3Import(
           .problem(
               "the report's values give a stock that cannot be solved (" + e.getMessage() + ")");
     }
+  }
+
+  /** A run whose years are seasons has benchmarks for one step. Its F there has no yearly match. */
+  private static List<Comparison> yearly(List<Comparison> benchmarks, int steps) {
+    return benchmarks.stream()
+        .filter(one -> steps == 1 || !one.quantity().startsWith("f_"))
+        .map(
+            one ->
+                one.quantity().startsWith("sb_")
+                    ? one
+                    : new Comparison(
+                        one.quantity(),
+                        one.year(),
+                        steps * one.ss3(),
+                        steps * one.shoal(),
+                        one.part()))
+        .toList();
   }
 
   private static Model model(Ss3Run run, Map<String, String> files, int projectionYears) {

@@ -16,8 +16,10 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Public assessments, with the values that their reports print. */
 @Tag("slow")
@@ -75,6 +77,28 @@ class ReferenceRunsTest {
     if (!name.equals("morphs-seasons-areas")) {
       assertThat(made.comparisons()).map(Comparison::quantity).contains("msy", "sb_msy", "sb_spr");
     }
+  }
+
+  /** A run's equations are the same whether its steps are years or quarters. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "simple",
+        "hake",
+        "three-areas",
+        "growth-time-varying",
+        "vermilion-allocation",
+        "gopher-rockfish-3.30.13",
+        "red-snapper-3.24"
+      })
+  void stepsTakenForQuartersAgreeByCalendarYear(String name, @TempDir Path folder)
+      throws IOException {
+    RunCopy run = RunCopy.of(RUNS.resolve("ss3").resolve(name), folder);
+    Files.writeString(folder.resolve("calendar.yaml"), "{seasons: 4, first_year: 1970}");
+    assertThat(run.imported().comparisons())
+        .filteredOn(one -> one.part() != Comparison.Part.BENCHMARKS)
+        .isNotEmpty()
+        .allSatisfy(one -> assertThat(one.miss()).as(one.describe()).isLessThan(0.001));
   }
 
   @ParameterizedTest

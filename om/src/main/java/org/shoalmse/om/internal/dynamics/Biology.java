@@ -12,6 +12,8 @@ import org.shoalmse.om.internal.Numbers;
  * @param spawningOutput per fish, by cell; zero at age 0
  * @param recruitShares by area and group, summing to 1 unless late settlers are counted from their
  *     season's start
+ * @param seasonalOutput spawning output by season and cell, for a stock that spawns in every
+ *     season; otherwise empty
  */
 public record Biology(
     double[][] mortality,
@@ -21,7 +23,30 @@ public record Biology(
     double[][] recruitShares,
     List<Move> moves,
     List<SexChange> sexChanges,
-    List<Predation> predation) {
+    List<Predation> predation,
+    List<double[]> seasonalOutput) {
+  /** A stock that spawns once a year. */
+  public Biology(
+      double[][] mortality,
+      double[][] weight,
+      double[] maturity,
+      double[] spawningOutput,
+      double[][] recruitShares,
+      List<Move> moves,
+      List<SexChange> sexChanges,
+      List<Predation> predation) {
+    this(
+        mortality,
+        weight,
+        maturity,
+        spawningOutput,
+        recruitShares,
+        moves,
+        sexChanges,
+        predation,
+        List.of());
+  }
+
   /** A stock whose natural mortality is the same in every area. */
   public Biology(
       double[][] mortality,
@@ -53,6 +78,10 @@ public record Biology(
         new double[][] {{1}},
         List.of(),
         List.of());
+  }
+
+  public boolean spawnsEachSeason() {
+    return !seasonalOutput.isEmpty();
   }
 
   /** A season's natural mortality by cell, predators included. */

@@ -11,6 +11,7 @@ public final class YearOutcome {
   private final Season[] seasons;
   private final double spawningBiomass;
   private final double recruits;
+  private final double lastSpawned;
   private final double[][] survivors;
 
   YearOutcome(
@@ -20,6 +21,7 @@ public final class YearOutcome {
       Season[] seasons,
       double spawningBiomass,
       double recruits,
+      double lastSpawned,
       double[][] survivors) {
     this.schedule = schedule;
     this.start = start;
@@ -27,6 +29,7 @@ public final class YearOutcome {
     this.seasons = seasons;
     this.spawningBiomass = spawningBiomass;
     this.recruits = recruits;
+    this.lastSpawned = lastSpawned;
     this.survivors = survivors;
   }
 
@@ -72,7 +75,7 @@ public final class YearOutcome {
         aged[area][first + oldest] += survivors[area][first + oldest];
       }
     }
-    return new Population(aged, recruits);
+    return new Population(aged, lastSpawned);
   }
 
   /** Numbers by cell in one area, with those that have settled since the season began. */

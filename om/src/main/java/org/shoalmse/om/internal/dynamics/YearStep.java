@@ -7,6 +7,10 @@ import org.shoalmse.om.internal.Numbers;
 /**
  * Takes a stock through one year. Each season has settlement, spawning, mortality and movement; sex
  * change ends the year.
+ *
+ * <p>In a stock that spawns in every season, each season's groups have their share of the recruits
+ * that its own spawning biomass gives. The year's spawning biomass is the first season's. Where the
+ * last season's fish settle at age 1, all settle as the season after their spawning starts.
  */
 public final class YearStep {
   /** Gives a season's rates from the fish present as it starts. */
@@ -16,13 +20,20 @@ public final class YearStep {
 
   private final Structure structure;
   private final Biology biology;
+  private final boolean settlesNextSeason;
   private double[][] numbers;
   private double spawningBiomass;
   private double recruits;
 
+  /** The recruits of the latest spawning, as a whole year of such spawnings would give them. */
+  private double spawned;
+
   private YearStep(Schedule schedule, Population start) {
     structure = schedule.structure();
     biology = schedule.biology();
+    settlesNextSeason =
+        biology.spawnsEachSeason()
+            && structure.settlement().stream().anyMatch(group -> group.age() == 1);
     numbers = copy(start.numbers());
   }
 
@@ -51,40 +62,76 @@ public final class YearStep {
     }
     step.changeSex();
     return new YearOutcome(
-        schedule, start, fishing, seasons, step.spawningBiomass, step.recruits, step.numbers);
+        schedule,
+        start,
+        fishing,
+        seasons,
+        step.spawningBiomass,
+        step.recruits,
+        step.spawned,
+        step.numbers);
   }
 
   private Season live(
       int index, double lastRecruits, DoubleUnaryOperator recruitment, Rates rates) {
     Moment spawning = structure.spawning();
     settle(index, true, 1, lastRecruits);
-    if (spawning.season() == index && spawning.startsSeason()) {
-      spawn(numbers, recruitment);
+    boolean spawns = spawning.season() == index || biology.spawnsEachSeason();
+    if (settlesNextSeason) {
+      settle(index, true, 0, spawned);
     }
-    settle(index, true, 0, recruits);
+    if (spawns && spawning.startsSeason()) {
+      spawn(index, numbers, recruitment);
+    }
+    if (!settlesNextSeason) {
+      settle(index, true, 0, spawned);
+    }
 
     Season season = new Season(numbers, rates.of(index, numbers));
-    if (spawning.season() == index && !spawning.startsSeason()) {
+    if (spawns && !spawning.startsSeason()) {
       double[][] spawners = new double[numbers.length][];
       Arrays.setAll(spawners, area -> season.numbersAt(area, spawning.fraction()));
-      spawn(spawners, recruitment);
+      spawn(index, spawners, recruitment);
     }
     survive(season.rates());
-    if (spawning.season() == index && !spawning.startsSeason()) {
+    if (spawns && !spawning.startsSeason() && !settlesNextSeason) {
       settleBackdated(index, season.rates());
     }
 
     settle(index, false, 1, lastRecruits);
-    settle(index, false, 0, recruits);
+    settle(index, false, 0, spawned);
     move(index);
     return season;
   }
 
-  private void spawn(double[][] spawners, DoubleUnaryOperator recruitment) {
+  private void spawn(int season, double[][] spawners, DoubleUnaryOperator recruitment) {
+    boolean eachSeason = biology.spawnsEachSeason();
+    double[] output = eachSeason ? biology.seasonalOutput().get(season) : biology.spawningOutput();
+    double total = 0;
     for (double[] area : spawners) {
-      spawningBiomass += Numbers.dot(area, biology.spawningOutput());
+      total += Numbers.dot(area, output);
     }
-    recruits = recruitment.applyAsDouble(spawningBiomass);
+    spawned = recruitment.applyAsDouble(total);
+    if (recruitment instanceof SeasonalRecruitment seasonal) {
+      spawned *= seasonal.multipliers()[season];
+    }
+    if (season == structure.spawning().season()) {
+      spawningBiomass = total;
+    }
+    recruits += eachSeason ? spawned * shareOfRecruits(season) : spawned;
+  }
+
+  private double shareOfRecruits(int season) {
+    int settling = (season + (settlesNextSeason ? 1 : 0)) % structure.seasons();
+    double own = 0;
+    double all = 0;
+    for (double[] area : biology.recruitShares()) {
+      for (int group = 0; group < area.length; group++) {
+        own += structure.settlement().get(group).moment().season() == settling ? area[group] : 0;
+        all += area[group];
+      }
+    }
+    return all > 0 ? own / all : 0;
   }
 
   /** Fish that settle within a season join as it ends, unfished, so that F need not await them. */
@@ -112,7 +159,7 @@ public final class YearStep {
         int cell = structure.cell(group, 0);
         for (int area = 0; area < numbers.length; area++) {
           numbers[area][cell] +=
-              recruits * biology.recruitShares()[area][group] * rates.survival()[area][cell];
+              spawned * biology.recruitShares()[area][group] * rates.survival()[area][cell];
         }
       }
     }

@@ -3,6 +3,7 @@ package org.shoalmse.om.internal.model;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.shoalmse.om.internal.dynamics.Schedule;
+import org.shoalmse.om.internal.dynamics.SeasonalRecruitment;
 import org.shoalmse.om.internal.dynamics.StockRecruit;
 import org.shoalmse.om.internal.dynamics.Structure;
 import org.shoalmse.om.internal.spec.BiologyTables;
@@ -54,6 +55,9 @@ public record Stock(
   public DoubleUnaryOperator recruitment(int year) {
     StockRecruit curve = curves.in(year);
     double multiplier = multipliers.in(year);
-    return spawningBiomass -> multiplier * curve.recruits(spawningBiomass);
+    DoubleUnaryOperator yearly = spawningBiomass -> multiplier * curve.recruits(spawningBiomass);
+    BiologyTables tables = spec.tables();
+    double[] bySeason = tables == null ? null : tables.seasonMultipliers().get(year);
+    return bySeason == null ? yearly : new SeasonalRecruitment(yearly, bySeason);
   }
 }

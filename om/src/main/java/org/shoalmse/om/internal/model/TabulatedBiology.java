@@ -54,7 +54,8 @@ record TabulatedBiology(StockSpec stock, BiologyTables tables, Structure structu
         year.held(tables.recruitShares()),
         tables.moves(),
         tables.sexChanges(),
-        tables.predation().isEmpty() ? List.of() : year.held(tables.predation()));
+        tables.predation().isEmpty() ? List.of() : year.held(tables.predation()),
+        atAge.seasonalOutput());
   }
 
   /**

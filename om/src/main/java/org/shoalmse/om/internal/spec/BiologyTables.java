@@ -1,6 +1,7 @@
 package org.shoalmse.om.internal.spec;
 
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
 import org.jspecify.annotations.Nullable;
 import org.shoalmse.om.internal.curves.LengthDistribution;
@@ -14,6 +15,7 @@ import org.shoalmse.om.internal.dynamics.Settlement;
  *
  * @param settlement by group
  * @param recruitShares the fish that join each area and group for one recruit
+ * @param seasonMultipliers by year and season, on the recruits of a stock that spawns in each
  * @param first the stock as {@code firstYear} starts
  * @param mortalityFactor on natural mortality
  */
@@ -23,6 +25,7 @@ public record BiologyTables(
     NavigableMap<Integer, AtAge> atAge,
     NavigableMap<Integer, double[][]> recruitShares,
     NavigableMap<Integer, List<Biology.Predation>> predation,
+    Map<Integer, double[]> seasonMultipliers,
     List<Biology.Move> moves,
     List<Biology.SexChange> sexChanges,
     int firstYear,
@@ -35,11 +38,13 @@ public record BiologyTables(
    * @param mortality per year
    * @param weight as the season starts
    * @param spawningOutput by cell
+   * @param seasonalOutput by season and cell; empty unless the stock spawns in every season
    */
   public record AtAge(
       double[][] mortality,
       double[][] weight,
       double[] spawningOutput,
+      List<double[]> seasonalOutput,
       @Nullable Lengths lengths) {}
 
   /** Mean length and the age-length key at mid-season, by season and cell. */

@@ -66,11 +66,12 @@ public final class Ss3Report {
         Numbers.tabulate(
             seasons,
             i -> durations.number(i + 1, "Season_Durations", Bounds.above(0).atMost(1.0001)));
-    if (Math.abs(Numbers.sum(seasonLengths) - 1) > 1e-3) {
+    double steps = 1 / Numbers.sum(seasonLengths);
+    if (Math.abs(steps / (seasons == 1 ? Math.rint(steps) : 1) - 1) > 1e-3 || steps > 12.5) {
       throw durations.problem(
           "the seasons last "
               + Numbers.show(Numbers.sum(seasonLengths))
-              + " of a year; Shoal cannot import a model that counts seasons as years");
+              + " of a year; they must fill it, or be one season of which up to 12 do");
     }
     series = new TimeSeries(file.section("TIME_SERIES"), seasons);
     fleets = Fleet.read(definitions, series.areas());
@@ -203,6 +204,11 @@ public final class Ss3Report {
 
   public double[] seasonLengths() {
     return seasonLengths;
+  }
+
+  /** How long the run's year is. Its M and F are rates for a whole one, however long that is. */
+  public double yearLength() {
+    return 1 / Math.rint(1 / Numbers.sum(seasonLengths));
   }
 
   public int seasons() {

@@ -18,6 +18,7 @@ import org.shoalmse.om.internal.Numbers;
 /**
  * One run of Stock Synthesis, as its folder tells it.
  *
+ * @param calendar of one season, unless the run counts seasons as years
  * @param warnings what the import cannot carry over; its parts add to it
  */
 public record Ss3Run(
@@ -28,6 +29,7 @@ public record Ss3Run(
     BodySizes sizes,
     FishingStatistic statistic,
     Optional<ForecastFile> forecast,
+    Calendar calendar,
     List<String> warnings) {
   public static final String REPORT = "Report.sso";
 
@@ -52,21 +54,34 @@ public record Ss3Run(
                             + ".gz; name the folder of a Stock Synthesis run"));
     Optional<Ss3File> starter = Ss3File.find(folder, "starter.ss");
     Optional<Ss3File> forecast = Ss3File.find(folder, "forecast.ss");
+    Optional<Ss3File> calendar = Ss3File.find(folder, Calendar.FILE);
     Ss3Report report = new Ss3Report(text);
     List<String> warnings = new ArrayList<>();
     return new Ss3Run(
-        Stream.of(Optional.of(text), starter, forecast).flatMap(Optional::stream).toList(),
+        Stream.of(Optional.of(text), starter, forecast, calendar)
+            .flatMap(Optional::stream)
+            .toList(),
         report,
         new SpawnRecruit(report, warnings),
         new NaturalMortality(report),
         new BodySizes(report),
         FishingStatistic.of(report, starter.map(Starter::read), warnings),
         forecast.map(file -> ForecastFile.read(file, report)),
+        Calendar.of(report, calendar, warnings),
         warnings);
   }
 
   public Ss3Run withForecast(Optional<ForecastFile> other) {
-    return new Ss3Run(files, report, recruitment, mortality, sizes, statistic, other, warnings);
+    return new Ss3Run(
+        files, report, recruitment, mortality, sizes, statistic, other, calendar, warnings);
+  }
+
+  /** The whole calendar years after history's last, as far as the report goes. It may be empty. */
+  public Span forecastYears() {
+    TimeSeries series = report.series();
+    return new Span(
+        calendar.wholeYears(series.firstYear(), series.lastYear()).to() + 1,
+        calendar.wholeYears(series.firstYear(), series.lastForecastYear()).to());
   }
 
   public Optional<ForecastFile.Projection> projection() {

@@ -103,6 +103,12 @@ public final class Ss3File {
     sources.note(path, bytes);
   }
 
+  /** Lets a reader of YAML find this file's text under the path that is returned. */
+  public Path provideTo(Sources sources) {
+    sources.provide(path, text);
+    return path;
+  }
+
   public int lines() {
     return lines;
   }
