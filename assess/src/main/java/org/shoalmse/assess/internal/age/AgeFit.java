@@ -88,7 +88,7 @@ public final class AgeFit {
     if (!best.isConvincing() || model.layout.cohorts() == 0 || best.indexMisfit().isEmpty()) {
       best = best.orBetter(withFreeF(data, settings, START_F[0], true));
     }
-    for (int i = 0; i < START_F.length && !best.isConvincing(); i++) {
+    for (int i = 0; i < START_F.length && !best.isConvincing() && !best.isUninformed(); i++) {
       best = best.orBetter(withFreeF(data, settings, START_F[i], false));
     }
     return best;
@@ -123,6 +123,11 @@ public final class AgeFit {
 
   private boolean isConvincing() {
     return converged && !atLimit() && indexMisfit().orElse(0) < MAX_INDEX_MISFIT;
+  }
+
+  /** Whether an infinite stock fits the indices well, so that further starts would be wasted. */
+  private boolean isUninformed() {
+    return minimum.converged() && !converged && indexMisfit().orElse(0) < MAX_INDEX_MISFIT;
   }
 
   private OptionalDouble indexMisfit() {
