@@ -104,7 +104,7 @@ class PerfectDataTest {
     double k = m * random.nextDouble(0.6, 1.3);
     double a50 = oldest * random.nextDouble(0.15, 0.7);
     DoubleUnaryOperator length = age -> 60 * (1 - Math.exp(-k * (age + 0.5)));
-    double selected = Math.max(1.2, oldest * random.nextDouble(0.1, 0.4));
+    double selected = Math.max(1.2, oldest * random.nextDouble(0.1, 0.7));
     double spawning = random.nextBoolean() ? 0 : random.nextDouble(0.95);
     boolean pope = random.nextBoolean();
     DoubleUnaryOperator rate = f -> pope ? 1 - Math.exp(-f) : f;

@@ -1,7 +1,9 @@
 package org.shoalmse.assess.internal.age;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.shoalmse.om.FisheryData;
 import org.shoalmse.om.Growth;
@@ -123,6 +125,26 @@ public record AgeData(
                   Numbers.tabulate(data.lifeHistory().maxAge() + 1, index::availability));
             })
         .toList();
+  }
+
+  /** The longest index, with the nearest year's value where it has none; flat without any. */
+  public static double[] trend(List<Index> indices, int years) {
+    double[] index =
+        indices.stream()
+            .map(Index::values)
+            .max(
+                Comparator.comparingLong(
+                    values -> Arrays.stream(values).filter(value -> value > 0).count()))
+            .orElse(new double[0]);
+    return Numbers.tabulate(
+        years,
+        year ->
+            IntStream.range(0, index.length)
+                .filter(other -> index[other] > 0)
+                .boxed()
+                .min(Comparator.comparingInt(other -> Math.abs(other - year)))
+                .map(nearest -> index[nearest])
+                .orElse(1.0));
   }
 
   /** The data as they stood some years earlier. */

@@ -6,8 +6,11 @@ import org.shoalmse.assess.internal.search.Curvature;
 import org.shoalmse.assess.internal.search.Diagnosis;
 import org.shoalmse.assess.internal.search.Failure;
 import org.shoalmse.assess.internal.search.Minimum;
+import org.shoalmse.assess.internal.search.Penalty;
+import org.shoalmse.assess.internal.search.PenaltySearch;
 import org.shoalmse.assess.internal.search.QuasiNewton;
 import org.shoalmse.om.internal.Numbers;
+import org.shoalmse.om.internal.dynamics.CatchEquation;
 
 /** A catch-at-age model after its search. It does not change, so procedures may share it. */
 public final class AgeFit {
@@ -25,6 +28,7 @@ public final class AgeFit {
   /** An index that is missed by three SDs, as a root mean square, hints at a local minimum. */
   private static final double MAX_INDEX_MISFIT = 9;
 
+  private static final double NEAR_BOUND = 0.9;
   private static final double SAME_OPTIMUM = 1e-4;
 
   private final AgeLikelihood model;
@@ -50,7 +54,12 @@ public final class AgeFit {
                 new Information(model, model.settings.catchLogSd()),
                 curvature,
                 MAX_EVALUATIONS)
-            : FreeFSearch.minimise(model, model.freeF, start);
+            : PenaltySearch.minimise(
+                model,
+                model.freeF,
+                start,
+                new Information(model, Penalty.LOOSE),
+                model.settings.equation() == CatchEquation.POPE ? 0 : model.settings.catchLogSd());
     if (!minimum.converged()) {
       model.evaluate(minimum.point(), new double[start.length]);
     }
@@ -75,8 +84,18 @@ public final class AgeFit {
         : Optional.of(Failure.NO_SAMPLES);
   }
 
-  /** A fit from the data alone. Unless it is clearly good, other starts are tried with F free. */
+  /** A fit from the data alone. If selectivity presses on its usual bound, the bound is lifted. */
   public static AgeFit cold(AgeData data, AgeSettings settings) {
+    AgeFit usual = bestOfStarts(data, settings);
+    if (!(SelectivityForm.invlogit(usual.minimum.point()[Layout.SELECTIVITY]) > NEAR_BOUND)
+        || settings.equals(settings.selectingLate())) {
+      return usual;
+    }
+    return usual.orBetter(bestOfStarts(data, settings.selectingLate()));
+  }
+
+  /** Unless the first fit is clearly good, other starts are tried with F free. */
+  private static AgeFit bestOfStarts(AgeData data, AgeSettings settings) {
     AgeLikelihood model = new AgeLikelihood(data, settings);
     AgeFit best = search(model, Starts.cold(model, START_F[0]), new Curvature());
     if (best.converged) {
@@ -96,7 +115,7 @@ public final class AgeFit {
 
   static AgeFit withFreeF(AgeData data, AgeSettings settings, double mostF, boolean followIndex) {
     AgeLikelihood solved = new AgeLikelihood(data, settings);
-    CatchPenalty penalty = new CatchPenalty(data.years(), FreeFSearch.LOOSE);
+    Penalty penalty = new Penalty(data.years());
     AgeLikelihood model = solved.withFreeF(penalty);
     double[] start = Starts.freeF(model, solved, Starts.cold(solved, mostF));
     return search(

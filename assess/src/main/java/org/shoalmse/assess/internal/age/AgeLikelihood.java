@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.shoalmse.assess.internal.search.Objective;
+import org.shoalmse.assess.internal.search.Penalty;
 import org.shoalmse.om.internal.Numbers;
 import org.shoalmse.om.internal.dynamics.CatchEquation;
 
@@ -21,7 +22,7 @@ public final class AgeLikelihood implements Objective {
   final Harvest harvest;
 
   /** Null when F is solved from the catch. */
-  final @Nullable CatchPenalty freeF;
+  final @Nullable Penalty freeF;
 
   final List<IndexLikelihood> indices;
   final @Nullable Composition[] ages;
@@ -62,7 +63,7 @@ public final class AgeLikelihood implements Objective {
   }
 
   /** The same model with each year's F as a parameter, tied to the catch by a penalty. */
-  AgeLikelihood withFreeF(CatchPenalty penalty) {
+  AgeLikelihood withFreeF(Penalty penalty) {
     return new AgeLikelihood(data, settings, ages, penalty);
   }
 
@@ -70,7 +71,7 @@ public final class AgeLikelihood implements Objective {
       AgeData data,
       AgeSettings settings,
       @Nullable Composition[] earlierAges,
-      @Nullable CatchPenalty freeF) {
+      @Nullable Penalty freeF) {
     this.freeF = freeF;
     this.data = data;
     this.settings = settings;

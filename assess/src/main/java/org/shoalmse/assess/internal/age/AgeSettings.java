@@ -13,6 +13,7 @@ import org.shoalmse.om.internal.dynamics.StockRecruit;
  *     no prior
  * @param initialF the F of the equilibrium before the first year; empty to estimate it
  * @param catchLogSd the SD of log catch, for Baranov's equation
+ * @param oldestPeak the oldest age of full selection, over the plus group's age
  * @param sampleCap the most fish that one year's sample counts for
  */
 public record AgeSettings(
@@ -24,7 +25,10 @@ public record AgeSettings(
     OptionalDouble initialF,
     double catchLogSd,
     SampleKinds samples,
-    double sampleCap) {
+    double sampleCap,
+    double oldestPeak) {
+  /** SAMtool's bound. */
+  private static final double USUAL_PEAK = 0.75;
 
   /** The model of the case study. */
   public static final AgeSettings STANDARD =
@@ -38,6 +42,46 @@ public record AgeSettings(
           0.01,
           SampleKinds.AGES,
           50);
+
+  public AgeSettings(
+      CatchEquation equation,
+      SelectivityForm selectivity,
+      StockRecruit.Form recruitment,
+      double steepnessSd,
+      double mortalitySd,
+      OptionalDouble initialF,
+      double catchLogSd,
+      SampleKinds samples,
+      double sampleCap) {
+    this(
+        equation,
+        selectivity,
+        recruitment,
+        steepnessSd,
+        mortalitySd,
+        initialF,
+        catchLogSd,
+        samples,
+        sampleCap,
+        USUAL_PEAK);
+  }
+
+  /**
+   * The same model for fish that are selected late. A dome must still peak before the plus group.
+   */
+  AgeSettings selectingLate() {
+    return new AgeSettings(
+        equation,
+        selectivity,
+        recruitment,
+        steepnessSd,
+        mortalitySd,
+        initialF,
+        catchLogSd,
+        samples,
+        sampleCap,
+        selectivity == SelectivityForm.DOME ? 1 : 2);
+  }
 
   /** Which samples of the catch are fitted. */
   public enum SampleKinds {

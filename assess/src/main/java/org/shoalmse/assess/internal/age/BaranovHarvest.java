@@ -1,6 +1,7 @@
 package org.shoalmse.assess.internal.age;
 
 import org.jspecify.annotations.Nullable;
+import org.shoalmse.assess.internal.search.Penalty;
 
 /**
  * Baranov's equation, with one F for each year that has a catch and a normal density of log catch.
@@ -21,7 +22,7 @@ final class BaranovHarvest implements Harvest {
   private final Layout layout;
   private final Rates rates;
   private final double logSd;
-  private final @Nullable CatchPenalty freeF;
+  private final @Nullable Penalty freeF;
   private final double[] f;
   private final double[] fitted;
   private final double[] catchSlope;
@@ -32,8 +33,7 @@ final class BaranovHarvest implements Harvest {
   private final double[][] exposure;
   private double[] point = {};
 
-  BaranovHarvest(
-      AgeData data, Layout layout, Rates rates, double logSd, @Nullable CatchPenalty freeF) {
+  BaranovHarvest(AgeData data, Layout layout, Rates rates, double logSd, @Nullable Penalty freeF) {
     this.freeF = freeF;
     this.data = data;
     this.layout = layout;

@@ -2,6 +2,7 @@ package org.shoalmse.assess.internal.age;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.shoalmse.assess.internal.search.Penalty;
 import org.shoalmse.om.internal.Numbers;
 
 /**
@@ -17,7 +18,7 @@ final class PopeHarvest implements Harvest {
   private final AgeData data;
   private final Layout layout;
   private final Rates rates;
-  private final @Nullable CatchPenalty freeF;
+  private final @Nullable Penalty freeF;
   private final boolean mortalityEstimated;
 
   /** By age: {@code exp(−M/2)}, that times selectivity, and that times weight. */
@@ -35,7 +36,7 @@ final class PopeHarvest implements Harvest {
 
   private double[] point = {};
 
-  PopeHarvest(AgeData data, Layout layout, Rates rates, @Nullable CatchPenalty freeF) {
+  PopeHarvest(AgeData data, Layout layout, Rates rates, @Nullable Penalty freeF) {
     this.layout = layout;
     this.freeF = freeF;
     this.data = data;

@@ -63,7 +63,7 @@ final class Rates {
   double set(double[] point) {
     r0 = Math.exp(point[Layout.LOG_R0]);
     System.arraycopy(point, Layout.SELECTIVITY, shape, 0, shape.length);
-    settings.selectivity().curve(shape, selectivity, logSlope);
+    settings.selectivity().curve(shape, settings.oldestPeak(), selectivity, logSlope);
     Arrays.fill(selectivity, 0, data.spawning().firstFishedAge(), 0);
     double prior = settings.selectivity().prior(shape, shapeBar);
 

@@ -4,12 +4,12 @@ import java.util.Arrays;
 
 /** Selectivity at age from unbounded parameters, with the prior that keeps them finite. */
 public enum SelectivityForm {
-  /** {@code a95 = 0.75·A·invlogit(p1)} and {@code a50 = a95 − exp(p2)}. */
+  /** {@code a95 = oldestPeak·A·invlogit(p1)} and {@code a50 = a95 − exp(p2)}. */
   LOGISTIC(2) {
     @Override
-    void logCurve(double[] p, double[] logValue, double[][] slope) {
+    void logCurve(double[] p, double oldestPeak, double[] logValue, double[][] slope) {
       double share = invlogit(p[0]);
-      double reach = OLDEST_PEAK * (logValue.length - 1);
+      double reach = oldestPeak * (logValue.length - 1);
       double steepness = LOG_19 / Math.exp(p[1]);
       for (int age = 0; age < logValue.length; age++) {
         double pastA95 = steepness * (age - reach * share);
@@ -24,16 +24,16 @@ public enum SelectivityForm {
   },
 
   /**
-   * A half-normal rises to {@code full = 0.75·A·invlogit(p1)}, and is 0.5 when {@code exp(p2)}
-   * younger. The top is flat over a hundredth of the remaining ages. Another half-normal then falls
-   * to {@code invlogit(p3)} at age A.
+   * A half-normal rises to {@code full = oldestPeak·A·invlogit(p1)}, and is 0.5 when {@code
+   * exp(p2)} younger. The top is flat over a hundredth of the remaining ages. Another half-normal
+   * then falls to {@code invlogit(p3)} at age A.
    */
   DOME(3) {
     @Override
-    void logCurve(double[] p, double[] logValue, double[][] slope) {
+    void logCurve(double[] p, double oldestPeak, double[] logValue, double[][] slope) {
       int oldest = logValue.length - 1;
       double share = invlogit(p[0]);
-      double full = OLDEST_PEAK * oldest * share;
+      double full = oldestPeak * oldest * share;
       double fullSlope = full * (1 - share);
       double width = Math.exp(p[1]);
       double edge = full + PLATEAU * (oldest - full);
@@ -57,7 +57,6 @@ public enum SelectivityForm {
     }
   };
 
-  private static final double OLDEST_PEAK = 0.75;
   private static final double PLATEAU = 0.01;
   private static final double LOG_19 = Math.log(19);
   private static final double LOG_2 = Math.log(2);
@@ -75,11 +74,11 @@ public enum SelectivityForm {
   }
 
   /** Fills the curve's logarithm before rescaling, and its derivative by parameter and age. */
-  abstract void logCurve(double[] p, double[] logValue, double[][] slope);
+  abstract void logCurve(double[] p, double oldestPeak, double[] logValue, double[][] slope);
 
   /** Fills selectivity, rescaled to a maximum of 1, and the derivatives of its logarithm. */
-  void curve(double[] p, double[] selectivity, double[][] logSlope) {
-    logCurve(p, selectivity, logSlope);
+  void curve(double[] p, double oldestPeak, double[] selectivity, double[][] logSlope) {
+    logCurve(p, oldestPeak, selectivity, logSlope);
     int peak = 0;
     for (int age = 1; age < selectivity.length; age++) {
       peak = selectivity[age] >= selectivity[peak] ? age : peak;
@@ -110,8 +109,8 @@ public enum SelectivityForm {
   }
 
   /** Parameters that reach the top at about one age, from half way at another. */
-  double[] through(double fullAge, double halfAge, int oldest) {
-    double share = Math.max(0.02, Math.min(0.9, fullAge / (OLDEST_PEAK * oldest)));
+  double[] through(double fullAge, double halfAge, int oldest, double oldestPeak) {
+    double share = Math.max(0.02, Math.min(0.9, fullAge / (oldestPeak * oldest)));
     return Arrays.copyOf(
         new double[] {Math.log(share / (1 - share)), Math.log(Math.max(0.5, fullAge - halfAge))},
         parameters);

@@ -1,8 +1,7 @@
 package org.shoalmse.assess.internal.age;
 
 import java.util.Arrays;
-import java.util.Comparator;
-import java.util.stream.IntStream;
+import org.shoalmse.assess.internal.search.Penalty;
 import org.shoalmse.om.internal.Numbers;
 import org.shoalmse.om.internal.dynamics.CatchEquation;
 
@@ -29,7 +28,11 @@ final class Starts {
         model
             .settings
             .selectivity()
-            .through(mode + 2, model.summary.poorlySelectedAges() + 0.5, data.ages() - 1),
+            .through(
+                mode + 2,
+                model.summary.poorlySelectedAges() + 0.5,
+                data.ages() - 1,
+                model.settings.oldestPeak()),
         0,
         point,
         Layout.SELECTIVITY,
@@ -84,7 +87,7 @@ final class Starts {
    * A start for free F in which F follows catch over the longest index. Its peak is the one that
    * fits best, among rates from light to very heavy.
    */
-  static double[] fromIndex(AgeLikelihood model, CatchPenalty penalty, double[] base) {
+  static double[] fromIndex(AgeLikelihood model, Penalty penalty, double[] base) {
     double[] trend = relativeF(model.data);
     double[] best = base;
     double least = Double.POSITIVE_INFINITY;
@@ -105,26 +108,10 @@ final class Starts {
     return best;
   }
 
-  /** With a maximum of 1. A year without an index takes the nearest year's. */
+  /** With a maximum of 1. */
   private static double[] relativeF(AgeData data) {
-    double[] index =
-        data.indices().stream()
-            .map(AgeData.Index::values)
-            .max(
-                Comparator.comparingLong(
-                    values -> Arrays.stream(values).filter(value -> value > 0).count()))
-            .orElse(new double[0]);
-    double[] trend =
-        Numbers.tabulate(
-            data.years(),
-            year ->
-                data.catches()[year]
-                    / IntStream.range(0, index.length)
-                        .filter(other -> index[other] > 0)
-                        .boxed()
-                        .min(Comparator.comparingInt(other -> Math.abs(other - year)))
-                        .map(nearest -> index[nearest])
-                        .orElse(1.0));
+    double[] index = AgeData.trend(data.indices(), data.years());
+    double[] trend = Numbers.tabulate(data.years(), year -> data.catches()[year] / index[year]);
     return Numbers.scaled(trend, 1 / Numbers.max(trend));
   }
 

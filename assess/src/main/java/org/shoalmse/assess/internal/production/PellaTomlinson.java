@@ -44,6 +44,11 @@ record PellaTomlinson(double k, double msy, double shape) {
     return growth >= LEAST_LEFT ? growth : LEAST_LEFT / (2 - growth / LEAST_LEFT);
   }
 
+  /** The growth factor that the barrier bends to this one. */
+  static double unbent(double bent) {
+    return bent >= LEAST_LEFT ? bent : LEAST_LEFT * (2 - LEAST_LEFT / bent);
+  }
+
   double rateAtMsy() {
     return msy / (k * peak(shape));
   }

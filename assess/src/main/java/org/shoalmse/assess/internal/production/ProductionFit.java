@@ -1,12 +1,14 @@
 package org.shoalmse.assess.internal.production;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.shoalmse.assess.Assessment;
 import org.shoalmse.assess.Estimate;
 import org.shoalmse.assess.internal.age.AgeData;
@@ -16,6 +18,8 @@ import org.shoalmse.assess.internal.search.Diagnosis;
 import org.shoalmse.assess.internal.search.Failure;
 import org.shoalmse.assess.internal.search.FittedModel;
 import org.shoalmse.assess.internal.search.Minimum;
+import org.shoalmse.assess.internal.search.Penalty;
+import org.shoalmse.assess.internal.search.PenaltySearch;
 import org.shoalmse.assess.internal.search.Preconditioner;
 import org.shoalmse.assess.internal.search.QuasiNewton;
 import org.shoalmse.om.FisheryData;
@@ -32,52 +36,108 @@ public final class ProductionFit {
    */
   private static final double LEAST_TELLING_RATE = 1e-3;
 
-  private static final int MAX_EVALUATIONS = 1500;
+  private static final int MAX_EVALUATIONS = 200;
+
+  /** The largest share of biomass that is caught, at each start with biomass free. */
+  private static final double[] START_RATES = {0.5, 0.1};
+
+  /** An index that is missed by three SDs, as a root mean square, hints at a local minimum. */
+  private static final double MAX_INDEX_MISFIT = 9;
 
   private final ProductionLikelihood likelihood;
   private final Minimum minimum;
-  private final boolean informed;
 
-  private ProductionFit(ProductionLikelihood likelihood, boolean informed, double multiple) {
+  private ProductionFit(ProductionLikelihood likelihood, Minimum minimum) {
     this.likelihood = likelihood;
-    this.informed = informed;
-    double msy = multiple * Numbers.max(likelihood.catches);
-    double[] start = {
-      Math.log(msy / (likelihood.priorRate * PellaTomlinson.peak(likelihood.settings.shape()))),
-      Math.log(msy)
-    };
-    minimum =
-        QuasiNewton.minimise(
-            likelihood,
-            start,
-            Preconditioner.diagonal(new double[] {100, 100}),
-            new Curvature(),
-            MAX_EVALUATIONS);
-    likelihood.evaluate(minimum.point(), new double[2]);
+    this.minimum = minimum;
+    likelihood.evaluate(minimum.point(), new double[minimum.point().length]);
   }
 
-  /** The best of several starts, since the surface can have more than one hollow. */
+  /**
+   * The best of several starts, since the surface can have more than one hollow. Unless that is
+   * clearly good, others are tried with each year's biomass free.
+   */
   public static ProductionFit of(
       double[] catches,
       List<AgeData.Index> indices,
       ProductionSettings settings,
       double priorRate) {
-    // One value of an index only sets its catchability, and the search would end where it began.
-    boolean informed =
-        indices.stream()
-            .anyMatch(
-                index -> Arrays.stream(index.values()).filter(value -> value > 0).count() > 1);
-    return Arrays.stream(STARTS)
-        .mapToObj(
-            multiple ->
-                new ProductionFit(
-                    new ProductionLikelihood(catches, indices, settings, priorRate),
-                    informed,
-                    multiple))
-        .min(
-            Comparator.comparing((ProductionFit fit) -> !fit.converged())
-                .thenComparingDouble(ProductionFit::objective))
-        .orElseThrow();
+    ProductionFit best = null;
+    for (double multiple : STARTS) {
+      best =
+          fromSize(new ProductionLikelihood(catches, indices, settings, priorRate, null), multiple)
+              .orBetter(best);
+    }
+    for (double rate : START_RATES) {
+      if (requireNonNull(best).isDoubtful()) {
+        Penalty penalty = new Penalty(catches.length);
+        best =
+            fromIndex(
+                    new ProductionLikelihood(catches, indices, settings, priorRate, penalty),
+                    penalty,
+                    rate)
+                .orBetter(best);
+      }
+    }
+    return requireNonNull(best);
+  }
+
+  private static ProductionFit fromSize(ProductionLikelihood model, double multiple) {
+    double msy = multiple * Numbers.max(model.catches);
+    double[] start = {
+      Math.log(msy / (model.priorRate * PellaTomlinson.peak(model.settings.shape()))), Math.log(msy)
+    };
+    return new ProductionFit(
+        model,
+        QuasiNewton.minimise(
+            model,
+            start,
+            Preconditioner.diagonal(new double[] {100, 100}),
+            new Curvature(),
+            MAX_EVALUATIONS));
+  }
+
+  /** Starts from a biomass that follows the index. */
+  private static ProductionFit fromIndex(
+      ProductionLikelihood model, Penalty penalty, double mostRate) {
+    int years = model.catches.length;
+    double[] index = AgeData.trend(model.indices, years);
+    double[] x = Numbers.scaled(index, model.settings.initialDepletion() / index[0]);
+    double[] start = new double[2 + years];
+    start[0] =
+        Math.log(
+            Numbers.max(Numbers.tabulate(years, year -> model.catches[year] / x[year])) / mostRate);
+    start[1] = start[0] + Math.log(model.priorRate * PellaTomlinson.peak(model.settings.shape()));
+    for (int year = 0; year < years; year++) {
+      start[2 + year] = Math.log(x[Math.min(year + 1, years - 1)]);
+    }
+    return new ProductionFit(
+        model,
+        PenaltySearch.minimise(
+            model, penalty, start, Preconditioner.diagonal(Numbers.filled(start.length, 100)), 0));
+  }
+
+  private boolean isDoubtful() {
+    return isInformed()
+        && Numbers.max(likelihood.catches) > 0
+        && (!minimum.converged()
+            || likelihood.atLimit
+            || likelihood.indexMisfit > MAX_INDEX_MISFIT);
+  }
+
+  private ProductionFit orBetter(@Nullable ProductionFit other) {
+    return other != null
+            && (converged() == other.converged()
+                ? !(objective() < other.objective())
+                : other.converged())
+        ? other
+        : this;
+  }
+
+  /** One value of an index only sets its catchability, and the search would end where it began. */
+  private boolean isInformed() {
+    return likelihood.indices.stream()
+        .anyMatch(index -> Arrays.stream(index.values()).filter(value -> value > 0).count() > 1);
   }
 
   /** The model for one unit of a closed loop. */
@@ -115,7 +175,7 @@ public final class ProductionFit {
     if (!(Numbers.max(catches) > 0)) {
       return Optional.of(Failure.NO_CATCH);
     }
-    if (!informed) {
+    if (!isInformed()) {
       return Optional.of(Failure.NO_INDEX);
     }
     if (Numbers.max(
@@ -150,14 +210,18 @@ public final class ProductionFit {
   public Diagnosis diagnose() {
     ProductionLikelihood model =
         new ProductionLikelihood(
-            likelihood.catches, likelihood.indices, likelihood.settings, likelihood.priorRate);
+            likelihood.catches,
+            likelihood.indices,
+            likelihood.settings,
+            likelihood.priorRate,
+            likelihood.freeBiomass);
     int years = model.catches.length;
     Map<String, Diagnosis.Estimated> estimates =
         DeltaMethod.of(
             model,
             minimum.point(),
             point -> {
-              model.evaluate(point, new double[2]);
+              model.evaluate(point, new double[point.length]);
               PellaTomlinson curve = model.model(point);
               Map<String, double[]> values = new LinkedHashMap<>();
               values.put("k", new double[] {curve.k()});

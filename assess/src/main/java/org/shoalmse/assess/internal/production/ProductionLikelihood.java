@@ -1,15 +1,21 @@
 package org.shoalmse.assess.internal.production;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.shoalmse.assess.internal.age.AgeData;
 import org.shoalmse.assess.internal.search.Objective;
+import org.shoalmse.assess.internal.search.Penalty;
 import org.shoalmse.om.internal.Numbers;
 
 /**
  * The objective in log K and log MSY: each index's normal density about {@code log(q·B)}, a prior
  * on MSY over B_MSY, and a penalty on catches that the stock cannot give. The two derivatives are
  * carried forward with the biomass.
+ *
+ * <p>When biomass is free, the log of B/K in each year after the first is a parameter too, and a
+ * penalty ties its growth to the model's.
  */
 final class ProductionLikelihood implements Objective {
   private static final double PENALTY = 100;
@@ -22,6 +28,11 @@ final class ProductionLikelihood implements Objective {
   final double[] logQ;
   boolean atLimit;
 
+  /** The largest mean square of an index's standardised residuals. */
+  double indexMisfit;
+
+  final @Nullable Penalty freeBiomass;
+
   /** The derivatives of log biomass, by year and parameter. */
   private final double[][] slopes;
 
@@ -29,7 +40,9 @@ final class ProductionLikelihood implements Objective {
       double[] catches,
       List<AgeData.Index> indices,
       ProductionSettings settings,
-      double priorRate) {
+      double priorRate,
+      @Nullable Penalty freeBiomass) {
+    this.freeBiomass = freeBiomass;
     this.catches = catches;
     this.indices = indices;
     this.settings = settings;
@@ -47,9 +60,13 @@ final class ProductionLikelihood implements Objective {
   public double evaluate(double[] point, double[] gradient) {
     PellaTomlinson model = model(point);
     double score = Math.log(model.rateAtMsy() / priorRate) / settings.rateLogSd();
+    Arrays.fill(gradient, 0);
+    indexMisfit = 0;
     gradient[0] = -score / settings.rateLogSd();
     gradient[1] = score / settings.rateLogSd();
-    double value = score * score / 2 + project(model, gradient);
+    double value =
+        score * score / 2
+            + (freeBiomass == null ? project(model, gradient) : tie(freeBiomass, point, gradient));
     for (int index = 0; index < logQ.length; index++) {
       value += fit(index, gradient);
     }
@@ -82,6 +99,48 @@ final class ProductionLikelihood implements Objective {
     return penalty;
   }
 
+  private double tie(Penalty penalty, double[] point, double[] gradient) {
+    PellaTomlinson model = model(point);
+    double value = 0;
+    atLimit = false;
+    biomass[0] = model.k() * settings.initialDepletion();
+    for (int year = 0; year < catches.length; year++) {
+      biomass[year + 1] = model.k() * Math.exp(point[2 + year]);
+      double bent = biomass[year + 1] / biomass[year];
+      double growth = PellaTomlinson.unbent(bent);
+      double needed = model.growth(biomass[year], catches[year]);
+      double excess = Math.max(0, PellaTomlinson.LEAST_LEFT - growth);
+      value +=
+          penalty.value(year, growth - needed) + PENALTY * Math.log1p(excess) * Math.log1p(excess);
+      atLimit |= excess > 0;
+
+      double neededBar = -penalty.slope(year);
+      double growthBar = -neededBar - 2 * PENALTY * Math.log1p(excess) / (1 + excess);
+      double logBentBar =
+          growthBar
+              * (excess > 0 ? PellaTomlinson.LEAST_LEFT * PellaTomlinson.LEAST_LEFT / bent : bent);
+      double x = biomass[year] / model.k();
+      double throughX = model.msy() * model.productionSlope(x) / model.k();
+      gradient[0] -= neededBar * throughX;
+      gradient[1] += neededBar * model.msy() * model.production(x) / biomass[year];
+      reverseBiomass(year, neededBar * (throughX - (needed - 1)) - logBentBar, gradient);
+      reverseBiomass(year + 1, logBentBar, gradient);
+    }
+    return value;
+  }
+
+  /** Passes the derivative for a year's log biomass to the parameters. */
+  private void reverseBiomass(int year, double bar, double[] gradient) {
+    if (freeBiomass == null) {
+      Numbers.addScaled(gradient, bar, slopes[year]);
+      return;
+    }
+    gradient[0] += bar;
+    if (year > 0) {
+      gradient[1 + year] += bar;
+    }
+  }
+
   /** Log biomass when an index is taken. */
   double logBiomass(AgeData.Index index, int year) {
     return (1 - index.timing()) * Math.log(biomass[year])
@@ -106,11 +165,10 @@ final class ProductionLikelihood implements Objective {
     for (int i = 0; i < years.length; i++) {
       double sd = index.logSd()[years[i]];
       value += scores[i] * scores[i] / 2 + Math.log(sd * Math.sqrt(2 * Math.PI));
-      Numbers.addScaled(
-          gradient, (meanPull - scores[i] / sd) * (1 - index.timing()), slopes[years[i]]);
-      Numbers.addScaled(
-          gradient, (meanPull - scores[i] / sd) * index.timing(), slopes[years[i] + 1]);
+      reverseBiomass(years[i], (meanPull - scores[i] / sd) * (1 - index.timing()), gradient);
+      reverseBiomass(years[i] + 1, (meanPull - scores[i] / sd) * index.timing(), gradient);
     }
+    indexMisfit = Math.max(indexMisfit, Numbers.dot(scores, scores) / Math.max(1, years.length));
     return value;
   }
 }

@@ -14,7 +14,7 @@ import org.shoalmse.om.internal.Numbers;
  * Hessian is the forward difference of the exact gradient. It serves as the preconditioner of
  * quasi-Newton steps, and is worked out again once they have cost half as much as it did.
  */
-public final class Newton {
+final class Newton {
   private static final double STEP = 1e-7;
   private static final int MAX_HESSIANS = 40;
   private static final int LEAST_STEPS = 30;
@@ -31,12 +31,12 @@ public final class Newton {
   private int hessians;
   private int evaluations;
 
-  public Newton(Objective objective) {
+  Newton(Objective objective) {
     this.objective = objective;
   }
 
   /** Searches on from a point. The objective may have shifted a little since the last search. */
-  public Minimum minimise(double[] start) {
+  Minimum minimise(double[] start) {
     double[] point = start;
     double[] gradient = new double[start.length];
     while (true) {
@@ -69,7 +69,7 @@ public final class Newton {
   }
 
   /** Discards the Hessian, for an objective whose curvature has changed. */
-  public void forget() {
+  void forget() {
     hessian = null;
   }
 

@@ -17,6 +17,7 @@ import org.hipparchus.analysis.differentiation.Gradient;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.shoalmse.assess.internal.search.Penalty;
 import org.shoalmse.om.Growth;
 import org.shoalmse.om.internal.Numbers;
 import org.shoalmse.om.internal.dynamics.CatchEquation;
@@ -83,7 +84,7 @@ class GradientTest {
   /** Checks the gradient with F free, and multipliers in force, by central differences. */
   private static void assertFreeFAgrees(
       AgeLikelihood solved, double[] at, SplittableRandom random) {
-    CatchPenalty penalty = new CatchPenalty(YEARS, 0.3);
+    Penalty penalty = new Penalty(YEARS);
     AgeLikelihood model = solved.withFreeF(penalty);
     double[] point = Starts.freeF(model, solved, at);
     point[model.layout.fishing(YEARS - 3)] += 3;

@@ -15,6 +15,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.shoalmse.assess.Estimate;
 import org.shoalmse.assess.internal.age.AgeData;
+import org.shoalmse.assess.internal.search.Failure;
 import org.shoalmse.om.internal.Numbers;
 
 class ProductionFitTest {
@@ -81,7 +82,8 @@ class ProductionFitTest {
             Arrays.copyOf(CATCHES, 6),
             List.of(index),
             new ProductionSettings(shape, 0.9, OptionalDouble.empty(), 1),
-            0.2);
+            0.2,
+            null);
     double[] gradient = new double[2];
     model.evaluate(new double[] {logK, 6.5}, gradient);
     assertThat(model.atLimit).isEqualTo(logK < 8);
@@ -98,6 +100,26 @@ class ProductionFitTest {
   }
 
   @Test
+  void recoversAStockThatWasOverfishedForDecades() {
+    double[] biomass = Numbers.filled(51, K);
+    double[] catches = new double[50];
+    for (int year = 0; year < 50; year++) {
+      catches[year] = (year < 40 ? 0.4 : 0.2) * biomass[year];
+      biomass[year + 1] =
+          biomass[year] * (1 + 4 * MSY / K * (1 - biomass[year] / K)) - catches[year];
+    }
+    AgeData.Index index =
+        new AgeData.Index(
+            "exact", Arrays.copyOf(biomass, 50), Numbers.filled(50, 0.05), 0, new double[0]);
+    ProductionFit fit =
+        ProductionFit.of(
+            catches, List.of(index), new ProductionSettings(2, 1, OptionalDouble.empty(), 10), 0.3);
+    assertThat(fit.converged()).isTrue();
+    assertThat(fit.msy()).isCloseTo(MSY, withinPercentage(0.1));
+    assertThat(fit.estimate().depletion()).isCloseTo(biomass[50] / K, withinPercentage(0.1));
+  }
+
+  @Test
   void oneIndexValueGivesNoFit() {
     double[] values = Numbers.filled(CATCHES.length, Double.NaN);
     values[39] = 500;
@@ -109,7 +131,7 @@ class ProductionFitTest {
                     List.of(single),
                     new ProductionSettings(2, 1, OptionalDouble.empty(), 10),
                     0.3)
-                .converged())
-        .isFalse();
+                .failure())
+        .contains(Failure.NO_INDEX);
   }
 }
