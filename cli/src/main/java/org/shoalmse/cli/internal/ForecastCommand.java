@@ -2,6 +2,7 @@ package org.shoalmse.cli.internal;
 
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -10,9 +11,11 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.shoalmse.forecast.internal.JsonText;
 import org.shoalmse.forecast.internal.catchreport.ForecastReport;
+import org.shoalmse.forecast.internal.imports.CatchCheck;
 import org.shoalmse.forecast.internal.settings.ForecastPlan;
 import org.shoalmse.forecast.internal.settings.ForecastSource;
 import org.shoalmse.input.internal.files.Sources;
+import org.shoalmse.input.internal.ss3.Ss3Import;
 import org.shoalmse.om.internal.InputException;
 import org.shoalmse.om.internal.spec.Bounds;
 import picocli.CommandLine.Command;
@@ -82,6 +85,13 @@ final class ForecastCommand extends Subcommand {
     String flags = JsonText.line(flags());
     Path folder = output.folder(model, "-forecast");
     Sources sources = new Sources();
+    if (Files.isDirectory(model)) {
+      Ss3Import made = Ss3Import.of(model, Ss3Import.usualName(model), false);
+      made.standFor(model, sources);
+      CatchCheck.of(made)
+          .warnings()
+          .forEach(warning -> sources.warnings().add(model + ": " + warning));
+    }
     ForecastPlan plan = ForecastPlan.read(ForecastSource.open(model, sources).with(FLAGS, flags));
     return show(new ForecastReport(plan, model).write(folder, sources.warnings()), folder);
   }

@@ -3,6 +3,7 @@ package org.shoalmse.cli.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -60,6 +61,45 @@ class ForecastCommandTest {
                     folder.resolve("c"))
                 .out())
         .contains("P*");
+  }
+
+  @Test
+  void theCouncilsTableComesFirstAndFitsTheScreen() throws IOException {
+    Path out = folder.resolve("a");
+    List<String> lines =
+        Invocation.succeeding("forecast", RUN, "--method", "stock-synthesis", "--out", out)
+            .out()
+            .lines()
+            .toList();
+    assertThat(lines.get(1).split(" +"))
+        .startsWith("year", "OFL", "buffer", "ABC", "ACL", "SB", "depletion");
+    assertThat(lines.get(2)).startsWith("2011").contains("fixed catch");
+    assertThat(lines)
+        .filteredOn(line -> !line.startsWith("Report"))
+        .allMatch(line -> line.length() <= 100);
+    JsonNode summary = Invocation.json(out.resolve("summary.json"));
+    assertThat(summary.get("advice_run").asText()).isEqualTo("abc");
+    assertThat(summary.get("method").asText()).isEqualTo("stock-synthesis");
+    assertThat(Arrays.stream(column(out.resolve("years.csv"), "ofl"))).allMatch(ofl -> ofl > 0);
+    assertThat(Invocation.refused("forecast", RUN, "--method", "ss", "--out", folder.resolve("b")))
+        .contains("stock-synthesis");
+  }
+
+  @Test
+  void aForecastThatMissesTheReportsOflSaysSo() throws IOException {
+    Path run = Files.createDirectory(folder.resolve("run"));
+    Files.copy(RUN.resolve("forecast.ss"), run.resolve("forecast.ss"));
+    Files.writeString(
+        run.resolve("Report.sso"),
+        Files.readString(RUN.resolve("Report.sso"))
+            .replace("SSB_unfished ", "ForeCatch_2011 1 0\nOFLCatch_2011 1 0\nSSB_unfished "));
+    for (String command : List.of("import-ss3", "forecast")) {
+      assertThat(Invocation.succeeding(command, run, "--out", folder.resolve(command)).err())
+          .contains("does not match the run's catch limits");
+    }
+    assertThat(folder.resolve("import-ss3/check.csv"))
+        .content()
+        .contains("ofl_catch,2011,1,", "fore_catch,2011,1,");
   }
 
   @Test

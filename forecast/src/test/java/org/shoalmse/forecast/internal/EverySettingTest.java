@@ -64,6 +64,7 @@ class EverySettingTest {
       abc: {pstar: «0.3|0.4»}
       abc: {pstar: 0.4, sigma: «0.5|1»}
       abc: {pstar: 0.4, sigma_growth: «0|0.1»}
+      abc: {pstar: 0.4, max_sigma: «0.55|2»}
       rule: {lower: «0|0.05», upper: 0.4}
       rule: {lower: 0.05, upper: «0.3|0.4»}
       rule: {lower: 0, upper: 0.4, scales: «f|catch»}

@@ -72,7 +72,7 @@ public record Benchmark(
                   .best(Equilibrium::yieldPerRecruit)
                   .filter(at -> at.yieldPerRecruit() > 0)
                   .orElseThrow(() -> noPeak(goal, curve));
-          case F01 -> f01(curve).orElseThrow(() -> noPeak(goal, curve));
+          case F01 -> f01(equilibria).orElseThrow(() -> noPeak(goal, curve));
         };
     if (regime.management().ss3().filter(own -> own.benchmark().formerSurvival()).isPresent()
         && goal.kind() != Goal.Kind.SPR) {
@@ -150,12 +150,19 @@ public record Benchmark(
   }
 
   /** Where the slope of yield per recruit is a tenth of its slope at the origin. */
-  private static Optional<Equilibrium> f01(SharedCurve curve) {
+  private static Optional<Equilibrium> f01(Equilibria equilibria) {
+    SharedCurve curve = equilibria.curve();
     double most = curve.hardest().multiplier();
     double step = 1e-7 * most;
     DoubleUnaryOperator slope =
         level -> curve.at(level + step).yieldPerRecruit() - curve.at(level).yieldPerRecruit();
-    double origin = slope.applyAsDouble(0);
+    // Stock Synthesis takes the chord to a multiplier of 0.001 for the slope at the origin.
+    double chord =
+        equilibria.regime().management().ss3().isPresent()
+            ? 1e-3 / equilibria.multiplierPerLevel()
+            : step;
+    double origin =
+        (curve.at(chord).yieldPerRecruit() - curve.at(0).yieldPerRecruit()) * step / chord;
     return Search.firstRoot(level -> slope.applyAsDouble(level) - 0.1 * origin, most - step, 1e-9)
         .stream()
         .mapToObj(curve::at)

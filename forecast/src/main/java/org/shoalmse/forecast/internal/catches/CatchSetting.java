@@ -24,7 +24,9 @@ final class CatchSetting {
   private final Regime regime;
   private final Fishery fishery;
   private final Ss3Conventions conventions;
-  private final YearOutcome atF;
+
+  /** The year whose catches the factors multiply. */
+  private YearOutcome atF;
 
   /** By part: its catch over that at the year's F. */
   private final double[] factors;
@@ -96,8 +98,8 @@ final class CatchSetting {
   }
 
   /**
-   * The year in which these catches are taken. A fleet with nothing that the quota counts keeps its
-   * F.
+   * The year in which these catches are taken, whose own catches are then those of any later call.
+   * A fleet with nothing that the quota counts keeps its F.
    *
    * @param sameStock whether {@code step} is of the stock on which the catches were set
    */
@@ -112,6 +114,8 @@ final class CatchSetting {
     for (int round = 0; round < ROUNDS && holdAtLimit(outcome, givenF); round++) {
       outcome = solve(step, givenF);
     }
+    atF = outcome;
+    Arrays.fill(factors, 1);
     return outcome;
   }
 

@@ -110,9 +110,11 @@ public final class Projector {
     }
     CatchSetting catches = new CatchSetting(regime, ss3.get(), year, solution.year(), aim);
     YearOutcome set = catches.takenBy(assumed, true);
-    YearOutcome taken = other.isPresent() ? catches.takenBy(step, false) : set;
+    // A last loop takes those catches again, from the stock with its deviations.
+    YearOutcome taken = catches.takenBy(step, other.isEmpty());
     SectorSolver.Result result = catches.result(solution.result());
-    return new Run.Year(year, taken, set, aim, pattern, result, catches.isCapped());
+    return new Run.Year(
+        year, taken, other.isPresent() ? set : taken, aim, pattern, result, catches.isCapped());
   }
 
   private Function<Fishing, YearOutcome> step(int year, Population start, StockRecruit curve) {

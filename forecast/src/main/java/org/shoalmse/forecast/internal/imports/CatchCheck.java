@@ -88,19 +88,15 @@ public record CatchCheck(List<Comparison> comparisons, List<String> notes, List<
               .orElse(Double.NaN));
     }
     List<String> notes = new ArrayList<>();
-    if (stated) {
+    if (stated || reported.oflOfLastSeason()) {
       notes.add(
-          "The report's OFLCatch is not an OFL: the run fishes at a stated F, and reports the catch"
-              + " at that F. It is compared as "
+          "The report's OFLCatch is not a year's OFL, and is compared as "
               + quantity
-              + ".");
-    }
-    if (reported.oflOfLastSeason()) {
-      notes.add(
-          "The report's OFLCatch is not a year's OFL: versions 3.30.16 to 3.30.18 report the last"
-              + " season's catch alone. It is compared as "
-              + quantity
-              + ".");
+              + "."
+              + (stated ? " The run fishes at a stated F, and reports the catch at that F." : "")
+              + (reported.oflOfLastSeason()
+                  ? " Versions 3.30.16 to 3.30.18 report the last season's catch alone."
+                  : ""));
     }
     if (!regime.management().sharing().holders().isEmpty()) {
       notes.add(

@@ -150,10 +150,14 @@ public record Ss3Import(
     if (sources.isProvided(home.resolve(MODEL))) {
       return sources.yaml(home.resolve(MODEL));
     }
-    Ss3Import made = of(folder, usualName(folder), false);
-    made.inputs.forEach(file -> file.noteIn(sources));
-    made.warnings.forEach(warning -> sources.warnings().add(folder + ": " + warning));
-    return provide(sources, home, made.files);
+    return of(folder, usualName(folder), false).standFor(folder, sources);
+  }
+
+  /** Makes this the model that the sources give for a folder. */
+  public Node standFor(Path folder, Sources sources) {
+    inputs.forEach(file -> file.noteIn(sources));
+    warnings.forEach(warning -> sources.warnings().add(folder + ": " + warning));
+    return provide(sources, folder.resolve(IN_MEMORY), files);
   }
 
   /** What a user names as a model: a YAML file, or a folder to import. */
