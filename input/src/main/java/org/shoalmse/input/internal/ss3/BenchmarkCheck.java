@@ -108,7 +108,7 @@ final class BenchmarkCheck {
                         .mapToDouble(row -> table.column("Fmult").numberOrNaN(row)))
             .max()
             .orElse(Double.NaN);
-    double[] rates = Numbers.shares(rates(pattern.relativeF()));
+    double[] rates = Numbers.shares(report.rates(pattern.relativeF()));
     double most = 0;
     for (int season = 0; season < report.seasons(); season++) {
       double[] dead = new double[schedule.structure().cells()];
@@ -120,14 +120,6 @@ final class BenchmarkCheck {
     double limit = start * most;
     double written = Math.rint(100 * limit) / 100;
     return written > 0 ? written : Double.NaN;
-  }
-
-  private double[] rates(double[] fullF) {
-    return Numbers.tabulate(
-        fullF.length,
-        part ->
-            fullF[part]
-                / (report.usesPope() ? 1 : report.seasonLengths()[part % report.seasons()]));
   }
 
   private SharedCurve curve() {
@@ -143,7 +135,7 @@ final class BenchmarkCheck {
 
   /** Stock Synthesis's F multiplier there: the sum of the scaled fleets' rates. */
   double multiplier(Equilibrium at) {
-    return at.multiplier() * Numbers.sum(rates(pattern.relativeF()));
+    return at.multiplier() * Numbers.sum(report.rates(pattern.relativeF()));
   }
 
   List<Comparison> compare() {

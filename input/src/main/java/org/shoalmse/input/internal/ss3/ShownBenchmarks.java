@@ -1,33 +1,35 @@
 package org.shoalmse.input.internal.ss3;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import org.shoalmse.input.internal.ss3.read.ForecastFile;
-import org.shoalmse.input.internal.ss3.read.Morph;
 import org.shoalmse.input.internal.ss3.read.Span;
 import org.shoalmse.input.internal.ss3.read.Ss3Report;
 import org.shoalmse.input.internal.ss3.read.Ss3Run;
 import org.shoalmse.input.internal.ss3.read.TimeSeries;
 import org.shoalmse.om.internal.Numbers;
+import org.shoalmse.om.internal.dynamics.Schedule;
 import org.shoalmse.om.internal.model.Stock;
 
-/** The settings of a run's benchmarks, as far as its report shows them. */
-record ShownBenchmarks(Ss3Run run, Optional<Stock> stock) {
+/**
+ * The settings of a run's benchmarks, as far as its report shows them.
+ *
+ * @param stock whose second year is the benchmarks', if the run has any
+ */
+record ShownBenchmarks(Ss3Run run, Stock history, Optional<Stock> stock) {
   private static final double USUAL_SPR = 0.5;
   private static final double USUAL_DEPLETION = 0.4;
-  private static final int YEARS_SOUGHT = 6;
+  private static final int YEARS_SOUGHT = 10;
 
   ForecastFile read(Optional<ForecastFile.Projection> projection) {
     Ss3Report report = run.report();
     int last = report.series().lastYear();
     Span recent =
         projection.map(ForecastFile.Projection::relativeYears).orElse(new Span(last, last));
-    Span biology = run.benchmarkYears(0).orElseGet(() -> yearsOf(this::biology));
-    Span selectivity = run.benchmarkYears(1).orElseGet(() -> yearsOf(this::selectivity));
+    Span biology = run.benchmarkYears(0).orElseGet(() -> yearsOf(ShownBenchmarks::biology));
+    Span selectivity = run.benchmarkYears(1).orElseGet(() -> yearsOf(ShownBenchmarks::selectivity));
     Function<Span, ForecastFile> with =
         relativeF ->
             new ForecastFile(
@@ -80,44 +82,44 @@ record ShownBenchmarks(Ss3Run run, Optional<Stock> stock) {
     return Math.rint(1e4 * value) / 1e4;
   }
 
-  /** How far the yield at the report's biomass target is from the report's. */
+  /** How far the yield and F_std at the report's biomass target are from the report's. */
   private double miss(BenchmarkCheck check) {
     double yield = run.report().derived("Dead_Catch_Btgt", "TotYield_Btgt");
-    return check.at("SSB_Btgt").map(at -> Math.abs(at.totalYield() / yield - 1)).orElse(0.0);
+    double f = run.report().derived("annF_Btgt", "Fstd_Btgt");
+    return check
+        .at("SSB_Btgt")
+        .map(
+            at ->
+                Math.abs(at.totalYield() / yield - 1)
+                    + Math.abs(run.statistic().statistic().of(at.perRecruit()) / f - 1))
+        .orElse(0.0);
   }
 
   /** The years whose mean is the value that the report lists for its benchmarks. */
-  private Span yearsOf(IntToDoubleFunction value) {
+  private Span yearsOf(ToDoubleFunction<Schedule> value) {
     TimeSeries series = run.report().series();
-    Span history = new Span(series.firstYear(), series.lastYear());
-    double[] byYear = history.stream().mapToDouble(value).toArray();
+    Span years = new Span(series.firstYear(), series.lastYear());
+    double[] byYear = years.stream().mapToObj(history.schedules()::in).mapToDouble(value).toArray();
     double listed =
-        stock.isPresent() ? value.applyAsDouble(run.report().benchmarkYear()) : Double.NaN;
-    return history.nearest(
-        span ->
-            Math.abs(
-                Arrays.stream(byYear, span.from() - history.from(), span.to() - history.from() + 1)
-                            .average()
-                            .orElseThrow()
-                        / listed
-                    - 1),
-        1e-6);
+        stock
+            .map(own -> value.applyAsDouble(own.schedules().in(years.from() + 1)))
+            .orElse(Double.NaN);
+    return years.nearest(span -> Math.abs(span.mean(byYear, years.from()) / listed - 1), 2e-5);
   }
 
-  private double biology(int year) {
-    Morph morph = run.report().morphs().get(0);
-    return Numbers.sum(run.sizes().weight(year, 0, morph))
-        + Numbers.sum(run.mortality().of(year, 0, morph));
+  private static double biology(Schedule schedule) {
+    return Numbers.sum(schedule.biology().weight()[0])
+        + Numbers.sum(schedule.biology().mortality()[0]);
   }
 
-  private double selectivity(int year) {
-    Ss3Report report = run.report();
-    int morph = report.morphs().get(0).number();
-    return report.fishingFleets().stream()
-        .mapToDouble(
+  /** Weighted by fleet, so that changes in two fleets do not cancel. */
+  private static double selectivity(Schedule schedule) {
+    return Numbers.sum(
+        Numbers.tabulate(
+            schedule.fleets().size(),
             fleet ->
-                fleet.number()
-                    * Numbers.sum(report.atAge().in(year, "Asel2", fleet.number(), 0, morph)))
-        .sum();
+                (fleet + 1)
+                    * (Numbers.sum(schedule.gear(fleet, 0).numbers().dead())
+                        + Numbers.sum(schedule.gear(fleet, 0).numbers().retained()))));
   }
 }

@@ -1,12 +1,11 @@
 package org.shoalmse.input.internal.ss3;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -54,19 +53,27 @@ final class ShownF {
     Map<Fleet, double[]> past = new HashMap<>();
     directed.forEach(
         fleet -> past.put(fleet, sought.stream().mapToDouble(year -> f(fleet, year)).toArray()));
-    Function<Span, List<List<Fleet>>> grouped =
-        span ->
+    BiFunction<Span, Double, List<List<Fleet>>> grouped =
+        (span, apart) ->
             groups(
                 years.to(),
-                fleet ->
-                    Arrays.stream(
-                            past.getOrDefault(fleet, new double[0]),
-                            span.from() - sought.from(),
-                            span.to() - sought.from() + 1)
-                        .average()
-                        .orElseThrow());
-    Span best = sought.nearest(span -> grouped.apply(span).size() - 1, 0.5);
-    List<List<Fleet>> groups = grouped.apply(best);
+                fleet -> span.mean(past.getOrDefault(fleet, new double[0]), sought.from()),
+                apart);
+    Span exact = sought.nearest(span -> grouped.apply(span, SAME).size() - 1, 0.5);
+    if (grouped.apply(exact, SAME).size() <= 1) {
+      return Optional.of(exact);
+    }
+    Span nearest = sought.nearest(span -> grouped.apply(span, TOGETHER).size() - 1, 0.5);
+    // With few fleets many spans fit by chance, so the benchmarks' own is tried first.
+    Span best =
+        run.benchmarkYears(2)
+            .filter(
+                span ->
+                    span.from() >= sought.from()
+                        && grouped.apply(span, 10 * TOGETHER).size()
+                            <= grouped.apply(nearest, TOGETHER).size())
+            .orElse(nearest);
+    List<List<Fleet>> groups = grouped.apply(best, 10 * TOGETHER);
     return Optional.of(best)
         .filter(any -> groups.size() <= 1 || groups.stream().anyMatch(group -> group.size() > 1));
   }
@@ -131,16 +138,9 @@ final class ShownF {
 
   /** A fleet's F in a year, as fixed rows of {@code forecast.ss}. */
   Stream<ForecastFile.Fixed> fixed(Fleet fleet, int year) {
-    double[] rates = rates(fleet, year);
+    double[] rates = report.rates(report.fullF(fleet, year));
     return IntStream.range(0, rates.length)
         .mapToObj(
             season -> new ForecastFile.Fixed(year, season, fleet.number(), rates[season], 99));
-  }
-
-  double[] rates(Fleet fleet, int year) {
-    double[] fullF = report.fullF(fleet, year);
-    return Numbers.tabulate(
-        fullF.length,
-        season -> fullF[season] / (report.usesPope() ? 1 : report.seasonLengths()[season]));
   }
 }

@@ -51,7 +51,7 @@ final class ShownForecast {
   private final Ss3Run based;
   private final List<String> found = new ArrayList<>();
 
-  private ShownForecast(Ss3Run run) {
+  private ShownForecast(Ss3Run run, Stock history) {
     this.run = run;
     report = run.report();
     years = new Span(report.series().lastYear() + 1, report.series().lastForecastYear());
@@ -60,7 +60,7 @@ final class ShownForecast {
     based =
         run.withForecast(
             Optional.of(
-                new ShownBenchmarks(run, Optional.empty())
+                new ShownBenchmarks(run, history, Optional.empty())
                     .read(Optional.of(plain(1, 1, ForecastFile.Rule.NONE, List.of())))));
   }
 
@@ -76,14 +76,17 @@ final class ShownForecast {
     if (run.forecast().isPresent()) {
       return run;
     }
-    ShownBenchmarks shown = new ShownBenchmarks(run, benchmarks);
+    Model built = model.get();
+    Stock history = built.stocks().get(0);
+    ShownBenchmarks shown = new ShownBenchmarks(run, history, benchmarks);
     List<String> found = new ArrayList<>();
-    ForecastFile file = shown.read(Optional.empty());
+    ForecastFile file;
     if (years > 0 && run.report().derived("OFLCatch_" + (series.lastYear() + 1)) > 0) {
-      ShownForecast forecast = new ShownForecast(run);
-      file = forecast.read(model.get(), shown, benchmarks);
+      ShownForecast forecast = new ShownForecast(run, history);
+      file = forecast.read(built, shown, benchmarks);
       found.addAll(forecast.found);
     } else {
+      file = shown.read(Optional.empty());
       found.add(
           "It has no forecast, so its \"MSY\" is assumed to be the target, with the last year's"
               + " relative F and no buffer or control rule.");
@@ -112,7 +115,7 @@ final class ShownForecast {
         multiple
             * report.fishingFleets().stream()
                 .filter(fleet -> based.heldF(fleet).isEmpty())
-                .flatMapToDouble(fleet -> Arrays.stream(rates(based.relativeF(fleet))))
+                .flatMapToDouble(fleet -> Arrays.stream(report.rates(based.relativeF(fleet))))
                 .sum();
     int target =
         benchmarks
@@ -123,7 +126,12 @@ final class ShownForecast {
             .orElse(5);
     found.add(
         "Its OFL is at "
-            + List.of("F_SPR", "F_MSY", "the F of the biomass target", "", "a stated F")
+            + List.of(
+                    "F_SPR",
+                    "F_MSY",
+                    "the F of the biomass target",
+                    "",
+                    "the F of no benchmark that Shoal finds, so a stated F is assumed")
                 .get(target - 1)
             + ", with relative F "
             + relativeYears.map(span -> "from " + span).orElse("as in its last year")
@@ -141,12 +149,6 @@ final class ShownForecast {
         file.benchmarkYears(),
         false,
         Optional.of(projection));
-  }
-
-  private double[] rates(double[] fullF) {
-    return Numbers.tabulate(
-        fullF.length,
-        season -> fullF[season] / (report.usesPope() ? 1 : report.seasonLengths()[season]));
   }
 
   private static Optional<Integer> benchmark(BenchmarkCheck check, double multiplier) {
@@ -294,32 +296,43 @@ final class ShownForecast {
         .allMatch(i -> Math.abs(own[i] - Math.rint(1e3 * last[i]) / 1e3) < 2e-5);
   }
 
+  /** Recruits that are level while the curve's are not are a mean, or else a constant. */
+  private ForecastFile.Recruits recruits() {
+    SpawnRecruit curve = run.recruitment();
+    Span history = new Span(report.series().firstYear(), years.from() - 1);
+    if (years.length() == 1
+        || !curve.has(years.to())
+        || curve.recruits(years.to()) != curve.recruits(years.to() - 1)
+        || Math.abs(curve.recruits(years.to()) / curve.expected(years.to()) - 1) < ShownF.SAME) {
+      return new ForecastFile.Recruits(0, 1, history, true);
+    }
+    double level = curve.recruits(years.to());
+    double[] past = history.stream().mapToDouble(curve::recruits).toArray();
+    ToDoubleFunction<Span> miss = span -> Math.abs(span.mean(past, history.from()) / level - 1);
+    Span mean = history.nearest(miss, 1e-5);
+    return miss.applyAsDouble(mean) <= 1e-5
+        ? new ForecastFile.Recruits(3, 1, mean, true)
+        : new ForecastFile.Recruits(2, level / curve.lastR0(), history, true);
+  }
+
   private ForecastFile.Projection plain(
       int target, double multiplier, ForecastFile.Rule rule, List<ForecastFile.Fixed> fixed) {
     int last = years.from() - 1;
-    SpawnRecruit curve = run.recruitment();
     Map<Integer, double[]> stated = new TreeMap<>();
     if (relativeYears.isEmpty()) {
       report
           .fishingFleets()
-          .forEach(fleet -> stated.put(fleet.number(), shown.rates(fleet, years.to())));
+          .forEach(
+              fleet -> stated.put(fleet.number(), report.rates(report.fullF(fleet, years.to()))));
     }
-    boolean level =
-        years.length() > 1
-            && curve.has(years.to())
-            && curve.recruits(years.to()) == curve.recruits(years.to() - 1)
-            && Math.abs(curve.recruits(years.to()) / curve.expected(years.to()) - 1) > ShownF.SAME;
+
     return ForecastFile.Projection.plain(
         target,
         years.length(),
         multiplier,
         relativeYears.orElse(new Span(last, last)),
         rule,
-        new ForecastFile.Recruits(
-            level ? 2 : 0,
-            level ? curve.recruits(years.to()) / curve.lastR0() : 1,
-            new Span(last, last),
-            false),
+        recruits(),
         stated,
         fixed);
   }

@@ -1,5 +1,6 @@
 package org.shoalmse.input.internal.ss3.read;
 
+import java.util.Arrays;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
@@ -31,6 +32,11 @@ public record Span(int from, int to) {
   @Override
   public String toString() {
     return from == to ? String.valueOf(from) : from + " to " + to;
+  }
+
+  /** The mean over these years of values that start in {@code firstYear}. */
+  public double mean(double[] values, int firstYear) {
+    return Arrays.stream(values, from - firstYear, to - firstYear + 1).average().orElseThrow();
   }
 
   public int length() {

@@ -294,6 +294,13 @@ public final class Ss3Report {
         seasons(), season -> series.rate(fleet, year, season) * (pope ? 1 : seasonLengths[season]));
   }
 
+  /** Full F by season, or by fleet and season, as the report's rates. */
+  public double[] rates(double[] fullF) {
+    boolean pope = usesPope();
+    return Numbers.tabulate(
+        fullF.length, i -> fullF[i] / (pope ? 1 : seasonLengths[i % seasons()]));
+  }
+
   public double[] meanF(Fleet fleet, Span years) {
     double[] mean = new double[seasons()];
     years.stream()
