@@ -38,7 +38,8 @@ final class Means {
                 new Biology.Predation(
                     predator.season(),
                     predator.area(),
-                    Numbers.scaled(predator.mortality(), share))));
+                    Numbers.scaled(predator.mortality(), share))),
+        List.of(table(years, year -> year.seasonalOutput().toArray(double[][]::new))));
   }
 
   private static <T> List<T> pooled(
