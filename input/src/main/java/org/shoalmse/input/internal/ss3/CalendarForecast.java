@@ -22,8 +22,6 @@ record CalendarForecast(Ss3Run run, CalendarKeys keys, List<ModelFleet> fleets) 
     eachKey(allocation.path("shares"), name -> keys.yearly(allocation.get("shares"), name));
 
     ObjectNode forecast = (ObjectNode) model.get("forecast");
-    // Rows for the run's own forecast.ss would be by calendar year, which it cannot read.
-    forecast.remove("ss3_fleets");
     int lastStep = run.report().series().lastYear();
     keys.change(
         forecast, "years", steps -> calendar.year(lastStep + (int) steps) - keys.years().to());

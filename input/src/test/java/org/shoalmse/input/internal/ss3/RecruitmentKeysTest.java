@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.shoalmse.input.internal.files.Sources;
@@ -94,6 +95,20 @@ class RecruitmentKeysTest {
     assertThat(stock.recruitment(2001).applyAsDouble(1e9)).isEqualTo(1000);
     assertThat(stock.recruitment(2002).applyAsDouble(1e9)).isEqualTo(600);
     assertThat(stock.curves().in(2002).recruits(1e9)).isEqualTo(1000);
+  }
+
+  @Test
+  void anImportKeepsARegimeThatOutlastsHistory(@TempDir Path folder) throws IOException {
+    Pattern row = Pattern.compile("(?m)^(201[012] [\\d.]+ ([\\d.]+)) [\\d.]+( .*)$");
+    RunCopy run =
+        RunCopy.small("3.30", folder)
+            .with("forecast.ss", text -> text.replace("4 0.8 0 # recruitment", "0 1 0 #"))
+            .with(
+                RunCopy.REPORT,
+                text ->
+                    row.matcher(text)
+                        .replaceAll(one -> "$1 " + 0.7 * Double.parseDouble(one.group(2)) + "$3"));
+    assertThat(run.imported().files().get(Ss3Import.MODEL)).contains("regime: 0.7");
   }
 
   @Test

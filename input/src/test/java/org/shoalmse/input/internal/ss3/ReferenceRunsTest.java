@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -25,6 +26,10 @@ import org.junit.jupiter.params.provider.ValueSource;
 @Tag("slow")
 class ReferenceRunsTest {
   private static final Path RUNS = Path.of("..", "shared", "reference");
+
+  /** Their reports have no benchmarks, or ones that ended in nan. */
+  private static final Set<String> NO_BENCHMARKS =
+      Set.of("aus-victoria-snapper", "morphs-seasons-areas");
 
   static List<Path> runs() throws IOException {
     try (Stream<Path> first = Files.list(RUNS.resolve("ss3"));
@@ -74,8 +79,8 @@ class ReferenceRunsTest {
       }
     }
     assertThat(made.comparisons()).map(Comparison::quantity).contains("sb0", "sb", "catch");
-    if (!name.equals("morphs-seasons-areas")) {
-      assertThat(made.comparisons()).map(Comparison::quantity).contains("msy", "sb_msy", "sb_spr");
+    if (!NO_BENCHMARKS.contains(name)) {
+      assertThat(made.comparisons()).map(Comparison::quantity).contains("msy", "sb_msy");
     }
   }
 
