@@ -71,7 +71,10 @@ class ReferenceRunsTest {
       assertThat(one.miss())
           .as(one.describe())
           .isLessThan(one.part() == Comparison.Part.BENCHMARKS ? 0.005 : 0.001);
-      if (one.quantity().matches("sb0?|forecast_sb")) {
+      // Some reports list no SSB for their forecast among the derived quantities.
+      if (one.quantity().matches("sb0?")
+          || (one.quantity().equals("forecast_sb")
+              && printed.containsKey("" + one.year().getAsInt()))) {
         assertThat(one.shoal())
             .isCloseTo(
                 printed.get(one.year().isPresent() ? "" + one.year().getAsInt() : "Virgin"),

@@ -25,28 +25,6 @@ public record Biology(
     List<SexChange> sexChanges,
     List<Predation> predation,
     List<double[]> seasonalOutput) {
-  /** A stock that spawns once a year. */
-  public Biology(
-      double[][] mortality,
-      double[][] weight,
-      double[] maturity,
-      double[] spawningOutput,
-      double[][] recruitShares,
-      List<Move> moves,
-      List<SexChange> sexChanges,
-      List<Predation> predation) {
-    this(
-        mortality,
-        weight,
-        maturity,
-        spawningOutput,
-        recruitShares,
-        moves,
-        sexChanges,
-        predation,
-        List.of());
-  }
-
   /** A stock whose natural mortality is the same in every area. */
   public Biology(
       double[][] mortality,
@@ -56,7 +34,16 @@ public record Biology(
       double[][] recruitShares,
       List<Move> moves,
       List<SexChange> sexChanges) {
-    this(mortality, weight, maturity, spawningOutput, recruitShares, moves, sexChanges, List.of());
+    this(
+        mortality,
+        weight,
+        maturity,
+        spawningOutput,
+        recruitShares,
+        moves,
+        sexChanges,
+        List.of(),
+        List.of());
   }
 
   /** What predators add to a season's mortality in one area, by cell. */
