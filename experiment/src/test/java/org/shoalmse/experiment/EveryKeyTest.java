@@ -11,11 +11,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.TreeSet;
-import java.util.function.BiConsumer;
-import java.util.function.Consumer;
-import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -27,8 +22,6 @@ import org.shoalmse.experiment.internal.plan.Request;
 import org.shoalmse.input.internal.files.Node;
 import org.shoalmse.input.internal.files.Sources;
 import org.shoalmse.input.internal.files.Spelling;
-import org.shoalmse.input.internal.forms.Key;
-import org.shoalmse.input.internal.forms.Sections;
 import org.shoalmse.input.internal.forms.Shape;
 import org.shoalmse.om.internal.InputException;
 
@@ -48,42 +41,6 @@ class EveryKeyTest {
           "hockey-stick.yaml");
 
   @TempDir Path folder;
-
-  /** Visits each key and scalar of a tree, under the shape that the parser would choose. */
-  private static void walk(
-      Shape shape, Node node, Consumer<Key<?>> keys, BiConsumer<Node, Shape> scalars) {
-    if (shape instanceof Shape.Named named) {
-      walk(named.shape(), node, keys, scalars);
-    } else if (shape instanceof Shape.OneOf choice) {
-      walk(choice.best(node), node, keys, scalars);
-    } else if (shape instanceof Shape.Typed typed && node.text().isEmpty()) {
-      walk(
-          typed.builtIn().get(node.find("type").flatMap(Node::text).orElseThrow()),
-          node,
-          keys,
-          scalars);
-    } else if (shape instanceof Shape.Section section) {
-      section
-          .keys()
-          .forEach(
-              key ->
-                  node.find(key.name())
-                      .ifPresent(
-                          value -> {
-                            keys.accept(key);
-                            walk(key.form().shape(), value, keys, scalars);
-                          }));
-    } else if (node.text().isPresent()) {
-      scalars.accept(node, shape);
-    } else {
-      Shape inner =
-          shape instanceof Shape.ListOf list
-              ? list.item()
-              : shape instanceof Shape.MapOf map ? map.value() : shape;
-      Stream.concat(node.items().stream(), node.entries().values().stream())
-          .forEach(child -> walk(inner, child, keys, scalars));
-    }
-  }
 
   private static Node replaced(Node tree, String path, String text) {
     if (tree.path().equals(path)) {
@@ -171,7 +128,7 @@ class EveryKeyTest {
     String usual = outcome(tree);
     assertThat(usual).contains("ReportPlan[").isEqualTo(outcome(tree));
     Map<String, String> changes = new LinkedHashMap<>();
-    walk(
+    KeyWalk.walk(
         ExperimentForms.shape(),
         tree,
         key -> {},
@@ -187,20 +144,11 @@ class EveryKeyTest {
 
   @Test
   void theFilesHoldEveryKey() {
-    Function<Key<?>, String> identity = key -> key.name() + ": " + key.doc();
-    Set<String> missing =
-        Sections.of(ExperimentForms.shape()).stream()
-            .flatMap(section -> section.keys().stream())
-            .filter(key -> !key.name().equals("type"))
-            .map(identity)
-            .collect(Collectors.toCollection(TreeSet::new));
+    Set<String> missing = KeyWalk.keysOf(ExperimentForms.shape());
     FILES.forEach(
         name ->
-            walk(
-                ExperimentForms.shape(),
-                new Sources().yaml(SOURCE.resolve(name)),
-                key -> missing.remove(identity.apply(key)),
-                (node, shape) -> {}));
+            KeyWalk.strikeOut(
+                missing, ExperimentForms.shape(), new Sources().yaml(SOURCE.resolve(name))));
     assertThat(missing).isEmpty();
   }
 }

@@ -95,7 +95,8 @@ public record ModelBlocks(History history, String scenario) {
                     marks.fSpr(),
                     marks.fDepletion(),
                     marks.f01(),
-                    marks.fmax()
+                    marks.fmax(),
+                    marks.directedFMsy()
                   };
                 }));
   }

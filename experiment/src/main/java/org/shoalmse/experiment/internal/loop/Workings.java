@@ -18,6 +18,7 @@ import org.shoalmse.metrics.internal.tables.Sheet;
 import org.shoalmse.mp.internal.Trace;
 import org.shoalmse.om.internal.Numbers;
 import org.shoalmse.om.internal.dynamics.Basis;
+import org.shoalmse.om.internal.dynamics.LimitRate;
 import org.shoalmse.om.internal.dynamics.Units;
 import org.shoalmse.om.internal.dynamics.YearOutcome;
 
@@ -151,7 +152,9 @@ final class Workings implements Trace {
         limits.abc(),
         limits.acl(),
         trueOfl,
-        limits.sigma());
+        limits.sigma(),
+        limits.reach() == LimitRate.Reach.PASSED ? 1 : 0,
+        limits.reach() == LimitRate.Reach.NOT_REACHED ? 1 : 0);
   }
 
   private static void put(

@@ -16,6 +16,7 @@ import org.shoalmse.metrics.internal.tables.Block;
 import org.shoalmse.metrics.internal.tables.Decimals;
 import org.shoalmse.metrics.internal.tables.Sheet;
 import org.shoalmse.metrics.internal.tables.Tidy;
+import org.shoalmse.om.internal.Numbers;
 import org.shoalmse.om.internal.model.Model;
 import org.shoalmse.om.internal.truth.Benchmarks;
 import org.shoalmse.om.internal.truth.History;
@@ -54,6 +55,7 @@ public final class Inspection {
             "f01",
             "fmax",
             "sb_sb0 in " + (design.firstProjectionYear() - 1));
+    StringBuilder notes = new StringBuilder();
     for (int scenario = 0; scenario < design.scenarios().size(); scenario++) {
       History history = new History(Model.draw(study.scenarios().get(scenario), study.seed(), 1));
       String name = design.scenarioNames().get(scenario);
@@ -68,6 +70,11 @@ public final class Inspection {
       for (int stock = 0; stock < design.stocks().size(); stock++) {
         Benchmarks marks = history.benchmarks(stock).in(design.firstProjectionYear());
         int last = design.firstProjectionYear() - 1;
+        notes.append(
+            missed(
+                design.stocks().get(stock) + " in " + name,
+                marks,
+                study.scenarios().get(scenario).reference().spr()));
         points.add(
             name,
             design.stocks().get(stock),
@@ -98,6 +105,7 @@ public final class Inspection {
         .append(design.firstProjectionYear())
         .append(" of simulation 1; F is apical\n")
         .append(points.text())
+        .append(notes)
         .append(data(study))
         .append(
             String.format(
@@ -112,6 +120,21 @@ public final class Inspection {
                 runs * design.procedures().size(),
                 fits))
         .toString();
+  }
+
+  /** Why a stock's F_MSY or F_SPR is missing, or is only the largest F. */
+  private static String missed(String stock, Benchmarks marks, double spr) {
+    return switch (marks.msyRate().reach()) {
+          case MET -> "";
+          case PASSED -> stock + " can give no directed yield, so it has no MSY.\n";
+          case NOT_REACHED ->
+              stock + ": yield still rises at the largest F, which stands in for F_MSY.\n";
+        }
+        + switch (marks.sprRate(spr).reach()) {
+          case MET -> "";
+          case PASSED -> stock + ": bycatch alone takes SPR below " + Numbers.show(spr) + ".\n";
+          case NOT_REACHED -> stock + ": no F takes SPR down to " + Numbers.show(spr) + ".\n";
+        };
   }
 
   /** Scenarios with the same data are listed together. */

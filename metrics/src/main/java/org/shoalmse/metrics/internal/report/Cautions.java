@@ -23,6 +23,7 @@ public record Cautions(Summary summary) {
 
   public List<String> all() {
     List<String> warnings = new ArrayList<>(fallbacks());
+    warnings.addAll(limits());
     warnings.addAll(ofScores());
     return warnings;
   }
@@ -64,6 +65,36 @@ public record Cautions(Summary summary) {
               + " limit on such a score is not met.");
     }
     warnings.addAll(shifts());
+    return warnings;
+  }
+
+  private List<String> limits() {
+    List<String> warnings = new ArrayList<>();
+    summary
+        .incidents()
+        .limitsPassed()
+        .forEach(
+            (stock, procedures) ->
+                warnings.add(
+                    "In some years "
+                        + stock
+                        + " is past the limit of "
+                        + Wording.list(List.copyOf(procedures))
+                        + " with no directed fishing, so the TAC is 0 and the OFL is the bycatch."
+                        + " See limit_passed in advice.csv."));
+    summary
+        .incidents()
+        .limitsNotReached()
+        .forEach(
+            (stock, procedures) ->
+                warnings.add(
+                    "In some years no F reaches the limit of "
+                        + Wording.list(List.copyOf(procedures))
+                        + " for "
+                        + stock
+                        + ", as when fish spawn well before they are selected. The OFL is then the"
+                        + " catch at the largest F; consider `limit: {f: ...}`. See"
+                        + " limit_not_reached in advice.csv."));
     return warnings;
   }
 

@@ -4,7 +4,9 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import org.shoalmse.metrics.internal.tables.Block;
 import org.shoalmse.metrics.internal.tables.Quantity;
 import org.shoalmse.metrics.internal.tables.Sheet;
@@ -51,6 +53,8 @@ public final class Incidents {
   private final Map<List<String>, Counts> byScenario = new HashMap<>();
   private final Map<String, Integer> historyShortfalls = new TreeMap<>();
   private final Map<String, Map<String, Long>> reasons = new TreeMap<>();
+  private final Map<String, Set<String>> limitsPassed = new TreeMap<>();
+  private final Map<String, Set<String>> limitsNotReached = new TreeMap<>();
   private final Tidy listed = Tidy.of("scenario", "procedure", "simulation", "year", "message");
 
   void add(Block block) {
@@ -71,6 +75,9 @@ public final class Incidents {
               positives(block.column("at_limit")),
               0,
               0));
+    } else if (block.sheet() == Sheet.ADVICE && !block.key("stock").equals(Design.ALL_STOCKS)) {
+      note(block, "limit_passed", limitsPassed);
+      note(block, "limit_not_reached", limitsNotReached);
     } else if (block.sheet() == Sheet.FAILURES) {
       count(block, new Counts(0, 0, 0, 1, 0));
 
@@ -114,6 +121,24 @@ public final class Incidents {
   /** For each reason that a fit failed, how many of each procedure's did. */
   public Map<String, Map<String, Long>> reasons() {
     return reasons;
+  }
+
+  /** By stock, the procedures whose limit was ever passed with no directed fishing. */
+  public Map<String, Set<String>> limitsPassed() {
+    return limitsPassed;
+  }
+
+  /** By stock, the procedures whose limit was ever out of reach of the largest F. */
+  public Map<String, Set<String>> limitsNotReached() {
+    return limitsNotReached;
+  }
+
+  private static void note(Block block, String column, Map<String, Set<String>> byStock) {
+    if (positives(block.column(column)) > 0) {
+      byStock
+          .computeIfAbsent(block.key("stock"), stock -> new TreeSet<>())
+          .add(block.key("procedure"));
+    }
   }
 
   /** The first failures of procedures. */

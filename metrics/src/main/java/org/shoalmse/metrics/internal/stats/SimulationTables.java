@@ -91,11 +91,27 @@ public final class SimulationTables {
       numerators = new double[ratios.length];
       Arrays.setAll(
           numerators, year -> removals[year] == 0 ? 0 : ratios[year] * points[offset + year]);
+    } else if (quantity == Quantity.F_FMSY) {
+      return overFixedFmsy(block, baseline);
     } else {
-      numerators =
-          block.column((quantity == Quantity.F_FMSY ? Quantity.F : Quantity.SB).position());
+      numerators = block.column(Quantity.SB.position());
     }
     return ratios(quantity, numerators, meanIn(baseline, points));
+  }
+
+  /**
+   * The directed fleets' F is stored only as a ratio. Without one, the F of all fleets stands in.
+   */
+  private YearSeries overFixedFmsy(Block block, Years baseline) {
+    double[] all = referencePoints(block, "f_msy");
+    double[] points = referencePoints(block, "f_msy_directed");
+    Arrays.setAll(points, year -> Double.isNaN(points[year]) ? all[year] : points[year]);
+    double[] ratios = block.column(Quantity.F_FMSY.position());
+    double[] f = block.column(Quantity.F.position());
+    int offset = block.index()[0] - design.firstYear();
+    Arrays.setAll(
+        f, year -> Double.isFinite(ratios[year]) ? ratios[year] * points[offset + year] : f[year]);
+    return ratios(Quantity.F_FMSY, f, meanIn(baseline, points));
   }
 
   private static YearSeries ratios(Quantity quantity, double[] numerators, double denominator) {

@@ -8,6 +8,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,7 +29,11 @@ public final class BlockReader implements Closeable {
   private final Path file;
   private final BufferedReader lines;
   private final int keyCount;
+  private final int columnCount;
+
+  /** Fewer than the sheet's columns in a folder of the first release; the rest are missing. */
   private final int valueCount;
+
   private final boolean hasReason;
   private @Nullable String line;
   private long number = 1;
@@ -37,17 +42,19 @@ public final class BlockReader implements Closeable {
     this.sheet = sheet;
     this.file = file;
     keyCount = sheet.keys().size();
-    valueCount = sheet.valueColumns().size();
+    columnCount = sheet.valueColumns().size();
+
     lines =
         new BufferedReader(
             new InputStreamReader(Files.newInputStream(file), StandardCharsets.UTF_8), 1 << 16);
     String header = lines.readLine();
     hasReason = sheet.hasReason() && sheet.header().equals(header);
-    if (!hasReason && !sheet.numericHeader().equals(header)) {
+    if (!sheet.header().equals(header) && !sheet.firstHeader().equals(header)) {
       lines.close();
       throw new DamagedException(
           file + ":1: has been changed; its header must be " + sheet.header());
     }
+    valueCount = header.split(",", -1).length - keyCount - (hasReason ? 3 : 2);
     advance();
   }
 
@@ -72,7 +79,8 @@ public final class BlockReader implements Closeable {
         int end = Csv.end(line, prefix.length());
         int year = Integer.parseInt(line, prefix.length(), end, 10);
         index.add(year);
-        double[] values = new double[valueCount];
+        double[] values = new double[columnCount];
+        Arrays.fill(values, valueCount, columnCount, Double.NaN);
         int rest = readValues(line, end + 1, values);
         rows.add(values);
         if (hasReason && !line.substring(rest).equals(Block.NO_REASON)) {

@@ -13,7 +13,8 @@ public enum Sheet {
   ADVICE(
       "scenario,procedure,stock",
       "year",
-      "years_since_assessment,estimated_sb_sb0,true_sb_sb0,ofl,abc,acl,true_ofl,buffer_sigma"),
+      "years_since_assessment,estimated_sb_sb0,true_sb_sb0,ofl,abc,acl,true_ofl,buffer_sigma",
+      "limit_passed,limit_not_reached"),
   FITS("scenario,procedure,unit", "year", "converged,at_limit"),
   FAILURES("scenario,procedure,message", "year", ""),
   HISTORY("scenario,stock", "year", String.join(",", Quantity.columns())),
@@ -21,7 +22,8 @@ public enum Sheet {
   REFERENCE_POINTS(
       "scenario,stock",
       "year",
-      "b0,sb0,dynamic_sb0,msy,sb_msy,f_msy,spr_msy,f_multiplier_msy,f_spr,f_depletion,f01,fmax"),
+      "b0,sb0,dynamic_sb0,msy,sb_msy,f_msy,spr_msy,f_multiplier_msy,f_spr,f_depletion,f01,fmax",
+      "f_msy_directed"),
   RECRUITMENT("scenario,stock", "year", "multiplier"),
   SCHEDULES(
       "scenario,stock,group,fleet",
@@ -37,11 +39,18 @@ public enum Sheet {
   private final String keys;
   private final String index;
   private final String values;
+  private final String firstValues;
 
   Sheet(String keys, String index, String values) {
+    this(keys, index, values, "");
+  }
+
+  /** Takes apart the value columns that the first release's folders lack. */
+  Sheet(String keys, String index, String firstValues, String laterValues) {
     this.keys = keys;
     this.index = index;
-    this.values = values;
+    this.firstValues = firstValues;
+    values = laterValues.isEmpty() ? firstValues : firstValues + "," + laterValues;
   }
 
   public String fileName() {
@@ -49,7 +58,7 @@ public enum Sheet {
   }
 
   public String header() {
-    return numericHeader() + (hasReason() ? ",reason" : "");
+    return header(values) + (hasReason() ? ",reason" : "");
   }
 
   /** Whether its rows end with a column of text, which the first release's folders lack. */
@@ -57,8 +66,13 @@ public enum Sheet {
     return this == FITS;
   }
 
-  String numericHeader() {
-    return keys + ",simulation," + index + (values.isEmpty() ? "" : "," + values);
+  /** The header in the first release's folders. */
+  String firstHeader() {
+    return header(firstValues);
+  }
+
+  private String header(String columns) {
+    return keys + ",simulation," + index + (columns.isEmpty() ? "" : "," + columns);
   }
 
   public List<String> keys() {
