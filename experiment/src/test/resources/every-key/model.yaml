@@ -91,7 +91,7 @@ observation:
   lengths: {Trawl: {size: 100}}
   length_class_width: 5
   ageing_error: {cv: 0.2, bias: 1.05}
-  life_history: {natural_mortality_cv: 0.1, k_cv: 0.1, linf_cv: 0.05, t0_sd: 0.1, maturity_cv: 0.05, sigma_cv: 0.1, steepness_cv: 0.1}
+  life_history: {natural_mortality_cv: 0.1, k_cv: 0.1, linf_cv: 0.05, t0_sd: 0.1, maturity_cv: 0.05, sigma_cv: 0.1, steepness_cv: 0.1, maturity_ogive: openmse}
 procedures:
   - {name: Assessed, type: pstar, rule: none}
   - {name: Rules, type: constant-effort, effort: 0.8, size_limit: 26, closed_areas: [S], fleets: {Line: {tac: {B: 20}}}}

@@ -5,7 +5,7 @@ projection_years: 4
 model: small-model.yaml
 scenarios:
   - {name: One, weight: 2}
-  - {name: Two, role: robustness, change: {observation: {lag: 1, life_history: {maturity_ogive: openmse}}}}
+  - {name: Two, role: robustness, change: {observation: {lag: 1}}}
 procedures:
   - name: Full
     type: pstar

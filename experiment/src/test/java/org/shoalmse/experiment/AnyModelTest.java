@@ -456,6 +456,16 @@ class AnyModelTest {
         Dice.Family.ANY,
         0.75,
         (model, folder) -> {
+          // Good data include a right M, and the assessment is told one for all years.
+          model.stocks.forEach(
+              stock ->
+                  stock.keys.computeIfPresent(
+                      "natural_mortality",
+                      (key, m) ->
+                          m instanceof Map<?, ?> map
+                                  && (map.containsKey("base") || map.containsKey("interpolate"))
+                              ? stock.mortality
+                              : m));
           model.keys.put(
               "observation",
               map(

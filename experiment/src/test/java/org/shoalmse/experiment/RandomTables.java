@@ -18,6 +18,7 @@ record RandomTables(Dice dice, RandomStock stock) {
 
   Map<String, Object> biology(List<String> areas, Map<String, Object> recruitment) {
     boolean late = recruitment.containsKey("spawning_time");
+    boolean seasonal = !late && stock.seasons > 1;
     int places = areas.size() * stock.groups.size();
     Map<String, Object> tables =
         map(
@@ -46,7 +47,13 @@ record RandomTables(Dice dice, RandomStock stock) {
                         area ->
                             stock.groups.stream()
                                 .map(
-                                    group -> List.of(group, area, 1, late ? 1 : 0, 1.0 / places)))),
+                                    group ->
+                                        List.of(
+                                            group,
+                                            area,
+                                            seasonal && group.equals("Male") ? 2 : 1,
+                                            late ? 1 : 0,
+                                            1.0 / places)))),
             "first_numbers",
             dice.csv(
                 "year,area,group,age,numbers",
@@ -82,6 +89,12 @@ record RandomTables(Dice dice, RandomStock stock) {
             dice.oneOf("weight", "other"));
     if (late) {
       tables.put("last_recruits", stock.r0);
+    }
+    if (seasonal) {
+      tables.put("spawns", "each-season");
+      tables.put(
+          "season_multipliers",
+          dice.csv("year,season,multiplier", Stream.of(List.of(2003, 2, dice.between(0.5, 2)))));
     }
     if (areas.size() > 1) {
       tables.put(
