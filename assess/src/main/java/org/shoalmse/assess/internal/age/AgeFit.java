@@ -104,6 +104,10 @@ public final class AgeFit {
       AgeFit checked = search(model, reached.point(), reached.curvature());
       best = new AgeFit(model, checked.minimum, best.evaluations + checked.evaluations);
     }
+    if (best.converged && best.atLimit()) {
+      AgeLikelihood larger = model.updated(data);
+      best = best.orBetter(search(larger, Starts.cold(larger, START_F[1]), new Curvature()));
+    }
     if (!best.isConvincing() || model.layout.cohorts() == 0 || best.indexMisfit().isEmpty()) {
       best = best.orBetter(withFreeF(data, settings, START_F[0], true));
     }
@@ -141,7 +145,7 @@ public final class AgeFit {
   }
 
   private boolean isConvincing() {
-    return converged && !atLimit() && indexMisfit().orElse(0) < MAX_INDEX_MISFIT;
+    return converged && indexMisfit().orElse(0) < MAX_INDEX_MISFIT;
   }
 
   /** Whether an infinite stock fits the indices well, so that further starts would be wasted. */

@@ -1,6 +1,7 @@
 package org.shoalmse.assess.internal.age;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.shoalmse.assess.internal.search.Objective;
@@ -41,6 +42,11 @@ public final class AgeLikelihood implements Objective {
 
   /** Whether spawning comes after the start of the year, and so after some of its catch. */
   private final boolean spawnsLate;
+
+  /**
+   * Whether spawners or an index are counted during the year, so that its survivors bear on them.
+   */
+  private final boolean countsLate;
 
   private final double[] scratch;
   private final double[] survivorsBar;
@@ -99,7 +105,13 @@ public final class AgeLikelihood implements Objective {
     numbers = new double[data.years() + 1][data.ages()];
     spawningBiomass = new double[data.years() + 1];
     caught = new double[data.years()][data.ages()];
-    survivors = new double[data.years() + 1][data.ages()];
+    countsLate = spawnsLate || data.indices().stream().anyMatch(index -> index.timing() > 0);
+    // Where no year's survivors are needed again, one row for all stays in the cache.
+    survivors =
+        countsLate
+            ? new double[data.years() + 1][data.ages()]
+            : Collections.nCopies(data.years() + 1, new double[data.ages()])
+                .toArray(double[][]::new);
     scratch = new double[data.ages()];
     countedBar = new double[data.ages()];
     survivorsBar = new double[data.ages()];
@@ -196,9 +208,9 @@ public final class AgeLikelihood implements Objective {
   }
 
   private void reverseYear(int year, double[] gradient) {
-    Arrays.fill(countedBar, 0);
-    for (int i = 0; i < indices.size(); i++) {
-      indices.get(i).reverse(year, numbers[year], survivors[year], countedBar, survivorsBar);
+    if (countsLate) {
+      Arrays.fill(countedBar, 0);
+      reverseIndices(year, countedBar);
     }
     if (spawnsLate) {
       reverseSpawning(
@@ -209,9 +221,19 @@ public final class AgeLikelihood implements Objective {
     }
     harvest.reverse(
         year, numbers[year], caught[year], survivorsBar, caughtBar, numbersBar, gradient);
-    Numbers.addScaled(numbersBar, 1, countedBar);
+    if (countsLate) {
+      Numbers.addScaled(numbersBar, 1, countedBar);
+    } else {
+      reverseIndices(year, numbersBar);
+    }
     if (!spawnsLate && recruitsFromSpawners(year)) {
       reverseSpawning(year, numbersBar[0] * numbers[year][0], numbersBar, gradient);
+    }
+  }
+
+  private void reverseIndices(int year, double[] bar) {
+    for (int i = 0; i < indices.size(); i++) {
+      indices.get(i).reverse(year, numbers[year], survivors[year], bar, survivorsBar);
     }
   }
 

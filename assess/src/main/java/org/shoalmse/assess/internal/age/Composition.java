@@ -113,10 +113,10 @@ final class Composition {
   double evaluate(double[] predicted, double[] bar, double[] products) {
     double scale = 1 / Numbers.sum(predicted);
     double shared = total * scale;
-    Arrays.fill(bar, 0, first, 0);
-    for (int i = first; i < bar.length; i++) {
+    for (int i = 0; i < bar.length; i++) {
       bar[i] = shared - weights[i] / predicted[i];
     }
+    Arrays.fill(bar, 0, first, 0);
     double product = 1;
     for (int i = 0; i < order.length; i++) {
       product *= predicted[order[i]] * scale;

@@ -8,9 +8,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.hipparchus.exception.MathIllegalArgumentException;
 import org.hipparchus.linear.Array2DRowRealMatrix;
-import org.hipparchus.linear.CholeskyDecomposition;
+import org.hipparchus.linear.DecompositionSolver;
 import org.hipparchus.linear.RealMatrix;
 import org.shoalmse.om.internal.Numbers;
 
@@ -79,15 +78,8 @@ public final class DeltaMethod {
       hessian[i][i] = hessian[i][i] == 0 ? 1 : hessian[i][i];
     }
     RealMatrix differences = new Array2DRowRealMatrix(hessian, false);
-    try {
-      return Optional.of(
-          new CholeskyDecomposition(
-                  differences.add(differences.transpose()).scalarMultiply(1 / (4 * STEP)))
-              .getSolver()
-              .getInverse());
-    } catch (MathIllegalArgumentException notPositiveDefinite) {
-      return Optional.empty();
-    }
+    return Newton.cholesky(differences.add(differences.transpose()).scalarMultiply(1 / (4 * STEP)))
+        .map(DecompositionSolver::getInverse);
   }
 
   private static double[] moved(double[] point, int position, double step) {

@@ -1,5 +1,6 @@
 package org.shoalmse.assess.internal.search;
 
+import java.util.Optional;
 import org.hipparchus.exception.MathIllegalArgumentException;
 import org.hipparchus.linear.Array2DRowRealMatrix;
 import org.hipparchus.linear.ArrayRealVector;
@@ -94,15 +95,26 @@ final class Newton {
       for (int i = 0; i < point.length; i++) {
         damped.addToEntry(i, i, damping);
       }
-      try {
-        DecompositionSolver solver = new CholeskyDecomposition(damped).getSolver();
+      Optional<DecompositionSolver> solver = cholesky(damped);
+      if (solver.isPresent()) {
         return vector ->
             System.arraycopy(
-                solver.solve(new ArrayRealVector(vector)).toArray(), 0, vector, 0, vector.length);
-      } catch (MathIllegalArgumentException notPositiveDefinite) {
-        continue;
+                solver.get().solve(new ArrayRealVector(vector)).toArray(),
+                0,
+                vector,
+                0,
+                vector.length);
       }
     }
     return Preconditioner.diagonal(Numbers.filled(point.length, 1));
+  }
+
+  /** Empty unless the matrix is positive definite. */
+  static Optional<DecompositionSolver> cholesky(RealMatrix matrix) {
+    try {
+      return Optional.of(new CholeskyDecomposition(matrix).getSolver());
+    } catch (MathIllegalArgumentException notPositiveDefinite) {
+      return Optional.empty();
+    }
   }
 }
