@@ -239,7 +239,13 @@ class ClosedFormTest {
     Advice advice =
         flat("states: [{name: high, change: {stocks: {A: {recruitment: {r0: 2000}}}}}]");
     YearOutcome base = advice.in("ofl", 2021);
-    YearOutcome high = advice.plan().states().get(0).taking(advice.forecast().ofl()).get(0);
+    YearOutcome high =
+        advice
+            .plan()
+            .states()
+            .get(0)
+            .taking(advice.forecast().ofl(), advice.plan().managements().get(0))
+            .get(0);
     assertNear(high.spawningBiomass(), 2 * base.spawningBiomass());
     assertNear(
         exploitation(advice.fishery().statistic(high)),

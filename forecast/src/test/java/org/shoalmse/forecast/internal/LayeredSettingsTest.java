@@ -68,7 +68,13 @@ class LayeredSettingsTest {
                 + " test-data/ss3/small-3.30}]}\n",
             "");
     Advice.assertNear(
-        advice.plan().states().get(0).taking(advice.forecast().ofl()).get(5).spawningBiomass(),
+        advice
+            .plan()
+            .states()
+            .get(0)
+            .taking(advice.forecast().ofl(), advice.plan().managements().get(0))
+            .get(5)
+            .spawningBiomass(),
         advice.in("ofl", 2016).spawningBiomass(),
         1e-8);
   }

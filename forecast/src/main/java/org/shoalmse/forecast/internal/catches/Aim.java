@@ -1,5 +1,7 @@
 package org.shoalmse.forecast.internal.catches;
 
+import java.util.List;
+
 /** What sets the level of one year's fishing. */
 public sealed interface Aim {
   Aim CLOSED = new Level(0);
@@ -14,10 +16,11 @@ public sealed interface Aim {
    * A multiple of relative F.
    *
    * @param ofCatch the share of the catch at that F that is taken, under Stock Synthesis's method
+   * @param bySeason factors on the F of the first seasons, under that method
    */
-  record Level(double multiple, double ofCatch) implements Aim {
+  record Level(double multiple, double ofCatch, List<Double> bySeason) implements Aim {
     public Level(double multiple) {
-      this(multiple, 1);
+      this(multiple, 1, List.of());
     }
   }
 }

@@ -1,9 +1,16 @@
 package org.shoalmse.forecast.internal.catches;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.ToDoubleBiFunction;
+import java.util.stream.IntStream;
+import org.shoalmse.om.internal.Numbers;
 import org.shoalmse.om.internal.dynamics.Counted;
+import org.shoalmse.om.internal.dynamics.Moment;
+import org.shoalmse.om.internal.dynamics.Structure;
+import org.shoalmse.om.internal.dynamics.YearOutcome;
 
 /**
  * What brings the catch below the OFL.
@@ -50,6 +57,15 @@ public record Precaution(
     return buffer.map(own -> own.applyAsDouble(Math.max(0, year - firstAimed), year)).orElse(1.0);
   }
 
+  private static double spawners(YearOutcome year, int season) {
+    Structure structure = year.schedule().structure();
+    Moment spawning = new Moment(season, structure.spawning().fraction());
+    double[] output = year.schedule().biology().seasonalOutput().get(season);
+    return IntStream.range(0, structure.areas())
+        .mapToDouble(area -> Numbers.dot(year.numbers(spawning, area), output))
+        .sum();
+  }
+
   /** Fishing at {@code limit} in the terms of {@code aim}, with the buffer and perhaps the rule. */
   Projector.Policy policy(
       Regime regime, DoubleFunction<Aim> aim, double limit, int firstAimed, boolean withRule) {
@@ -62,6 +78,18 @@ public record Precaution(
       double fraction = fraction(year, firstAimed);
       double f = onCatch ? limit : fraction * limit;
       double ofCatch = onCatch ? fraction : 1;
+      if (withRule
+          && ss3.isPresent()
+          && rule.filter(own -> own.scales != Scales.CATCH).isPresent()
+          && regime.schedule(year).biology().spawnsEachSeason()) {
+        // Such a stock's seasons were years to Stock Synthesis, so its rule acts on each.
+        List<Double> factors = new ArrayList<>();
+        for (int season = 0; season < regime.fishery().seasons(); season++) {
+          YearOutcome soFar = trial.apply(new Aim.Level(f, 1, List.copyOf(factors)));
+          factors.add(rule.orElseThrow().factor(spawners(soFar, season) / sb0, sharpness));
+        }
+        return new Aim.Level(f, ofCatch, factors);
+      }
       if (withRule && rule.isPresent()) {
         // Where fish spawn late, Stock Synthesis's rule sees the spawners that the OFL would leave.
         double biomass = trial.apply(aim.apply(ss3.isPresent() ? limit : f)).spawningBiomass();
@@ -70,7 +98,7 @@ public record Precaution(
         ofCatch *= rule.get().scales == Scales.CATCH ? factor : 1;
       }
       if (ss3.isPresent()) {
-        return new Aim.Level(f, ofCatch);
+        return new Aim.Level(f, ofCatch, List.of());
       }
       return ofCatch == 1
           ? aim.apply(f)

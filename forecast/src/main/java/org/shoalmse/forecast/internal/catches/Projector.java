@@ -7,6 +7,7 @@ import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import org.shoalmse.om.internal.Numbers;
 import org.shoalmse.om.internal.dynamics.CatchCap;
 import org.shoalmse.om.internal.dynamics.Counted;
 import org.shoalmse.om.internal.dynamics.Fishing;
@@ -101,8 +102,8 @@ public final class Projector {
     Function<Fishing, YearOutcome> assumed = other.orElse(step);
     FishingPattern pattern = regime.pattern(year);
     SectorSolver own = solver(regime.schedule(year), pattern);
-    Aim aim = policy.in(year, tried -> solve(own, assumed, tried).year());
-    SectorSolver.Solution solution = solve(own, assumed, aim);
+    Aim aim = policy.in(year, tried -> solve(own, pattern, assumed, tried).year());
+    SectorSolver.Solution solution = solve(own, pattern, assumed, aim);
     if (ss3.isEmpty()) {
       YearOutcome kept = CatchCap.keep(regime.caps(year, solution.year()), solution.year(), step);
       return new Run.Year(
@@ -134,7 +135,7 @@ public final class Projector {
   }
 
   private SectorSolver.Solution solve(
-      SectorSolver own, Function<Fishing, YearOutcome> step, Aim aim) {
+      SectorSolver own, FishingPattern pattern, Function<Fishing, YearOutcome> step, Aim aim) {
     Counted quota = regime.management().quota();
     if (aim instanceof Aim.Statistic statistic) {
       return own.reach(step, fishery::statistic, statistic.f());
@@ -148,6 +149,19 @@ public final class Projector {
                   : regime.directedCatch(quota, year),
           caught.amount());
     }
-    return own.at(step, ((Aim.Level) aim).multiple());
+    Aim.Level level = (Aim.Level) aim;
+    IntToDoubleFunction factor =
+        part ->
+            pattern.relativeF()[part] > 0 && part % fishery.seasons() < level.bySeason().size()
+                ? level.bySeason().get(part % fishery.seasons())
+                : 1;
+    return own.at(
+        fishing ->
+            step.apply(
+                Fishing.at(
+                    Numbers.tabulate(
+                        fishery.parts(),
+                        part -> factor.applyAsDouble(part) * fishing.fullF()[part]))),
+        level.multiple());
   }
 }

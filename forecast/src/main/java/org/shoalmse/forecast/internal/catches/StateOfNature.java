@@ -16,7 +16,8 @@ public record StateOfNature(String name, Fishery fishery, Management management)
    * This state when each fleet that is scaled takes the dead biomass that it has in a run, as far
    * as it can.
    */
-  public List<YearOutcome> taking(Run stream) {
+  public List<YearOutcome> taking(Run stream, Management base) {
+    double padding = base.ss3().map(Ss3Conventions::padding).orElse(0.0);
     Regime regime = new Regime(fishery, management);
     List<YearOutcome> years = new ArrayList<>();
     for (Run.Year year : stream.years()) {
@@ -45,7 +46,10 @@ public record StateOfNature(String name, Fishery fishery, Management management)
               .at(
                   fishing ->
                       YearStep.run(
-                          schedule, start, fishing, fishery.recruitment(year.year())::recruits),
+                          schedule,
+                          start,
+                          fishing,
+                          sb -> fishery.recruitment(year.year()).recruits(sb + padding)),
                   0)
               .year());
     }

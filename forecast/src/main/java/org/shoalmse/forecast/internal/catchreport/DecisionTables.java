@@ -59,7 +59,8 @@ final class DecisionTables {
         List<List<YearOutcome>> outcomes =
             Stream.concat(
                     Stream.of(run.years().stream().map(Run.Year::outcome).toList()),
-                    plan.states().stream().map(state -> state.taking(run)))
+                    plan.states().stream()
+                        .map(state -> state.taking(run, one.forecast().regime().management())))
                 .toList();
         for (int i = 0; i < run.years().size(); i++) {
           int year = base.firstYear() + i;

@@ -299,7 +299,9 @@ public final class ForecastReport {
             .toList();
     Tidy table =
         Tidy.of(
-            Stream.concat(Stream.of("allocation", "year"), names.stream()).toArray(String[]::new));
+            Stream.concat(
+                    Stream.of("allocation", "year"), names.stream().map(name -> "run " + name))
+                .toArray(String[]::new));
     for (Solved one : solved) {
       Map<String, Run> runs =
           one.entries().stream()

@@ -155,7 +155,8 @@ public final class Targets {
         regime.management().ss3().isEmpty()
             || (regime.sectors(year.year()).isEmpty()
                 && year.assumed().equals(outcome)
-                && !(year.aim() instanceof Aim.Level level && level.ofCatch() != 1));
+                && !(year.aim() instanceof Aim.Level level
+                    && !level.equals(new Aim.Level(level.multiple()))));
     if (regime.management().ss3().isPresent()
         && keepsRelativeF
         && year.aim() instanceof Aim.Level aim) {

@@ -31,7 +31,8 @@ public record CatchCheck(List<Comparison> comparisons, List<String> notes, List<
 
   public static CatchCheck of(Ss3Import made) {
     ReportedCatches reported = made.catches();
-    if (reported.foreCatch().isEmpty()) {
+    int years = Math.max(reported.foreCatch().size(), reported.oflCatch().size());
+    if (years == 0) {
       return new CatchCheck(
           List.of(),
           List.of("The run reports no forecast, so no catch limit is compared."),
@@ -43,9 +44,7 @@ public record CatchCheck(List<Comparison> comparisons, List<String> notes, List<
               ForecastSource.of(made.asFile())
                   .with(
                       "the check",
-                      "{method: stock-synthesis, years: "
-                          + Math.min(YEARS, reported.foreCatch().size())
-                          + "}"));
+                      "{method: stock-synthesis, years: " + Math.min(YEARS, years) + "}"));
       return of(
           Forecast.solve(plan.fishery(), plan.managements().get(0), plan.request()), reported);
     } catch (Unreachable | InputException e) {

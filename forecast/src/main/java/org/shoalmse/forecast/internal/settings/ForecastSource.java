@@ -106,6 +106,7 @@ public record ForecastSource(Node model, Node forecast, Node display) {
         || (key.equals("advice")
             && (change.find("target").isPresent()
                 || change.find("abc").isPresent()
+                || change.find("allocations").isPresent()
                 || change
                     .find("recent_f")
                     .filter(own -> own.content() instanceof Node.Nothing)

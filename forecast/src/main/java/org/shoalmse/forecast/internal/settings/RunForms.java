@@ -133,7 +133,7 @@ final class RunForms {
               "advice",
               Forms.words("target", "recent-f"),
               "The fishing that is advised. With `recent-f` the buffer and the rule act on that run"
-                  + " too. A new `target` or `abc` sets it back.")
+                  + " too. A new `target`, `abc` or `allocations` sets it back.")
           .orElse("target");
 
   private RunForms() {}
