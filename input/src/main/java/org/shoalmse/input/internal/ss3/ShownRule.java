@@ -5,7 +5,7 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.IntToDoubleFunction;
-import org.hipparchus.stat.regression.SimpleRegression;
+import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.shoalmse.input.internal.ss3.read.ForecastFile;
 import org.shoalmse.input.internal.ss3.read.Ss3Run;
 
