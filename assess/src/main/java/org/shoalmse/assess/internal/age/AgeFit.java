@@ -28,7 +28,7 @@ public final class AgeFit {
   /** An index that is missed by three SDs, as a root mean square, hints at a local minimum. */
   private static final double MAX_INDEX_MISFIT = 9;
 
-  private static final double NEAR_BOUND = 0.9;
+  private static final double NEAR_BOUND = 0.75;
   private static final double SAME_OPTIMUM = 1e-4;
 
   private final AgeLikelihood model;
@@ -122,8 +122,16 @@ public final class AgeFit {
     Penalty penalty = new Penalty(data.years());
     AgeLikelihood model = solved.withFreeF(penalty);
     double[] start = Starts.freeF(model, solved, Starts.cold(solved, mostF));
-    return search(
-        model, followIndex ? Starts.fromIndex(model, penalty, start) : start, new Curvature());
+    AgeFit fit =
+        search(
+            model, followIndex ? Starts.fromIndex(model, penalty, start) : start, new Curvature());
+    if (!fit.atLimit()) {
+      return fit;
+    }
+    // An F that reached its limit on the way has no slope left to bring it back.
+    AgeLikelihood again = solved.withFreeF(new Penalty(data.years()));
+    return fit.orBetter(
+        search(again, Starts.freeF(again, model, fit.minimum.point()), new Curvature()));
   }
 
   /**
