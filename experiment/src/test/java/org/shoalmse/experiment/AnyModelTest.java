@@ -22,7 +22,10 @@ import org.shoalmse.experiment.internal.plan.Request;
 import org.shoalmse.input.internal.files.Sources;
 import org.shoalmse.input.internal.forms.Shape;
 import org.shoalmse.input.internal.model.ModelForms;
+import org.shoalmse.metrics.internal.stats.Cell;
 import org.shoalmse.metrics.internal.stats.Design;
+import org.shoalmse.metrics.internal.stats.Metric;
+import org.shoalmse.metrics.internal.stats.Summary;
 import org.shoalmse.metrics.internal.tables.Block;
 import org.shoalmse.metrics.internal.tables.Sheet;
 import org.shoalmse.om.internal.InputException;
@@ -98,6 +101,19 @@ class AnyModelTest {
     assertThat(trial.of(Sheet.FAILURES).map(Block::keys)).isEmpty();
   }
 
+  private static void assertEveryScoreExists(Trial trial) {
+    Design design = trial.plan().study().design();
+    Summary summary = trial.plan().report().summary(design);
+    summary.add(trial.blocks());
+    for (Cell cell : design.cells(design.scenarioNames(), design.shownStocks())) {
+      for (Metric metric : summary.metrics()) {
+        assertThat(summary.scores().of(cell, metric).value())
+            .as("%s of %s", metric.name(), cell)
+            .isFinite();
+      }
+    }
+  }
+
   /** Missing values must be missing in both. */
   private static void assertSame(double[] actual, double[] expected, double relative, String what) {
     assertThat(actual).as(what).hasSameSizeAs(expected);
@@ -153,6 +169,7 @@ class AnyModelTest {
                       shortcut("F", map("f", 0.2), "25-5"),
                       pooled));
           assertNoFailure(trial);
+          assertEveryScoreExists(trial);
           boolean spawnsFirst =
               !model.stocks.isEmpty()
                   && model.stocks.stream()
@@ -508,8 +525,9 @@ class AnyModelTest {
           }
           return true;
         });
-    System.out.println(failed.size() + " of " + fits[0] + " fits failed");
-    assertThat(failed.size()).as(String.join("\n", failed)).isLessThanOrEqualTo(fits[0] / 100);
+    System.out.println(
+        failed.size() + " of " + fits[0] + " fits failed\n" + String.join("\n", failed));
+    assertThat(failed.size()).isLessThanOrEqualTo(fits[0] / 100);
   }
 
   /** A stock with little compensation takes centuries, and must then be still on its way. */

@@ -37,7 +37,7 @@ final class HockeyStickForms {
 
   static RecruitmentSpec.Curve read(Fields fields) {
     boolean bySteepness = fields.has(RecruitmentForms.STEEPNESS);
-    if (fields.exactlyOne(RecruitmentForms.SHAPE, BREAKPOINT) == BREAKPOINT) {
+    if (fields.exactlyOne(RecruitmentForms.SHAPE, BREAKPOINT).equals(BREAKPOINT)) {
       fields.refuseIf(bySteepness, RecruitmentForms.STEEPNESS, "breakpoint_sb sets the slope");
       Yearly breakpoint = fields.get(BREAKPOINT);
       double floor = fields.find(FLOOR).orElse(0.0);
