@@ -3,6 +3,7 @@ package org.shoalmse.forecast.internal.catches;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
@@ -122,8 +123,9 @@ public final class Projector {
     Schedule schedule = regime.schedule(year);
     double factor = deviation.applyAsDouble(year);
     double padding = regime.management().ss3().map(Ss3Conventions::padding).orElse(0.0);
-    return fishing ->
-        YearStep.run(schedule, start, fishing, sb -> factor * curve.recruits(sb + padding));
+    DoubleUnaryOperator recruits =
+        fishery.stock().withSeasons(year, sb -> factor * curve.recruits(sb + padding));
+    return fishing -> YearStep.run(schedule, start, fishing, recruits);
   }
 
   private SectorSolver solver(Schedule schedule, FishingPattern pattern) {

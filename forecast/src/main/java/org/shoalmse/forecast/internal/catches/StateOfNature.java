@@ -49,7 +49,11 @@ public record StateOfNature(String name, Fishery fishery, Management management)
                           schedule,
                           start,
                           fishing,
-                          sb -> fishery.recruitment(year.year()).recruits(sb + padding)),
+                          fishery
+                              .stock()
+                              .withSeasons(
+                                  year.year(),
+                                  sb -> fishery.recruitment(year.year()).recruits(sb + padding))),
                   0)
               .year());
     }

@@ -55,7 +55,11 @@ public record Stock(
   public DoubleUnaryOperator recruitment(int year) {
     StockRecruit curve = curves.in(year);
     double multiplier = multipliers.in(year);
-    DoubleUnaryOperator yearly = spawningBiomass -> multiplier * curve.recruits(spawningBiomass);
+    return withSeasons(year, spawningBiomass -> multiplier * curve.recruits(spawningBiomass));
+  }
+
+  /** A year's recruitment with any multipliers that are stated for its seasons. */
+  public DoubleUnaryOperator withSeasons(int year, DoubleUnaryOperator yearly) {
     BiologyTables tables = spec.tables();
     double[] bySeason = tables == null ? null : tables.seasonMultipliers().get(year);
     return bySeason == null ? yearly : new SeasonalRecruitment(yearly, bySeason);
