@@ -70,7 +70,8 @@ public record BenchmarkYears(
 
   /** Each year's selectivity meets each year's sizes, since their means are taken apart. */
   private List<Gear> gear(ByYear<GearCurves> curves, Years sizes, Optional<GearChange> change) {
-    Map<GearCurves, Map<GearCurves, List<Gear>>> known = new IdentityHashMap<>();
+    IdentityHashMap<GearCurves, IdentityHashMap<GearCurves, List<Gear>>> known =
+        new IdentityHashMap<>();
     List<List<Gear>> all = new ArrayList<>();
     for (GearCurves selecting : each(selectivity, curves::in)) {
       GearCurves changed = change.map(own -> own.on(selecting)).orElse(selecting);

@@ -32,7 +32,7 @@ final class SeasonalSpawningForms {
           "season_multipliers",
           Forms.TABLE,
           "Columns `year`, `season` and `multiplier`: a further factor on the recruits that are"
-              + " spawned in a season of history.");
+              + " spawned in a season.");
 
   private SeasonalSpawningForms() {}
 

@@ -182,6 +182,14 @@ final class CalendarModel {
         bySeason.row(year + "," + (season + 1), multipliers[season] / mean);
       }
     }
+    // The steps of history that fall in the first forecast year keep their recruits.
+    for (int step = calendar.step(years.to() + 1, 0);
+        step <= run.report().series().lastYear();
+        step++) {
+      bySeason.row(
+          calendar.year(step) + "," + (calendar.season(step) + 1),
+          own.recruits(step) / own.curve(step).recruits(own.spawningBiomass(step)));
+    }
     files.put(recruitment.get("deviations").asText(), yearly.toString());
     int first = calendar.step(years.from(), 0);
     keys.change(

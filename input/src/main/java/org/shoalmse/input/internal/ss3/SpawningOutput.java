@@ -48,6 +48,13 @@ final class SpawningOutput {
     this.femaleFactor = femaleFactor;
     this.maleFactor = maleFactor;
     int last = report.series().lastYear();
+    if (report.morphs().stream()
+        .anyMatch(morph -> morph.sex() == 1 && of(report.series().firstYear(), morph)[0] > 0)) {
+      run.warnings()
+          .add(
+              "The run gives fish of age 0 a spawning output. Stock Synthesis can count it in SB0"
+                  + " and in the first year's SB, and Shoal never does.");
+    }
     if (last == report.series().firstYear()) {
       return;
     }
@@ -148,7 +155,8 @@ final class SpawningOutput {
         double[] start = report.numbers().in(year, place);
         double[] middle = delay > 0 ? report.midSeasonNumbers().in(year, place) : start;
         double halves = 2 * delay / report.seasonLengths()[season];
-        for (int age = 0; age < start.length; age++) {
+        // The fish of age 0 that the report lists are those that this spawning gives.
+        for (int age = 1; age < start.length; age++) {
           bySex[morph.sex() - 1] +=
               start[age] > 0
                   ? output[age] * start[age] * Math.pow(middle[age] / start[age], halves)

@@ -70,6 +70,16 @@ class ForecastExportTest {
   }
 
   @Test
+  void aForecastWhoseFDipsBelowZeroIsImported() throws IOException {
+    RunCopy run =
+        RunCopy.small("3.30", folder)
+            .with(
+                RunCopy.REPORT,
+                text -> text.replaceAll("(?m)^(1 2012 FORE .*) \\S+ *$", "$1 -0.0002"));
+    assertThat(model(run)).contains("forecast:");
+  }
+
+  @Test
   void withoutTheFileTheTargetsAreTheReports() throws IOException {
     RunCopy run = RunCopy.small("3.30", folder);
     Files.delete(folder.resolve(FORECAST));

@@ -1,9 +1,12 @@
 package org.shoalmse.input.internal.ss3.read;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -12,6 +15,7 @@ import org.shoalmse.input.internal.ss3.text.Line;
 import org.shoalmse.input.internal.ss3.text.Table;
 import org.shoalmse.input.internal.ss3.text.YearRows;
 import org.shoalmse.om.internal.Numbers;
+import org.shoalmse.om.internal.curves.Interpolation;
 import org.shoalmse.om.internal.curves.LengthClasses;
 import org.shoalmse.om.internal.curves.LengthDistribution;
 import org.shoalmse.om.internal.spec.Bounds;
@@ -122,6 +126,13 @@ public final class BodySizes {
   /** The report has the key of one year, whose CV at each age is taken to hold in all. */
   public double[] lengthSd(int year, int season, Morph morph) {
     double[] length = length(year, season, morph);
+    if (year >= report.series().firstYear() && year <= report.series().lastYear()) {
+      Optional<Interpolation> cv = cvOfLastSettlement(morph);
+      if (cv.isPresent()) {
+        return Numbers.tabulate(
+            length.length, age -> Math.max(1e-6, length[age] * cv.get().at(length[age])));
+      }
+    }
     double[] mean = key.get(List.of(season, morph.number(), "mean"));
     double[] sd = key.get(List.of(season, morph.number(), "sdsize"));
     if (mean == null || sd == null) {
@@ -138,6 +149,46 @@ public final class BodySizes {
     return Numbers.tabulate(
         length.length,
         age -> Math.max(1e-6, mean[age] > 0 ? sd[age] * (length[age] / mean[age]) : sd[age]));
+  }
+
+  /**
+   * The report's key is the forecast's, in which some versions give every settlement the CV at age
+   * of the last one. History had each settlement's own, which is the last one's at the same length.
+   * Empty where the key shows no such fault.
+   */
+  private Optional<Interpolation> cvOfLastSettlement(Morph morph) {
+    List<Morph> alike =
+        report.morphs().stream()
+            .filter(other -> other.pattern() == morph.pattern() && other.sex() == morph.sex())
+            .toList();
+    Morph last = alike.get(alike.size() - 1);
+    boolean onePlatoon = alike.stream().map(Morph::settlement).distinct().count() == alike.size();
+    if (last.equals(morph)
+        || !onePlatoon
+        || !Arrays.stream(
+                Numbers.tabulate(report.ages(), age -> cv(0, morph, age) - cv(0, last, age)))
+            .allMatch(gap -> Math.abs(gap) < 1e-5)) {
+      return Optional.empty();
+    }
+    NavigableMap<Double, Double> byLength = new TreeMap<>();
+    for (int season = 0; season < report.seasons(); season++) {
+      for (int age = 0; age < report.ages(); age++) {
+        byLength.put(listed(season, last, "mean", age), cv(season, last, age));
+      }
+    }
+    return Optional.of(
+        new Interpolation(
+            byLength.keySet().stream().mapToDouble(Double::doubleValue).toArray(),
+            byLength.values().stream().mapToDouble(Double::doubleValue).toArray()));
+  }
+
+  private double cv(int season, Morph morph, int age) {
+    return listed(season, morph, "sdsize", age) / listed(season, morph, "mean", age);
+  }
+
+  private double listed(int season, Morph morph, String row, int age) {
+    double[] values = key.get(List.of(season, morph.number(), row));
+    return values == null ? Double.NaN : values[age];
   }
 
   /** The lengths of each age at mid-season. */

@@ -87,8 +87,10 @@ public final class TimeSeries {
 
   /** A fleet's F as the report gives it: a yearly rate, or under Pope's equation a harvest rate. */
   double rate(Fleet fleet, int year, int season) {
-    return column("F:_" + fleet.number() + "|Hrate:_" + fleet.number())
-        .number(row(fleet.area(), year, season), Bounds.atLeast(0).atMost(1000));
+    return Math.max(
+        0,
+        column("F:_" + fleet.number() + "|Hrate:_" + fleet.number())
+            .number(row(fleet.area(), year, season), least(year).atMost(1000)));
   }
 
   /** A fleet's catch in a year; {@code kind} is a column such as {@code dead(B)}. */
@@ -96,10 +98,16 @@ public final class TimeSeries {
     double total = 0;
     for (int season = 0; season < seasons; season++) {
       total +=
-          column(kind + ":_" + fleet.number())
-              .number(row(fleet.area(), year, season), Bounds.NOT_NEGATIVE);
+          column(kind + ":_" + fleet.number()).number(row(fleet.area(), year, season), least(year));
     }
-    return total;
+    return Math.max(0, total);
+  }
+
+  /**
+   * Where SB is a small number, the rounded foot of a control rule dips below zero, and F with it.
+   */
+  private Bounds least(int year) {
+    return year > lastYear ? Bounds.ANY : Bounds.NOT_NEGATIVE;
   }
 
   /** The unfished sum, over areas, of the columns whose names start so. */
