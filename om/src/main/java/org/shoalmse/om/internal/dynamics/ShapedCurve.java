@@ -1,7 +1,6 @@
 package org.shoalmse.om.internal.dynamics;
 
 import java.util.function.DoubleUnaryOperator;
-import org.hipparchus.analysis.solvers.BrentSolver;
 
 /**
  * A stock-recruit curve with a third parameter. With {@code s = SB/SB0}, each gives R0 at s = 1.
@@ -53,8 +52,7 @@ public record ShapedCurve(Kind kind, double r0, double sb0, double steepness, do
     double depletion =
         surplus.applyAsDouble(MOST_DEPLETION) >= 0
             ? MOST_DEPLETION
-            : new BrentSolver(1e-15, 1e-300, 0)
-                .solve(500, surplus::applyAsDouble, LEAST_DEPLETION, MOST_DEPLETION);
+            : Search.nonZeroRoot(surplus, LEAST_DEPLETION, MOST_DEPLETION, 1e-15);
     return depletion * sb0 / spawningPerRecruit;
   }
 }

@@ -36,7 +36,7 @@ final class Allocation {
                               Shares.of(
                                   year, stated.origin(), "sectors", stated.byHolder(), sectors))
                           : new double[0]));
-      double[] customary =
+      double[] byRecentCatch =
           Numbers.shares(
               recentCatch[stock] > 0
                   ? recent.get(stock).catches()
@@ -56,18 +56,18 @@ final class Allocation {
                                   "fleets",
                                   stated.byHolder(),
                                   model.fleets()))
-                          : customary));
+                          : byRecentCatch));
     }
   }
 
   /** The share of a fleet that cannot catch a stock goes to the others, if they have any. */
   private static double[] catchable(Model model, Stock stock, double[] shares) {
-    double[] able = RecentFishing.amongThoseAble(model, stock, shares);
+    double[] able = RecentFishing.whereCatchable(model, stock, shares);
     return Numbers.sum(able) > 0 ? Numbers.shares(able) : shares;
   }
 
   private static double[] catchableBySector(Model model, Stock stock, double[] shares) {
-    double[] fleets = RecentFishing.amongThoseAble(model, stock, Numbers.filled(model.fleets(), 1));
+    double[] fleets = RecentFishing.whereCatchable(model, stock, Numbers.filled(model.fleets(), 1));
     List<AllocationSpec.Sector> sectors = model.spec().allocation().sectors();
     double[] able =
         Numbers.tabulate(

@@ -33,7 +33,7 @@ record BenchmarkFishing(double[] relativeF, double[] bycatchF) {
                     ? 0
                     : recent.relativeF()[fleet]);
     if (Numbers.sum(relativeF) == 0) {
-      // The fleets that fished lately cannot, so those that can stand in.
+      // No fleet with a recent F can fish, so relative F follows catchability.
       relativeF =
           Numbers.shares(
               Numbers.tabulate(

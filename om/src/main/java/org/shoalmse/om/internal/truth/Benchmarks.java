@@ -17,7 +17,7 @@ import org.shoalmse.om.internal.spec.ReferenceSpec;
 
 /**
  * A stock's reference points under one year's biology, gear and recruitment. Each F is apical. One
- * that does not exist below the most F is NaN.
+ * that does not exist below the maximum F is NaN.
  *
  * @param directed whether a fleet is one that advice acts on, and not a bycatch fleet
  * @param directedFMsy the {@link #directedF} at MSY
@@ -41,7 +41,7 @@ public record Benchmarks(
     double f01,
     double fmax,
     double statisticDivisor) {
-  /** A peak this near the largest F is the search's bound, not a peak. */
+  /** A peak this near the maximum F is the search's bound, not a peak. */
   private static final double AT_BOUND = 1 - 1e-6;
 
   static Benchmarks of(
@@ -106,7 +106,7 @@ public record Benchmarks(
     return LimitRate.usingUp(x -> curve.at(x).spr() - spr, curve.mostMultiplier());
   }
 
-  /** The multiplier that gives a fraction of another's directed F, up to the largest F. */
+  /** The multiplier that gives a fraction of another's directed F, up to the maximum F. */
   public double scaled(double multiplier, double fraction) {
     if (fraction == 1
         || curve.unfished().perRecruit().schedule().structure().equation()

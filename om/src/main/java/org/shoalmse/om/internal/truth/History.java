@@ -2,7 +2,6 @@ package org.shoalmse.om.internal.truth;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.shoalmse.om.internal.Numbers;
 import org.shoalmse.om.internal.dynamics.YearOutcome;
 import org.shoalmse.om.internal.model.Model;
 import org.shoalmse.om.internal.model.Stock;
@@ -12,27 +11,25 @@ import org.shoalmse.om.internal.spec.Timeline;
 /** One simulation's past, which all procedures share. For one thread. */
 public final class History {
   private final Model model;
-  private final List<List<YearOutcome>> byStock = new ArrayList<>();
-  private final List<double[]> dynamicSb0 = new ArrayList<>();
+  private final HistoricalRun run;
+
+  /** By year, then by stock. */
+  private final List<List<YearOutcome>> fished;
+
+  private final List<double[]> dynamicSb0;
   private final List<RecentFishing> recent = new ArrayList<>();
   private final List<ByYear<Benchmarks>> benchmarks = new ArrayList<>();
-  private final List<double[]> shortfalls = new ArrayList<>();
   private final Allocation allocation;
 
   public History(Model model) {
     this.model = model;
     Timeline years = model.timeline();
-    for (Stock stock : model.stocks()) {
-      StockPast past = new StockPast(model, stock);
-      double[] unfished = past.unfishedSpawningBiomass();
-      List<YearOutcome> fished =
-          past.fished(unfished[years.lastHistoricalYear() - years.firstYear()]);
-      shortfalls.add(
-          Numbers.tabulate(
-              fished.size(), i -> past.shortfall(fished.get(i), years.firstYear() + i)));
-      RecentFishing fishing = RecentFishing.of(model, stock, fished);
-      byStock.add(fished);
-      dynamicSb0.add(unfished);
+    run = new HistoricalRun(model, model.stocks());
+    dynamicSb0 = run.dynamicSb0(years.lastYear());
+    fished = run.fished(dynamicSb0.get(years.lastHistoricalYear() - years.firstYear()));
+    for (int position = 0; position < model.stocks().size(); position++) {
+      Stock stock = model.stocks().get(position);
+      RecentFishing fishing = RecentFishing.of(model, stock, ofStock(position, fished));
       recent.add(fishing);
       ByYear<BenchmarkFishing> patterns =
           ByYear.tabulate(years, year -> BenchmarkFishing.in(year, model, stock, fishing));
@@ -52,12 +49,16 @@ public final class History {
 
   /** One stock's historical years, without the cost of its benchmarks. */
   public static List<YearOutcome> yearsOf(Model model, Stock stock) {
-    StockPast past = new StockPast(model, stock);
-    Timeline years = model.timeline();
-    return past.fished(
-        stock.spec().depletion() == null
-            ? Double.NaN
-            : past.unfishedSpawningBiomass()[years.lastHistoricalYear() - years.firstYear()]);
+    HistoricalRun run = new HistoricalRun(model, List.of(stock));
+    if (stock.spec().depletion() == null) {
+      return ofStock(0, run.fished(new double[] {Double.NaN}));
+    }
+    List<double[]> unfished = run.dynamicSb0(model.timeline().lastHistoricalYear());
+    return ofStock(0, run.fished(unfished.get(unfished.size() - 1)));
+  }
+
+  private static List<YearOutcome> ofStock(int stock, List<List<YearOutcome>> years) {
+    return years.stream().map(year -> year.get(stock)).toList();
   }
 
   public Model model() {
@@ -66,12 +67,12 @@ public final class History {
 
   /** Each stock's outcome in a historical year. */
   public List<YearOutcome> in(int year) {
-    return byStock.stream().map(stock -> stock.get(year - model.timeline().firstYear())).toList();
+    return fished.get(year - model.timeline().firstYear());
   }
 
   /** What spawning biomass would be with the same recruitment deviations and no fishing ever. */
   public double dynamicSb0(int stock, int year) {
-    return dynamicSb0.get(stock)[year - model.timeline().firstYear()];
+    return dynamicSb0.get(year - model.timeline().firstYear())[stock];
   }
 
   public ByYear<Benchmarks> benchmarks(int stock) {
@@ -80,7 +81,7 @@ public final class History {
 
   /** The weight of a historical catch that a stock was too small to give. */
   public double shortfall(int stock, int year) {
-    return shortfalls.get(stock)[year - model.timeline().firstYear()];
+    return run.shortfall(stock, year, in(year).get(stock));
   }
 
   public RecentFishing recent(int stock) {

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.shoalmse.om.internal.Numbers;
 import org.shoalmse.om.internal.dynamics.Population;
 import org.shoalmse.om.internal.dynamics.Units;
@@ -64,34 +65,37 @@ public final class Projection {
 
   /** Fishes the next year. Every stock must be in exactly one regulation. */
   public Fished advance(List<Regulation> regulations) {
-    List<Trips.Part> parts = new ArrayList<>();
+    List<EffortPlan.Part> parts = new ArrayList<>();
     double[] tacs = new double[regulations.size()];
     for (int unit = 0; unit < regulations.size(); unit++) {
       Regulation regulation = regulations.get(unit);
       double[] byFleet = fleetShares(regulation);
-      List<Conduct> conduct = conduct(regulation, byFleet);
+      List<ImplementedRules> rules = rules(regulation, byFleet);
       tacs[unit] = tac(regulation, byFleet);
       if (regulation.split() == Regulation.TacSplit.COMMON_F) {
-        parts.add(new Trips.Part(unit, regulation.stocks(), 1, conduct));
+        parts.add(new EffortPlan.Part(unit, regulation.stocks(), 1, rules));
       } else {
         double[] shares = frozenShares(regulation.stocks());
         for (int i = 0; i < shares.length; i++) {
-          parts.add(new Trips.Part(unit, new int[] {regulation.stocks()[i]}, shares[i], conduct));
+          parts.add(
+              new EffortPlan.Part(unit, new int[] {regulation.stocks()[i]}, shares[i], rules));
         }
       }
     }
-    YearOutcome[] outcomes = new YearOutcome[populations.size()];
-    double[] balances = new double[regulations.size()];
     boolean apart = model.spec().mixedFishery() == ModelSpec.MixedFishery.EXACT;
-    for (List<Trips.Part> together :
-        apart ? parts.stream().map(List::of).toList() : List.of(parts)) {
-      new Trips(history, year, together, populations, schedules).fish(outcomes, balances);
-    }
-    populations = Arrays.stream(outcomes).map(YearOutcome::next).toList();
+    List<EffortPlan> plans =
+        (apart ? parts.stream().map(List::of) : Stream.of(parts))
+            .map(together -> new EffortPlan(history, year, together, populations, schedules))
+            .toList();
+    List<YearOutcome> outcomes =
+        SystemStep.advance(plans.stream().map(EffortPlan::fishery).toList());
+    double[] balances = new double[regulations.size()];
+    plans.forEach(plan -> plan.addUncaughtQuota(outcomes, balances));
+    populations = outcomes.stream().map(YearOutcome::next).toList();
     year++;
-    fished.add(List.of(outcomes));
+    fished.add(outcomes);
     return new Fished(
-        in(year - 1), tacs, Arrays.stream(balances).map(left -> Math.max(0, left)).toArray());
+        outcomes, tacs, Arrays.stream(balances).map(left -> Math.max(0, left)).toArray());
   }
 
   private double[] fleetShares(Regulation regulation) {
@@ -100,13 +104,13 @@ public final class Projection {
     double tac = regulation.general().tac().orElse(0);
     return tac > 0 && history.allocation().ofSectors(stocks, year).length > 0
         ? new SectorShares(history, year, populations, schedules)
-            .of(stocks, tac, conduct(regulation, usual))
+            .of(stocks, tac, rules(regulation, usual))
         : usual;
   }
 
-  private List<Conduct> conduct(Regulation regulation, double[] shares) {
+  private List<ImplementedRules> rules(Regulation regulation, double[] shares) {
     return IntStream.range(0, model.fleets())
-        .mapToObj(fleet -> Conduct.of(history, regulation, fleet, year, shares[fleet]))
+        .mapToObj(fleet -> ImplementedRules.of(history, regulation, fleet, year, shares[fleet]))
         .toList();
   }
 

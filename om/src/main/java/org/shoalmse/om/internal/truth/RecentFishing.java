@@ -48,7 +48,7 @@ public record RecentFishing(
     }
     Map<Integer, Double> stated = spec.reference().relativeF();
     double[] able =
-        amongThoseAble(
+        whereCatchable(
             model, stock, Numbers.tabulate(fleets, fleet -> stated.getOrDefault(fleet, 0.0)));
     double[] relativeF =
         Numbers.sum(able) > 0
@@ -58,7 +58,7 @@ public record RecentFishing(
   }
 
   /** Values by fleet, with zero for those that never catch the stock in the projection. */
-  static double[] amongThoseAble(Model model, Stock stock, double[] byFleet) {
+  static double[] whereCatchable(Model model, Stock stock, double[] byFleet) {
     return Numbers.tabulate(
         byFleet.length,
         fleet ->

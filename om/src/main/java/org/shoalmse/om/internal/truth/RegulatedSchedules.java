@@ -31,17 +31,18 @@ final class RegulatedSchedules {
   /**
    * A stock's schedule.
    *
-   * @param own each fleet's conduct towards this stock's unit
-   * @param together the conduct towards every unit that is fished on the same trips
+   * @param own each fleet's rules for this stock's unit
+   * @param together the rules for every unit that is fished with the same effort
    */
-  Schedule of(int stock, int year, List<Conduct> own, List<List<Conduct>> together) {
+  Schedule of(
+      int stock, int year, List<ImplementedRules> own, List<List<ImplementedRules>> together) {
     Schedule schedule = model.stocks().get(stock).schedules().in(year);
     List<FleetSchedule> fleets = new ArrayList<>();
     for (int fleet = 0; fleet < model.fleets(); fleet++) {
       FleetSchedule usual = schedule.fleets().get(fleet);
       Grounds grounds = usual.grounds();
       Set<Integer> closed = new HashSet<>();
-      for (List<Conduct> unit : together) {
+      for (List<ImplementedRules> unit : together) {
         if (closed.addAll(unit.get(fleet).closedAreas())) {
           grounds = usual.grounds().closing(closed::contains, unit.get(fleet).compliance());
         }

@@ -24,10 +24,10 @@ record SectorShares(
     History history, int year, List<Population> populations, RegulatedSchedules schedules) {
 
   /** By fleet. */
-  double[] of(int[] stocks, double tac, List<Conduct> conduct) {
+  double[] of(int[] stocks, double tac, List<ImplementedRules> rules) {
     AllocationSpec allocation = history.model().spec().allocation();
     double[] stated = history.allocation().ofSectors(stocks, year);
-    double[] shares = Numbers.shares(catches(stocks, tac, conduct));
+    double[] shares = Numbers.shares(catches(stocks, tac, rules));
     double[] solved =
         Numbers.tabulate(
             stated.length,
@@ -55,14 +55,14 @@ record SectorShares(
   }
 
   /** By fleet. Stocks that share a TAC each give a part of it, by their vulnerable biomass. */
-  private double[] catches(int[] stocks, double tac, List<Conduct> conduct) {
+  private double[] catches(int[] stocks, double tac, List<ImplementedRules> rules) {
     Model model = history.model();
     List<StockYear> years =
         Arrays.stream(stocks)
             .mapToObj(
                 stock ->
                     new StockYear(
-                        schedules.of(stock, year, conduct, List.of(conduct)),
+                        schedules.of(stock, year, rules, List.of(rules)),
                         populations.get(stock),
                         model.stocks().get(stock).recruitment(year),
                         new double[model.fleets()]))
@@ -78,7 +78,7 @@ record SectorShares(
             .toArray();
     double[] catches = new double[model.fleets()];
     for (int i = 0; i < stocks.length; i++) {
-      FishingPattern pattern = pattern(stocks[i], unfished.get(i), conduct);
+      FishingPattern pattern = pattern(stocks[i], unfished.get(i), rules);
       double open = pattern.sectors().stream().mapToDouble(FishingPattern.Sector::share).sum();
       YearOutcome solved =
           new SectorSolver(unfished.get(i).schedule(), pattern)
@@ -95,7 +95,7 @@ record SectorShares(
   }
 
   /** Only the fleets that can catch the stock this year, and the shares of their sectors. */
-  private FishingPattern pattern(int stock, YearOutcome unfished, List<Conduct> conduct) {
+  private FishingPattern pattern(int stock, YearOutcome unfished, List<ImplementedRules> rules) {
     Model model = history.model();
     AllocationSpec allocation = model.spec().allocation();
     double[] catchability =
@@ -103,7 +103,7 @@ record SectorShares(
             model.fleets(),
             fleet ->
                 unfished.catchPerF(fleet, allocation.basis(), Units.WEIGHT) > 0
-                        && conduct.get(fleet).effort().orElse(1) > 0
+                        && rules.get(fleet).effort().orElse(1) > 0
                     ? model.stocks().get(stock).fleets().get(fleet).catchability().in(year)
                     : 0);
     RecentFishing recent = history.recent(stock);

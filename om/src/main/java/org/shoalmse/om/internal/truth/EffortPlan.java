@@ -15,19 +15,22 @@ import org.shoalmse.om.internal.model.Model;
 import org.shoalmse.om.internal.model.Stock;
 import org.shoalmse.om.internal.spec.ModelSpec;
 
-/** One year's fishing of some stocks on which each fleet has a single effort. */
-final class Trips {
+/**
+ * Turns one year's quotas and effort limits into the efforts to solve for, on stocks that each
+ * fleet fishes with one effort. As in Fcube (Ulrich et al. 2011), F is effort times catchability.
+ */
+final class EffortPlan {
 
   /**
    * Stocks that share quotas.
    *
    * @param share of their unit's quotas
-   * @param conduct by fleet
+   * @param rules by fleet
    */
-  record Part(int unit, int[] stocks, double share, List<Conduct> conduct) {}
+  record Part(int unit, int[] stocks, double share, List<ImplementedRules> rules) {}
 
   /** A fleet's part of a TAC, as true catch, and the share of that catch that it reports. */
-  private record Claim(int unit, int fleet, Quota allotted, double reportedShare) {}
+  private record FleetQuota(int unit, int fleet, Quota allotted, double reportedShare) {}
 
   private final History history;
   private final Model model;
@@ -36,9 +39,9 @@ final class Trips {
   private final List<Integer> members = new ArrayList<>();
   private final List<StockYear> stocks = new ArrayList<>();
   private final List<Effort> efforts = new ArrayList<>();
-  private final List<Claim> claims = new ArrayList<>();
+  private final List<FleetQuota> fleetQuotas = new ArrayList<>();
 
-  Trips(
+  EffortPlan(
       History history,
       int year,
       List<Part> parts,
@@ -48,13 +51,13 @@ final class Trips {
     this.year = year;
     this.parts = parts;
     model = history.model();
-    List<List<Conduct>> together = parts.stream().map(Part::conduct).toList();
+    List<List<ImplementedRules>> together = parts.stream().map(Part::rules).toList();
     for (Part part : parts) {
       for (int stock : part.stocks) {
         members.add(stock);
         stocks.add(
             new StockYear(
-                schedules.of(stock, year, part.conduct, together),
+                schedules.of(stock, year, part.rules, together),
                 populations.get(stock),
                 model.stocks().get(stock).recruitment(year),
                 new double[model.fleets()]));
@@ -65,17 +68,21 @@ final class Trips {
     }
   }
 
-  /** Fills in these stocks' outcomes and adds the quota left uncaught to their units' balances. */
-  void fish(YearOutcome[] outcomes, double[] balances) {
-    boolean fishOn = model.spec().mixedFishery() == ModelSpec.MixedFishery.DISCARD;
-    List<YearOutcome> fished =
-        CatchSolver.solve(
-            stocks, efforts, fishOn ? CatchSolver.Stop.LAST_QUOTA : CatchSolver.Stop.FIRST_QUOTA);
-    for (int i = 0; i < fished.size(); i++) {
-      outcomes[members.get(i)] = fished.get(i);
-    }
-    for (Claim claim : claims) {
-      balances[claim.unit] += claim.reportedShare * claim.allotted.balance(claim.fleet, fished);
+  SystemStep.Fishery fishery() {
+    boolean discards = model.spec().mixedFishery() == ModelSpec.MixedFishery.DISCARD;
+    return new SystemStep.Fishery(
+        members,
+        stocks,
+        efforts,
+        discards ? CatchSolver.Stop.LAST_QUOTA : CatchSolver.Stop.FIRST_QUOTA);
+  }
+
+  /** Adds the quota left uncaught to each unit's balance, given every stock's outcome. */
+  void addUncaughtQuota(List<YearOutcome> outcomes, double[] balances) {
+    List<YearOutcome> fished = members.stream().map(outcomes::get).toList();
+    for (FleetQuota fleetQuota : fleetQuotas) {
+      balances[fleetQuota.unit] +=
+          fleetQuota.reportedShare * fleetQuota.allotted.balance(fleetQuota.fleet, fished);
     }
   }
 
@@ -84,9 +91,9 @@ final class Trips {
     List<Quota> quotas = new ArrayList<>();
     int first = 0;
     for (Part part : parts) {
-      Conduct conduct = part.conduct.get(fleet);
-      advised = Math.min(advised, conduct.effort().orElse(advised));
-      if (conduct.quota().isPresent()) {
+      ImplementedRules rules = part.rules.get(fleet);
+      advised = Math.min(advised, rules.effort().orElse(advised));
+      if (rules.quota().isPresent()) {
         int[] positions = IntStream.range(first, first + part.stocks.length).toArray();
         double reported = reportedShare(fleet, part);
         DoubleFunction<Quota> quota =
@@ -94,14 +101,15 @@ final class Trips {
                 new Quota(
                     positions,
                     model.spec().allocation().basis(),
-                    conduct.units(),
+                    rules.units(),
                     part.share * amount / reported);
         if (IntStream.of(part.stocks)
             .anyMatch(stock -> exploitation(stock, fleet).catchability().in(year) > 0)) {
-          quotas.add(quota.apply(conduct.quota().getAsDouble()));
+          quotas.add(quota.apply(rules.quota().getAsDouble()));
         }
-        claims.add(
-            new Claim(part.unit, fleet, quota.apply(conduct.allotted().orElseThrow()), reported));
+        fleetQuotas.add(
+            new FleetQuota(
+                part.unit, fleet, quota.apply(rules.allotted().orElseThrow()), reported));
       }
       first += part.stocks.length;
     }
@@ -122,7 +130,7 @@ final class Trips {
       }
       return;
     }
-    // A fleet that has been idle has no pattern of F, but a quota still sends it out.
+    // A fleet with no recent F still fishes if it has a quota.
     double[] pattern =
         Numbers.sum(recentF) > 0 || Double.isFinite(advised) ? recentF : catchability;
     if (Numbers.sum(pattern) > 0) {

@@ -10,14 +10,13 @@ import org.shoalmse.om.internal.spec.FleetSpec;
 import org.shoalmse.om.internal.spec.ImplementationSpec;
 
 /**
- * What one fleet does about one unit's regulation in one year: its share of the rules, with its
- * errors in following them.
+ * One fleet's share of one unit's regulation in one year, with its implementation error.
  *
  * @param allotted its part of the TAC
- * @param quota the catch that it means to report, which is that with its error
+ * @param quota that part with its implementation error: the catch that it will report
  * @param compliance the share of its effort that keeps out of the closed areas
  */
-record Conduct(
+record ImplementedRules(
     OptionalDouble allotted,
     OptionalDouble quota,
     Units units,
@@ -26,7 +25,8 @@ record Conduct(
     Set<Integer> closedAreas,
     double compliance) {
 
-  static Conduct of(History history, Regulation regulation, int fleet, int year, double share) {
+  static ImplementedRules of(
+      History history, Regulation regulation, int fleet, int year, double share) {
     FleetSpec spec = history.model().spec().fleets().get(fleet);
     Rules general = spec.bycatch() ? Rules.NONE : regulation.general();
     Rules own = regulation.byFleet().getOrDefault(fleet, Rules.NONE);
@@ -39,7 +39,7 @@ record Conduct(
             : OptionalDouble.of(general.tac().getAsDouble() * share);
     Set<Integer> closed = new HashSet<>(general.closedAreas());
     closed.addAll(own.closedAreas());
-    return new Conduct(
+    return new ImplementedRules(
         quota,
         errors.on(quota, implementation.tac(), "tac", regulation.unit()),
         own.tac().isPresent() ? spec.units() : Units.WEIGHT,
