@@ -41,6 +41,8 @@
     <test.compiler>1</test.compiler>
     <!-- -DskipBundles leaves the zip and the Spark jar as an earlier build made them. -->
     <skipBundles>false</skipBundles>
+    <!-- JaCoCo fills this in under -Pcoverage. -->
+    <coverage.agent/>
     <hipparchus.version>4.1</hipparchus.version>
     <jte.version>3.2.1</jte.version>
     <selenium.version>4.42.0</selenium.version>
@@ -257,7 +259,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
-            <argLine>-Xmx1g -Djava.awt.headless=true -XX:+UseSerialGC -XX:TieredStopAtLevel=${test.compiler}</argLine>
+            <argLine>@{coverage.agent} -Xmx1g -Djava.awt.headless=true -XX:+UseSerialGC -XX:TieredStopAtLevel=${test.compiler}</argLine>
             <!-- Tests name the examples and reference data from the project's root. -->
             <useManifestOnlyJar>false</useManifestOnlyJar>
             <workingDirectory>${maven.multiModuleProjectDirectory}</workingDirectory>
@@ -317,6 +319,47 @@
         <test.compiler>4</test.compiler>
         <excludedGroups>none</excludedGroups>
       </properties>
+    </profile>
+    <profile>
+      <id>coverage</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.jacoco</groupId>
+            <artifactId>jacoco-maven-plugin</artifactId>
+            <version>0.8.14</version>
+            <configuration>
+              <propertyName>coverage.agent</propertyName>
+              <append>false</append>
+              <!-- Generated code would count as untested. -->
+              <excludes>
+                <exclude>**/Jte*Generated*</exclude>
+                <exclude>**/jmh_generated/**</exclude>
+              </excludes>
+            </configuration>
+            <executions>
+              <execution>
+                <id>agent</id>
+                <goals>
+                  <goal>prepare-agent</goal>
+                </goals>
+                <configuration>
+                  <includes>
+                    <include>org.shoalmse.*</include>
+                  </includes>
+                </configuration>
+              </execution>
+              <execution>
+                <id>report</id>
+                <phase>test</phase>
+                <goals>
+                  <goal>report</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
     <profile>
       <id>lint</id>
