@@ -17,7 +17,7 @@ public enum MaturityOgive {
       a95 = Math.max(a95, a50 + 0.5);
     }
     Logistic atAge = new Logistic(a50, a95);
-    double most = this == OPENMSE ? atAge.at(ages - 1) : 1;
-    return Numbers.tabulate(ages, age -> age == 0 ? 0 : atAge.at(age) / most);
+    double atPlusGroup = this == OPENMSE ? atAge.at(ages - 1) : 1;
+    return Numbers.tabulate(ages, age -> age == 0 ? 0 : atAge.at(age) / atPlusGroup);
   }
 }

@@ -4,7 +4,7 @@ import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.shoalmse.om.Growth;
 
 /**
- * {@code L = Linf·(1 − exp(−K·(age − t0)))}, and zero before {@code t0}.
+ * {@code L = Linf·(1 − exp(−K·(age − t0)))}, and zero before {@code t0} (von Bertalanffy 1938).
  *
  * @param linf the mean length that old fish approach
  * @param k per year
@@ -26,8 +26,9 @@ public record VonBertalanffy(double linf, double k, double t0) {
   }
 
   /**
-   * A curve near some mean lengths by age, from Ford and Walford's regression of each on the last.
-   * Age 0 and the plus group seldom lie on the curve, so they are left out where there are others.
+   * A curve near some mean lengths by age, from the regression of each on the last (Ford 1933;
+   * Walford 1946). Age 0 and the plus group seldom lie on the curve, so they are left out where
+   * there are others.
    *
    * @param offset the fraction of the year at which the lengths were taken
    */

@@ -6,7 +6,8 @@ package org.shoalmse.om.internal.dynamics;
  */
 public enum CatchEquation {
   /**
-   * Continuous F: {@code Z = M + F}, survival {@code exp(−Z)}, exposure {@code (1 − exp(−Z))/Z}.
+   * Continuous F (Baranov 1918): {@code Z = M + F}, survival {@code exp(−Z)}, exposure {@code (1 −
+   * exp(−Z))/Z}.
    */
   BARANOV {
     @Override
@@ -19,15 +20,18 @@ public enum CatchEquation {
     }
   },
 
-  /** A rate H taken at mid-season: survival {@code exp(−M)·(1 − H)}, exposure {@code exp(−M/2)}. */
+  /**
+   * A harvest rate H taken at mid-season (Pope 1972): survival {@code exp(−M)·(1 − H)}, exposure
+   * {@code exp(−M/2)}.
+   */
   POPE {
     @Override
     void apply(Structure structure, double[] m, double[] f, double[] survival, double[] exposure) {
-      double most = structure.maxHarvestRate();
+      double maxRate = structure.maxHarvestRate();
       for (int cell = 0; cell < m.length; cell++) {
         double half = Math.exp(-m[cell] / 2);
-        survival[cell] = half * half * (1 - Math.min(f[cell], most));
-        exposure[cell] = f[cell] > most ? half * most / f[cell] : half;
+        survival[cell] = half * half * (1 - Math.min(f[cell], maxRate));
+        exposure[cell] = f[cell] > maxRate ? half * maxRate / f[cell] : half;
       }
     }
   };

@@ -5,8 +5,9 @@ import java.util.List;
 import org.shoalmse.om.internal.Numbers;
 
 /**
- * Finds the F of all fleets at once from their catches: the hybrid method. It starts from Pope's
- * harvest rates and tunes them together until each catch is met or its fleet is at its most F.
+ * Finds the F of all fleets at once from their catches: Stock Synthesis's hybrid method (Methot and
+ * Wetzel 2013, appendix A). It starts from Pope's harvest rates and tunes them together until each
+ * catch is met or its fleet is at its maximum F.
  */
 public final class CatchSolver {
   /** Which of its quotas stops a fleet. */
@@ -32,10 +33,10 @@ public final class CatchSolver {
   /** Each stock's year under these efforts. */
   public static List<YearOutcome> solve(List<StockYear> stocks, List<Effort> efforts, Stop stop) {
     CatchSolver solver = new CatchSolver(stocks, efforts, stop);
-    double[] most = solver.limits();
-    double[] needed = solver.needed(new double[most.length]);
+    double[] max = solver.limits();
+    double[] required = solver.required(new double[max.length]);
     if (!efforts.isEmpty()) {
-      FixedPoint.solve(solver::needed, solver.popeStart(needed, most), most);
+      FixedPoint.solve(solver::required, solver.popeStart(required, max), max);
     }
     return solver.outcomes;
   }
@@ -53,35 +54,35 @@ public final class CatchSolver {
     for (Effort effort : efforts) {
       unknowns += stop == Stop.LAST_QUOTA ? effort.quotas().size() : 0;
     }
-    double[] most = Numbers.filled(unknowns, 1);
+    double[] max = Numbers.filled(unknowns, 1);
     for (int i = 0; i < efforts.size(); i++) {
       Effort effort = efforts.get(i);
-      most[i] = effort.most();
+      max[i] = effort.max();
       for (int stock = 0; stock < stocks.size(); stock++) {
-        most[i] =
+        max[i] =
             Math.min(
-                most[i], stocks.get(stock).schedule().maxF(effort.fleet()) / effort.fullF()[stock]);
+                max[i], stocks.get(stock).schedule().maxF(effort.fleet()) / effort.fullF()[stock]);
       }
     }
-    return most;
+    return max;
   }
 
-  private double[] popeStart(double[] neededUnfished, double[] most) {
-    double[] start = most.clone();
+  private double[] popeStart(double[] requiredUnfished, double[] max) {
+    double[] start = max.clone();
     boolean continuous = stocks.get(0).schedule().structure().equation() == CatchEquation.BARANOV;
     for (int i = 0; i < efforts.size(); i++) {
       double rate =
-          Math.min(neededUnfished[i] * Numbers.max(efforts.get(i).fullF()), HIGHEST_START_RATE);
+          Math.min(requiredUnfished[i] * Numbers.max(efforts.get(i).fullF()), HIGHEST_START_RATE);
       double toF = continuous && rate > 0 ? -Math.log1p(-rate) / rate : 1;
-      start[i] = Math.min(most[i], neededUnfished[i] * toF);
+      start[i] = Math.min(max[i], requiredUnfished[i] * toF);
     }
     return start;
   }
 
   /** The values that would meet the quotas if Z stayed as these values make it. */
-  private double[] needed(double[] unknowns) {
+  private double[] required(double[] unknowns) {
     fish(unknowns);
-    double[] needed = new double[unknowns.length];
+    double[] required = new double[unknowns.length];
     int share = efforts.size();
     for (int i = 0; i < efforts.size(); i++) {
       Effort effort = efforts.get(i);
@@ -90,16 +91,16 @@ public final class CatchSolver {
         double perEffort = catchPerEffort(effort, quota);
         double usesUp = quota.amount() / perEffort;
         // A quota for fish that the fleet cannot catch neither stops it nor keeps it out.
-        if (perEffort > 0 && (!found || (stop == Stop.FIRST_QUOTA) == (usesUp < needed[i]))) {
-          needed[i] = usesUp;
+        if (perEffort > 0 && (!found || (stop == Stop.FIRST_QUOTA) == (usesUp < required[i]))) {
+          required[i] = usesUp;
           found = true;
         }
         if (stop == Stop.LAST_QUOTA) {
-          needed[share++] = perEffort * unknowns[i] > 0 ? usesUp / unknowns[i] : 1;
+          required[share++] = perEffort * unknowns[i] > 0 ? usesUp / unknowns[i] : 1;
         }
       }
     }
-    return needed;
+    return required;
   }
 
   private double catchPerEffort(Effort effort, Quota quota) {

@@ -6,9 +6,9 @@ import java.util.List;
  * One fleet's unknown effort, which its quotas limit.
  *
  * @param fullF by stock: the F that one unit of effort gives
- * @param most the effort that the fleet may not pass
+ * @param max the effort that the fleet may not pass
  */
-public record Effort(int fleet, double[] fullF, double most, List<Quota> quotas) {
+public record Effort(int fleet, double[] fullF, double max, List<Quota> quotas) {
 
   /** A fleet that takes an amount from the only stock. */
   public static Effort taking(int fleet, Basis basis, Units units, double amount) {

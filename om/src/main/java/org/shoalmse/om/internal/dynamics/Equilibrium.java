@@ -1,7 +1,7 @@
 package org.shoalmse.om.internal.dynamics;
 
 /**
- * A stock at rest under constant fishing.
+ * A stock at equilibrium under constant fishing.
  *
  * @param multiplier the factor on the fleets' relative F
  * @param spr spawning biomass per recruit over its unfished value

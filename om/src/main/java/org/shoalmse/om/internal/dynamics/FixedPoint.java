@@ -10,14 +10,15 @@ import org.shoalmse.om.internal.Numbers;
 
 /**
  * Finds {@code x = map(x)} for values that are zero or positive, by Anderson's acceleration of
- * their logarithms. It needs no Jacobian, so its cost grows only in step with the unknowns.
+ * their logarithms (Anderson 1965; Walker and Ni 2011). It needs no Jacobian, so its cost grows
+ * only in step with the unknowns.
  */
 final class FixedPoint {
   private static final double TOLERANCE = 1e-12;
-  private static final int MOST_STEPS = 5_000;
+  private static final int MAX_STEPS = 5_000;
   private static final int MEMORY = 10;
-  private static final double LONGEST_LOG_STEP = 1.5;
-  private static final int MOST_HALVINGS = 5;
+  private static final double MAX_LOG_STEP = 1.5;
+  private static final int MAX_HALVINGS = 5;
 
   /** A guess, and the logarithm of its image over itself. */
   private record Guess(double[] x, double[] image, double[] residual, double error) {}
@@ -26,24 +27,24 @@ final class FixedPoint {
   private record Change(double[] step, double[] residual) {}
 
   private final UnaryOperator<double[]> map;
-  private final double[] most;
+  private final double[] max;
   private final Deque<Change> memory = new ArrayDeque<>();
 
-  private FixedPoint(UnaryOperator<double[]> map, double[] most) {
+  private FixedPoint(UnaryOperator<double[]> map, double[] max) {
     this.map = map;
-    this.most = most;
+    this.max = max;
   }
 
-  /** The fixed point of the map held below {@code most}. The map's last call is at that point. */
-  static double[] solve(UnaryOperator<double[]> map, double[] start, double[] most) {
-    return attempt(map, start, most, MOST_STEPS)
+  /** The fixed point of the map held below {@code max}. The map's last call is at that point. */
+  static double[] solve(UnaryOperator<double[]> map, double[] start, double[] max) {
+    return attempt(map, start, max, MAX_STEPS)
         .orElseThrow(() -> new ArithmeticException("fishing mortality did not settle"));
   }
 
   /** Empty if it has not settled within some steps. */
   static Optional<double[]> attempt(
-      UnaryOperator<double[]> map, double[] start, double[] most, int steps) {
-    FixedPoint search = new FixedPoint(map, most);
+      UnaryOperator<double[]> map, double[] start, double[] max, int steps) {
+    FixedPoint search = new FixedPoint(map, max);
     Guess guess = search.evaluate(start);
     for (int step = 0; step < steps && !Double.isNaN(guess.error); step++) {
       if (guess.error <= TOLERANCE) {
@@ -71,7 +72,7 @@ final class FixedPoint {
       memory.clear();
     }
     Guess next = evaluate(moved(guess.x, guess.residual, 1));
-    for (int halving = 1; halving <= MOST_HALVINGS && next.error > guess.error; halving++) {
+    for (int halving = 1; halving <= MAX_HALVINGS && next.error > guess.error; halving++) {
       next = evaluate(moved(guess.x, guess.residual, Math.scalb(1.0, -halving)));
     }
     return remember(guess, next);
@@ -106,14 +107,14 @@ final class FixedPoint {
 
   private Guess remember(Guess from, Guess to) {
     if (Double.isFinite(to.error)) {
-      double[] step = new double[most.length];
-      double[] change = new double[most.length];
+      double[] step = new double[max.length];
+      double[] change = new double[max.length];
       for (int i = 0; i < step.length; i++) {
         step[i] = from.x[i] > 0 ? Math.log(to.x[i] / from.x[i]) : 0;
         change[i] = to.residual[i] - from.residual[i];
       }
       memory.addFirst(new Change(step, change));
-      if (memory.size() > Math.min(MEMORY, most.length)) {
+      if (memory.size() > Math.min(MEMORY, max.length)) {
         memory.removeLast();
       }
     }
@@ -121,14 +122,13 @@ final class FixedPoint {
   }
 
   private double[] moved(double[] x, double[] logStep, double fraction) {
-    double longest = LONGEST_LOG_STEP;
+    double longest = MAX_LOG_STEP;
     for (double step : logStep) {
       longest = Math.max(longest, Math.abs(step));
     }
     double[] moved = new double[x.length];
     for (int i = 0; i < x.length; i++) {
-      moved[i] =
-          Math.min(most[i], x[i] * Math.exp(fraction * logStep[i] * LONGEST_LOG_STEP / longest));
+      moved[i] = Math.min(max[i], x[i] * Math.exp(fraction * logStep[i] * MAX_LOG_STEP / longest));
     }
     return moved;
   }
@@ -138,7 +138,7 @@ final class FixedPoint {
     double[] residual = new double[x.length];
     double error = 0;
     for (int i = 0; i < x.length; i++) {
-      image[i] = Math.min(image[i], most[i]);
+      image[i] = Math.min(image[i], max[i]);
       residual[i] = image[i] == x[i] ? 0 : Math.log(image[i] / x[i]);
       error = Math.max(error, Math.abs(residual[i]));
     }

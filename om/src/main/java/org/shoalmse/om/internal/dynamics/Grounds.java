@@ -27,7 +27,7 @@ public record Grounds(
     return of(all, all, 0);
   }
 
-  /** These grounds under advice to close some areas. */
+  /** This distribution under advice to close some areas. */
   public Grounds closing(IntPredicate closed, double compliance) {
     boolean[] stillOpen = open.clone();
     for (int area = 0; area < open.length; area++) {
@@ -48,34 +48,36 @@ public record Grounds(
 
   /** F in each area, for a full F of 1. */
   double[] spread(double[] sizes, double[][] numbers, double[] vulnerableWeight) {
-    double[] appeal =
-        followsFish() ? appeal(sizes, numbers, vulnerableWeight) : Numbers.filled(sizes.length, 1);
+    double[] attraction =
+        followsFish()
+            ? attraction(sizes, numbers, vulnerableWeight)
+            : Numbers.filled(sizes.length, 1);
     double[] spread = new double[sizes.length];
-    addEffort(spread, compliance, advised, appeal, sizes);
-    addEffort(spread, 1 - compliance, open, appeal, sizes);
+    addEffort(spread, compliance, advised, attraction, sizes);
+    addEffort(spread, 1 - compliance, open, attraction, sizes);
     return spread;
   }
 
-  private double[] appeal(double[] sizes, double[][] numbers, double[] vulnerableWeight) {
+  private double[] attraction(double[] sizes, double[][] numbers, double[] vulnerableWeight) {
     double[] density =
         Numbers.tabulate(
             sizes.length, area -> Numbers.dot(numbers[area], vulnerableWeight) / sizes[area]);
-    double most = Numbers.max(density);
+    double maxDensity = Numbers.max(density);
     return Numbers.tabulate(
-        sizes.length, area -> most > 0 ? Math.pow(density[area] / most, targeting) : 1);
+        sizes.length, area -> maxDensity > 0 ? Math.pow(density[area] / maxDensity, targeting) : 1);
   }
 
   private void addEffort(
-      double[] spread, double share, boolean[] allowed, double[] appeal, double[] sizes) {
+      double[] spread, double share, boolean[] allowed, double[] attraction, double[] sizes) {
     double homeSize = 0;
-    double totalAppeal = 0;
+    double totalAttraction = 0;
     for (int area = 0; area < sizes.length; area++) {
       homeSize += home[area] ? sizes[area] : 0;
-      totalAppeal += allowed[area] ? sizes[area] * appeal[area] : 0;
+      totalAttraction += allowed[area] ? sizes[area] * attraction[area] : 0;
     }
     for (int area = 0; area < sizes.length; area++) {
-      if (allowed[area] && totalAppeal > 0) {
-        spread[area] += share * homeSize * appeal[area] / totalAppeal;
+      if (allowed[area] && totalAttraction > 0) {
+        spread[area] += share * homeSize * attraction[area] / totalAttraction;
       }
     }
   }

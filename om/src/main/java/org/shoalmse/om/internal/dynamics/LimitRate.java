@@ -14,7 +14,7 @@ public record LimitRate(double multiplier, Reach reach) {
     MET,
     /** It is passed with no directed fishing, so none is allowed. */
     PASSED,
-    /** It is not reached at the largest F, which stands in for it. */
+    /** It is not reached at the maximum F, which stands in for it. */
     NOT_REACHED
   }
 

@@ -58,12 +58,12 @@ public final class PerRecruit {
     Structure structure = schedule.structure();
     int ages = structure.ages();
     int places = structure.areas() * structure.groups();
-    double[][][] fate = new double[places][][];
+    double[][][] transition = new double[places][][];
     for (int place = 0; place < places; place++) {
       double[][] oneOfEachAge = new double[structure.areas()][structure.cells()];
       int first = structure.cell(place % structure.groups(), 0);
       Arrays.fill(oneOfEachAge[place / structure.groups()], first, first + ages, 1);
-      fate[place] =
+      transition[place] =
           byPlace(
               structure,
               YearStep.run(schedule, new Population(oneOfEachAge, 0), fishing, sb -> 0, rates));
@@ -77,12 +77,12 @@ public final class PerRecruit {
       for (int to = 0; to < places; to++) {
         double arriving = settlers[to][age];
         for (int from = 0; from < places; from++) {
-          arriving += numbers[from][age] * fate[from][to][age];
+          arriving += numbers[from][age] * transition[from][to][age];
         }
         numbers[to][age + 1] = arriving;
       }
     }
-    accumulatePlusGroup(numbers, fate, ages - 1);
+    accumulatePlusGroup(numbers, transition, ages - 1);
 
     double[][] start = new double[structure.areas()][structure.cells()];
     for (int place = 0; place < places; place++) {
@@ -96,17 +96,17 @@ public final class PerRecruit {
     return YearStep.run(schedule, new Population(start, 1), fishing, sb -> 1, rates);
   }
 
-  /** Solves {@code N = arrivals + fate · N} for the oldest age. */
-  private static void accumulatePlusGroup(double[][] numbers, double[][][] fate, int oldest) {
+  /** Solves {@code N = arrivals + transition · N} for the oldest age. */
+  private static void accumulatePlusGroup(double[][] numbers, double[][][] transition, int oldest) {
     int places = numbers.length;
     if (places == 1) {
-      numbers[0][oldest] /= 1 - fate[0][0][oldest];
+      numbers[0][oldest] /= 1 - transition[0][0][oldest];
       return;
     }
     double[][] losses = new double[places][places];
     for (int to = 0; to < places; to++) {
       for (int from = 0; from < places; from++) {
-        losses[to][from] = (from == to ? 1 : 0) - fate[from][to][oldest];
+        losses[to][from] = (from == to ? 1 : 0) - transition[from][to][oldest];
       }
     }
     double[] total =

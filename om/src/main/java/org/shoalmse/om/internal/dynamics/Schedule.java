@@ -11,7 +11,7 @@ public record Schedule(Structure structure, Biology biology, List<FleetSchedule>
     return fleets.get(fleet).gear().get(season);
   }
 
-  /** The most full F that a fleet may apply in the year. */
+  /** The maximum full F that a fleet may apply in the year. */
   public double maxF(int fleet) {
     return switch (structure.equation()) {
       case BARANOV -> structure.maxF();

@@ -9,22 +9,25 @@ import org.shoalmse.om.internal.Numbers;
  */
 record Season(double[][] numbers, Mortality rates) {
 
-  /** The catch that a fleet's yearly full F of 1 takes at these rates, given a fate by cell. */
-  double catchPerF(int fleet, double[] fate) {
+  /**
+   * The catch that a fleet's yearly full F of 1 takes at these rates, counting a fraction of each
+   * cell.
+   */
+  double catchPerF(int fleet, double[] fraction) {
     double total = 0;
     for (int area = 0; area < numbers.length; area++) {
-      total += catchPerF(fleet, area, fate);
+      total += catchPerF(fleet, area, fraction);
     }
     return total;
   }
 
-  double catchPerF(int fleet, int area, double[] fate) {
+  double catchPerF(int fleet, int area, double[] fraction) {
     double f = rates.spread()[fleet][area];
     double[] here = numbers[area];
     double[] exposure = rates.exposure()[area];
     double sum = 0;
     for (int cell = 0; f > 0 && cell < here.length; cell++) {
-      sum += here[cell] * exposure[cell] * fate[cell];
+      sum += here[cell] * exposure[cell] * fraction[cell];
     }
     return f * sum;
   }

@@ -7,7 +7,7 @@ import java.util.List;
  * group, numbered {@code group · ages + age}; the last age is a plus group.
  *
  * @param settlement by group
- * @param maxF the most full F that a fleet may apply in a year
+ * @param maxF the maximum full F that a fleet may apply in a year
  */
 public record Structure(
     int ages,
@@ -50,7 +50,9 @@ public record Structure(
     return group * ages + age;
   }
 
-  /** The most of a cell that Pope's equation removes in a season: what {@code maxF} would. */
+  /**
+   * The largest share of a cell that Pope's equation removes in a season: what {@code maxF} would.
+   */
   public double maxHarvestRate() {
     return 1 - Math.exp(-maxF);
   }

@@ -120,7 +120,7 @@ public final class YearOutcome {
 
   /** What a fleet would count per unit of full F, at this year's Z, with no quota to pass. */
   public double catchPerF(int fleet, Basis basis, Units units) {
-    return perF(fleet, units, fates -> fates.counted(basis));
+    return perF(fleet, units, fractions -> fractions.counted(basis));
   }
 
   /** A fleet's catch. */
@@ -176,10 +176,11 @@ public final class YearOutcome {
     return met;
   }
 
-  private double perF(int fleet, Units units, Function<Gear.Fates, double[]> fate) {
+  private double perF(int fleet, Units units, Function<Gear.Fates, double[]> fraction) {
     double total = 0;
     for (int season = 0; season < seasons.length; season++) {
-      total += seasons[season].catchPerF(fleet, fate.apply(schedule.gear(fleet, season).in(units)));
+      total +=
+          seasons[season].catchPerF(fleet, fraction.apply(schedule.gear(fleet, season).in(units)));
     }
     return total;
   }

@@ -31,8 +31,9 @@ final class CorrelatedDeviations {
       for (int j = 0; j < innovations.length; j++) {
         double first = autocorrelations[i];
         double second = autocorrelations[j];
-        double most = Math.sqrt((1 - first * first) * (1 - second * second)) / (1 - first * second);
-        if (Math.abs(correlation[i][j]) > most + ROUNDING) {
+        double maxCorrelation =
+            Math.sqrt((1 - first * first) * (1 - second * second)) / (1 - first * second);
+        if (Math.abs(correlation[i][j]) > maxCorrelation + ROUNDING) {
           throw origin.problem(
               String.format(
                   Locale.ROOT,
@@ -43,9 +44,9 @@ final class CorrelatedDeviations {
                   names.get(j),
                   Numbers.show(first),
                   Numbers.show(second),
-                  most));
+                  maxCorrelation));
         }
-        innovations[i][j] = correlation[i][j] / most;
+        innovations[i][j] = correlation[i][j] / maxCorrelation;
       }
     }
     innovationRoot = squareRoot(origin, innovations);

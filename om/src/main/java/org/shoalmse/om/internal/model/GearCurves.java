@@ -39,13 +39,13 @@ public record GearCurves(
 
   public static GearCurves of(GearSpec spec, Sizes sizes, Year year) {
     Yearly maximum = spec.maximumSize();
-    double least = spec.minimumSize() == null ? 0 : year.value(spec.minimumSize());
-    double most = maximum == null ? Double.POSITIVE_INFINITY : year.value(maximum);
-    if (maximum != null && most <= least) {
+    double minSize = spec.minimumSize() == null ? 0 : year.value(spec.minimumSize());
+    double maxSize = maximum == null ? Double.POSITIVE_INFINITY : year.value(maximum);
+    if (maximum != null && maxSize <= minSize) {
       throw year.problem(
           maximum.origin(),
-          "is " + Numbers.show(most),
-          "it must be above min, " + Numbers.show(least));
+          "is " + Numbers.show(maxSize),
+          "it must be above min, " + Numbers.show(minSize));
     }
     GearTables tables = spec.tables();
     GearTables.AtAge atAge = tables == null ? null : year.held(tables.atAge());
@@ -68,8 +68,8 @@ public record GearCurves(
             atAge == null || atAge.discardMortality() == null
                 ? atLength.discardMortality()
                 : atAge.discardMortality()),
-        least,
-        most,
+        minSize,
+        maxSize,
         atAge);
   }
 
@@ -180,13 +180,13 @@ public record GearCurves(
 
   /**
    * The selected fish of a cell have the cell's weight, unless another is stated. That weight is
-   * split between the fates by length, so the fish that a size limit keeps are heavier than those
-   * it throws back.
+   * split between landings and discards by length, so the fish that a size limit keeps are heavier
+   * than those it throws back.
    */
   public Gear gear(int season) {
     double[] meanWeight = (stated == null ? sizes.weight() : stated.weight())[season];
-    Gear.Fates numbers = emptyFates(meanWeight.length);
-    Gear.Fates weight = emptyFates(meanWeight.length);
+    Gear.Fates numbers = zeroFractions(meanWeight.length);
+    Gear.Fates weight = zeroFractions(meanWeight.length);
     boolean alike =
         retention.numbers().equals(retention.weight())
             && discardMortality.numbers().equals(discardMortality.weight());
@@ -210,22 +210,23 @@ public record GearCurves(
           weight.selected()[cell] > 0
               ? meanWeight[cell] * (numbers.selected()[cell] / weight.selected()[cell])
               : 0;
-      for (double[] fate :
+      for (double[] fraction :
           List.of(weight.selected(), weight.retained(), weight.dead(), weight.deadIfReleased())) {
-        fate[cell] *= scale;
+        fraction[cell] *= scale;
       }
     }
     return new Gear(numbers, weight);
   }
 
-  private static void add(Gear.Fates fates, int cell, double selected, double kept, double dying) {
-    fates.selected()[cell] += selected;
-    fates.retained()[cell] += selected * kept;
-    fates.dead()[cell] += selected * (kept + (1 - kept) * dying);
-    fates.deadIfReleased()[cell] += selected * dying;
+  private static void add(
+      Gear.Fates fractions, int cell, double selected, double kept, double dying) {
+    fractions.selected()[cell] += selected;
+    fractions.retained()[cell] += selected * kept;
+    fractions.dead()[cell] += selected * (kept + (1 - kept) * dying);
+    fractions.deadIfReleased()[cell] += selected * dying;
   }
 
-  private static Gear.Fates emptyFates(int cells) {
+  private static Gear.Fates zeroFractions(int cells) {
     return new Gear.Fates(
         new double[cells], new double[cells], new double[cells], new double[cells]);
   }

@@ -14,7 +14,7 @@ public record Model(ModelSpec spec, Draws draws, List<Stock> stocks) {
     return of(spec, new Draws(spec.timeline(), seed, simulation));
   }
 
-  /** The model with no chance in it. Recruitment that is not stated is that of the curve. */
+  /** The deterministic model. Recruitment that is not stated is that of the curve. */
   public static Model central(ModelSpec spec) {
     return of(spec, Draws.central(spec.timeline()));
   }

@@ -14,7 +14,8 @@ import org.shoalmse.om.internal.spec.Yearly;
 
 /**
  * The factor on each cohort of one stock, from the oldest that is alive in the first year: {@code
- * exp(d − σ²/2)}, whose mean is 1 at any autocorrelation of d.
+ * exp(d − σ²/2)}, whose mean is 1 at any autocorrelation of d. This is the lognormal bias
+ * correction (Methot and Taylor 2011).
  */
 public record RecruitmentMultipliers(int firstCohort, double[] values) {
 

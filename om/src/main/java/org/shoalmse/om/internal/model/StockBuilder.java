@@ -168,15 +168,15 @@ final class StockBuilder {
   }
 
   private List<Gear> checked(List<Gear> gear, ExploitationSpec spec, Year year) {
-    double most =
+    double maxSelectivity =
         gear.stream()
             .mapToDouble(season -> Numbers.max(season.numbers().selected()))
             .max()
             .orElse(0);
-    if (structure.equation() == CatchEquation.POPE && most > FULLY_SELECTED) {
+    if (structure.equation() == CatchEquation.POPE && maxSelectivity > FULLY_SELECTED) {
       throw year.problem(
           spec.origin(),
-          "has a selectivity of " + Numbers.show(most) + " on " + stock.name(),
+          "has a selectivity of " + Numbers.show(maxSelectivity) + " on " + stock.name(),
           "Pope's equation needs at most 1, so scale it down or use baranov");
     }
     return gear;
