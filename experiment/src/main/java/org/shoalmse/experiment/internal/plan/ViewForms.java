@@ -1,22 +1,15 @@
 package org.shoalmse.experiment.internal.plan;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import org.shoalmse.input.internal.files.Node;
 import org.shoalmse.input.internal.files.Problems;
 import org.shoalmse.input.internal.forms.Fields;
 import org.shoalmse.input.internal.forms.Forms;
 import org.shoalmse.input.internal.forms.Key;
-import org.shoalmse.metrics.internal.figures.Boxes;
 import org.shoalmse.metrics.internal.figures.Chart;
-import org.shoalmse.metrics.internal.figures.Convergence;
 import org.shoalmse.metrics.internal.figures.Facet;
-import org.shoalmse.metrics.internal.figures.ModelChart;
-import org.shoalmse.metrics.internal.figures.Quilt;
-import org.shoalmse.metrics.internal.figures.Ribbons;
-import org.shoalmse.metrics.internal.figures.Spider;
-import org.shoalmse.metrics.internal.figures.Status;
-import org.shoalmse.metrics.internal.figures.TradeOff;
 import org.shoalmse.metrics.internal.figures.View;
 import org.shoalmse.metrics.internal.stats.Design;
 
@@ -35,77 +28,54 @@ final class ViewForms {
   static final Key<List<Node>> PROCEDURES =
       Key.of("procedures", Forms.list(Forms.REFERENCE), "Those shown; by default all.");
 
-  /** What a kind of figure is drawn from, which decides the cells that it can show. */
-  private enum Source {
-    YEARS,
-    SCORES,
-    MODEL
-  }
-
   private ViewForms() {}
 
   static View read(Design design, Fields fields, Chart chart, Facet rows, Facet columns) {
-    boolean ofScores =
-        chart instanceof Boxes
-            || chart instanceof Quilt
-            || chart instanceof Spider
-            || chart instanceof Convergence
-            || (chart instanceof TradeOff tradeOff && !tradeOff.percentiles());
-    Source source =
-        ofScores ? Source.SCORES : chart instanceof ModelChart ? Source.MODEL : Source.YEARS;
-    Predicate<Facet> facets = facet -> rows == facet || columns == facet;
-    List<String> scenarios =
-        chosen(
-            fields,
-            SCENARIOS,
-            "scenario",
-            source == Source.SCORES ? design.reportedScenarios() : design.scenarioNames(),
-            facets.test(Facet.SCENARIO),
-            facets.test(Facet.SCENARIO)
-                ? design.scenarioNames()
-                : List.of(
-                    source == Source.SCORES
-                        ? design.headline()
-                        : design.referenceScenarios().get(0).name()));
-    List<String> stocks =
-        chosen(
-            fields,
-            STOCKS,
-            "stock",
-            source == Source.MODEL
-                ? design.stocks()
-                : design.reportedStocks().subList(0, design.stocks().size() + (ofScores ? 2 : 1)),
-            facets.test(Facet.STOCK),
-            design.stocks().size() == 1
-                    || source == Source.MODEL
-                    || ((chart instanceof TradeOff || chart instanceof Status)
-                        && facets.test(Facet.STOCK))
-                ? design.stocks()
-                : facets.test(Facet.STOCK)
-                    ? design.shownStocks()
-                    : List.of(ofScores ? Design.WORST_STOCK : Design.ALL_STOCKS));
-    boolean oneToAPanel =
-        (chart instanceof Ribbons || chart instanceof Spider) && !facets.test(Facet.PROCEDURE);
-    List<String> procedures =
-        chosen(
-            fields,
-            PROCEDURES,
-            "procedure",
-            design.procedureNames(),
-            !oneToAPanel,
-            design.procedureNames());
-    if (chart == ModelChart.RECRUITMENT_CORRELATION && stocks.size() < 2) {
-      throw fields.origin().problem("needs two stocks or more");
+    Predicate<Facet> panelsBy = facet -> rows == facet || columns == facet;
+    List<String> scenarios = scenarios(design, fields, chart, panelsBy.test(Facet.SCENARIO));
+    List<String> stocks = stocks(design, fields, chart, panelsBy.test(Facet.STOCK));
+    List<String> names = design.procedureNames();
+    boolean several = chart.overlaysProcedures() || panelsBy.test(Facet.PROCEDURE);
+    List<Design.Procedure> procedures =
+        chosen(fields, PROCEDURES, "procedure", names, several, names).stream()
+            .map(name -> design.procedures().get(names.indexOf(name)))
+            .toList();
+    View view = new View(design, scenarios, procedures, stocks, rows, columns);
+    Optional<String> problem = chart.problemWith(view);
+    if (problem.isPresent()) {
+      throw fields.origin().problem(problem.get());
     }
-    return new View(
-        design,
-        scenarios,
-        procedures.stream()
-            .map(one -> design.procedures().get(design.procedureNames().indexOf(one)))
-            .toList(),
-        stocks,
-        rows,
-        columns);
+    return view;
+  }
+
+  private static List<String> scenarios(
+      Design design, Fields fields, Chart chart, boolean faceted) {
+    boolean ofScores = chart.source() == Chart.Source.SCORES;
+    String main = ofScores ? design.headline() : design.referenceScenarios().get(0).name();
+    return chosen(
+        fields,
+        SCENARIOS,
+        "scenario",
+        ofScores ? design.reportedScenarios() : design.scenarioNames(),
+        faceted,
+        faceted ? design.scenarioNames() : List.of(main));
+  }
+
+  private static List<String> stocks(Design design, Fields fields, Chart chart, boolean faceted) {
+    List<String> known =
+        switch (chart.source()) {
+          case MODEL -> design.stocks();
+          case YEARS -> design.reportedStocks().subList(0, design.stocks().size() + 1);
+          case SCORES -> design.reportedStocks();
+        };
+    List<String> usual;
+    if (faceted || design.stocks().size() == 1) {
+      usual = chart.showsComplex() ? design.shownStocks() : design.stocks();
+    } else {
+      usual =
+          List.of(chart.source() == Chart.Source.SCORES ? Design.WORST_STOCK : Design.ALL_STOCKS);
+    }
+    return chosen(fields, STOCKS, "stock", known, faceted, usual);
   }
 
   private static List<String> chosen(

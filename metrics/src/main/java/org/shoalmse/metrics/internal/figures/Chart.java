@@ -9,18 +9,17 @@ import org.shoalmse.metrics.internal.stats.Summary;
 import org.shoalmse.metrics.internal.stats.YearlyValues;
 
 /** One kind of figure, with the settings that only that kind has. */
-public sealed interface Chart
-    permits Lines,
-        Ribbons,
-        Kobe,
-        TradeOff,
-        Boxes,
-        Quilt,
-        Spider,
-        Convergence,
-        Status,
-        BufferChart,
-        ModelChart {
+public interface Chart {
+
+  /** What a figure is drawn from, which decides the scenarios and stocks that it can show. */
+  enum Source {
+    /** Yearly values, which each scenario has for each stock and for the complex. */
+    YEARS,
+    /** Metrics' scores, which the reference set and the worst stock have too. */
+    SCORES,
+    /** The operating model, which has only its own stocks. */
+    MODEL
+  }
 
   /** Draws it, under the user's title or else its own. */
   Plot plot(Summary summary, View view, Optional<String> title);
@@ -33,5 +32,29 @@ public sealed interface Chart
   /** The yearly values that it draws on. */
   default Set<YearlyValues.Need> needs(View view) {
     return Set.of();
+  }
+
+  default Source source() {
+    return metrics().isEmpty() ? Source.YEARS : Source.SCORES;
+  }
+
+  /** Whether panels by stock include the complex, unless the user names the stocks. */
+  default boolean showsComplex() {
+    return source() != Source.MODEL;
+  }
+
+  /** Whether several procedures can share a panel. */
+  default boolean overlaysProcedures() {
+    return true;
+  }
+
+  /** Whether it shows the historical years as well as the projection. */
+  default boolean showsHistory() {
+    return false;
+  }
+
+  /** What it needs that a view lacks, in words for the user. */
+  default Optional<String> problemWith(View view) {
+    return Optional.empty();
   }
 }

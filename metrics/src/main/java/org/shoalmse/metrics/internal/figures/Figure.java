@@ -30,7 +30,7 @@ public record Figure(
 
   private boolean hasUndefined(Summary summary, Cell cell) {
     List<Cell> shown =
-        chart instanceof Ribbons ? List.of(cell, cell.under(YearlyValues.PAST)) : List.of(cell);
+        chart.showsHistory() ? List.of(cell, cell.under(YearlyValues.PAST)) : List.of(cell);
     return chart.metrics().stream()
             .anyMatch(
                 metric ->

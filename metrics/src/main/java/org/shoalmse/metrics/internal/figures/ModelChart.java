@@ -31,6 +31,18 @@ public enum ModelChart implements Chart {
   RECRUITMENT_CORRELATION;
 
   @Override
+  public Source source() {
+    return Source.MODEL;
+  }
+
+  @Override
+  public Optional<String> problemWith(View view) {
+    return this == RECRUITMENT_CORRELATION && view.stocks().size() < 2
+        ? Optional.of("needs two stocks or more")
+        : Optional.empty();
+  }
+
+  @Override
   public Plot plot(Summary summary, View view, Optional<String> title) {
     String scenario = view.scenarios().get(0);
     Function<Sheet, List<Block>> blocks =

@@ -37,6 +37,16 @@ public record Ribbons(Variable variable, int fromYear, int singles, OptionalDoub
   }
 
   @Override
+  public boolean overlaysProcedures() {
+    return false;
+  }
+
+  @Override
+  public boolean showsHistory() {
+    return true;
+  }
+
+  @Override
   public Plot plot(Summary summary, View view, Optional<String> title) {
     Design design = view.design();
     int shown = Math.min(singles, design.simulations());

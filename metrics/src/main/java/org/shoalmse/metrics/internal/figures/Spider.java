@@ -21,6 +21,11 @@ public record Spider(List<Metric> metrics) implements Chart {
   private static final Style OUTLINE = new Style(new Color(0x0B3C66), 0, 1.2f);
 
   @Override
+  public boolean overlaysProcedures() {
+    return false;
+  }
+
+  @Override
   public Plot plot(Summary summary, View view, Optional<String> title) {
     Plot plot =
         new Plot(

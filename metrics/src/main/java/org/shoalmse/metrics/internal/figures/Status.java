@@ -12,6 +12,11 @@ import org.shoalmse.metrics.internal.stats.Summary;
 public record Status() implements Chart {
 
   @Override
+  public boolean showsComplex() {
+    return false;
+  }
+
+  @Override
   public Plot plot(Summary summary, View view, Optional<String> title) {
     Plot plot =
         new Plot(

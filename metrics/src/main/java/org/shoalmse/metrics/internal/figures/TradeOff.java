@@ -42,6 +42,16 @@ public record TradeOff(Metric x, Metric y, boolean percentiles) implements Chart
   }
 
   @Override
+  public Source source() {
+    return percentiles ? Source.YEARS : Source.SCORES;
+  }
+
+  @Override
+  public boolean showsComplex() {
+    return false;
+  }
+
+  @Override
   public Plot plot(Summary summary, View view, Optional<String> title) {
     Plot plot =
         new Plot(
