@@ -1,5 +1,7 @@
 package org.shoalmse.metrics;
 
+import java.util.List;
+
 /**
  * One stock's projection years in one simulation. Shoal implements this interface; users call it.
  */
@@ -14,4 +16,21 @@ public interface Trajectory {
    * ratio that is undefined in a year has the cautious value that built-in metrics use.
    */
   double[] values(String column);
+
+  /** The fleets' names, in the model's order. */
+  default List<String> fleets() {
+    return List.of();
+  }
+
+  /**
+   * A copy of a numeric column of {@code catches.csv} for one fleet, by year: {@code landings},
+   * {@code removals} and {@code discards} in the model's unit of weight, {@code apical_f} per year,
+   * and so on. For a complex of several stocks, catches are summed over the stocks, and columns of
+   * F are NaN.
+   *
+   * @throws IllegalArgumentException if there is no such fleet or column
+   */
+  default double[] values(String fleet, String column) {
+    throw new IllegalArgumentException("there is no fleet named " + fleet);
+  }
 }

@@ -1,40 +1,16 @@
 package org.shoalmse.forecast.internal;
 
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.core.JsonParser;
-import com.fasterxml.jackson.core.PrettyPrinter;
-import com.fasterxml.jackson.core.util.DefaultIndenter;
-import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
-import com.fasterxml.jackson.core.util.MinimalPrettyPrinter;
 import com.fasterxml.jackson.databind.JsonNode;
-import java.io.IOException;
-import java.io.StringWriter;
-import java.io.UncheckedIOException;
 
-/** Writes JSON without Jackson's mapper, which takes longer to start than a forecast to solve. */
+/** The forecast's name for {@link org.shoalmse.metrics.internal.tables.JsonText}. */
 public final class JsonText {
   private JsonText() {}
 
   public static String line(JsonNode tree) {
-    return of(tree, new MinimalPrettyPrinter());
+    return org.shoalmse.metrics.internal.tables.JsonText.line(tree);
   }
 
   static String indented(JsonNode tree) {
-    return of(tree, new DefaultPrettyPrinter().withObjectIndenter(new DefaultIndenter("  ", "\n")))
-        + "\n";
-  }
-
-  private static String of(JsonNode tree, PrettyPrinter layout) {
-    StringWriter text = new StringWriter();
-    try (JsonParser parser = tree.traverse();
-        JsonGenerator generator =
-            new JsonFactory().createGenerator(text).setPrettyPrinter(layout)) {
-      parser.nextToken();
-      generator.copyCurrentStructure(parser);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-    return text.toString();
+    return org.shoalmse.metrics.internal.tables.JsonText.indented(tree);
   }
 }

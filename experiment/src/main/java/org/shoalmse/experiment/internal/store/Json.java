@@ -1,13 +1,9 @@
 package org.shoalmse.experiment.internal.store;
 
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.core.util.DefaultIndenter;
-import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,6 +11,7 @@ import java.util.LinkedHashSet;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.shoalmse.metrics.internal.tables.JsonText;
 import org.shoalmse.metrics.internal.tables.WholeFiles;
 import org.shoalmse.om.internal.InputException;
 
@@ -28,20 +25,8 @@ final class Json {
     return MAPPER.createObjectNode();
   }
 
-  static String text(JsonNode tree) {
-    try {
-      return MAPPER
-              .writer(
-                  new DefaultPrettyPrinter().withObjectIndenter(new DefaultIndenter("  ", "\n")))
-              .writeValueAsString(tree)
-          + "\n";
-    } catch (JsonProcessingException e) {
-      throw new UncheckedIOException(e);
-    }
-  }
-
   static void write(Path file, JsonNode tree) {
-    WholeFiles.write(file, text(tree).getBytes(StandardCharsets.UTF_8));
+    WholeFiles.write(file, JsonText.indented(tree).getBytes(StandardCharsets.UTF_8));
   }
 
   static JsonNode read(Path file) {

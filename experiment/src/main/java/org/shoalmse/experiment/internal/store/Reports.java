@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.shoalmse.experiment.internal.plan.ReportForms;
 import org.shoalmse.input.internal.files.Node;
 import org.shoalmse.input.internal.files.Sources;
@@ -17,6 +18,7 @@ import org.shoalmse.metrics.internal.report.Report;
 import org.shoalmse.metrics.internal.report.ReportPlan;
 import org.shoalmse.metrics.internal.stats.Summary;
 import org.shoalmse.metrics.internal.tables.Block;
+import org.shoalmse.metrics.internal.tables.JsonText;
 import org.shoalmse.metrics.internal.tables.Sheet;
 import org.shoalmse.om.internal.InputException;
 
@@ -30,7 +32,7 @@ public final class Reports {
         summary,
         plan,
         new Report.Provenance(
-            manifest.version(), manifest.seed(), Json.text(manifest.experiment())),
+            manifest.version(), manifest.seed(), JsonText.indented(manifest.experiment())),
         folder,
         threads.pool());
   }
@@ -77,11 +79,15 @@ public final class Reports {
     return forms.read(file);
   }
 
-  /** Passes a finished run's blocks on, a simulation at a time, but for some sheets. */
+  /**
+   * Passes a finished run's blocks on, a simulation at a time, but for some sheets. The catches by
+   * fleet are never skipped, since any metric may ask for them.
+   */
   public static void read(Path folder, Set<Sheet> skipped, Consumer<List<Block>> sink) {
     Manifest manifest = Manifest.in(folder);
     try (StoredRun run = StoredRun.in(folder, manifest)) {
-      run.skip(skipped);
+      run.skip(
+          skipped.stream().filter(sheet -> sheet != Sheet.CATCHES).collect(Collectors.toSet()));
       for (Task task : Task.all(manifest.design(), manifest.shard())) {
         sink.accept(run.take(task));
       }

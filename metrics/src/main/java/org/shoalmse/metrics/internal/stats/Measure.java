@@ -3,9 +3,7 @@ package org.shoalmse.metrics.internal.stats;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Locale;
 import org.shoalmse.metrics.PerformanceMetric;
-import org.shoalmse.metrics.Trajectory;
 import org.shoalmse.metrics.internal.tables.Block;
 import org.shoalmse.metrics.internal.tables.Quantity;
 import org.shoalmse.metrics.internal.tables.Sheet;
@@ -132,37 +130,11 @@ public sealed interface Measure {
       }
     }
 
-    /** It notes the undefined years of the ratios that the metric reads. */
-    private record View(Block block, SimulationTables tables, BitSet undefined)
-        implements Trajectory {
-      @Override
-      public String stock() {
-        return block.key("stock");
-      }
-
-      @Override
-      public int firstYear() {
-        return block.index()[0];
-      }
-
-      @Override
-      public double[] values(String column) {
-        double[] stored = block.column(column);
-        Quantity quantity = Quantity.valueOf(column.toUpperCase(Locale.ROOT));
-        if (!quantity.isRatio() && quantity != Quantity.F) {
-          return stored;
-        }
-        YearSeries series = tables.series(block, Variable.of(quantity));
-        undefined.or(series.undefined());
-        return series.values();
-      }
-    }
-
     @Override
     public Scored score(Block block, SimulationTables tables) {
       try {
         BitSet undefined = new BitSet();
-        double score = metric.of(new View(block, tables, undefined));
+        double score = metric.of(new StoredTrajectory(block, tables, undefined));
         return Double.isFinite(score)
             ? new Scored(new double[] {score}, undefined.cardinality())
             : new Scored(new double[] {Double.NaN}, block.rows().length);

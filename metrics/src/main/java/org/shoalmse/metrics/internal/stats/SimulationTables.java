@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.shoalmse.metrics.internal.tables.Block;
@@ -22,7 +22,7 @@ public final class SimulationTables {
   private record Address(Sheet sheet, List<String> keys) {}
 
   private final Design design;
-  private final Map<Address, Block> blocks = new HashMap<>();
+  private final Map<Address, Block> blocks = new LinkedHashMap<>();
 
   SimulationTables(Design design, List<Block> all) {
     this.design = design;
@@ -44,6 +44,16 @@ public final class SimulationTables {
     return isComplex(block)
         ? overStocks(block, variable)
         : overFixedPoint(block, quantity, variable.baseline().get());
+  }
+
+  /** The catches behind a block of trajectories: one block for each of its stocks and fleets. */
+  List<Block> catches(Block trajectory) {
+    int shared = isComplex(trajectory) ? 2 : 3;
+    List<String> keys = trajectory.keys().subList(0, shared);
+    return blocks.values().stream()
+        .filter(block -> block.sheet() == Sheet.CATCHES)
+        .filter(block -> block.keys().subList(0, shared).equals(keys))
+        .toList();
   }
 
   private YearSeries stored(Block block, Quantity quantity) {
