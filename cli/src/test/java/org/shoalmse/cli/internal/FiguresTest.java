@@ -116,7 +116,7 @@ class FiguresTest {
         .isZero();
     assertThat(Files.readString(out.resolve("figures/status.pdf"), StandardCharsets.ISO_8859_1))
         .startsWith("%PDF-")
-        .contains("/MediaBox [0 0 576 360]");
+        .contains("/MediaBox [0.0 0.0 576.0 360.0]");
     assertThat(Files.readAllLines(out.resolve("figures/status.csv"))).hasSize(1 + 2 * 3 * 8);
   }
 }

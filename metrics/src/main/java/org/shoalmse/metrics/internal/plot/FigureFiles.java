@@ -4,10 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.shoalmse.metrics.internal.tables.WholeFiles;
 
-/**
- * Saves a figure as PNG, SVG and PDF, with its numbers as CSV. The writers are this package's own,
- * because VectorGraphics2D's take most of a minute over a study's figures.
- */
+/** Saves a figure as PNG, SVG and PDF, with its numbers as CSV. */
 public final class FigureFiles {
   public static final double POINTS_PER_CM = 72 / 2.54;
 

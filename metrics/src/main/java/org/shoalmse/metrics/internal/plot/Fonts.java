@@ -9,7 +9,6 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.Properties;
 
@@ -43,6 +42,13 @@ public final class Fonts {
     return tried && !usable ? List.of(UNAVAILABLE) : List.of();
   }
 
+  /** The TrueType file of the font that comes with Shoal. */
+  static byte[] bundled() throws IOException {
+    try (InputStream font = requireNonNull(Fonts.class.getResourceAsStream(BUNDLED))) {
+      return font.readAllBytes();
+    }
+  }
+
   private static boolean measuresText() {
     try {
       return new Font(Font.SANS_SERIF, Font.PLAIN, 9)
@@ -59,12 +65,12 @@ public final class Fonts {
    * named in a configuration of its own, which the manager reads when it is next asked.
    */
   private static boolean offerBundled() {
-    try (InputStream bundled = requireNonNull(Fonts.class.getResourceAsStream(BUNDLED))) {
+    try {
       Path folder = Files.createTempDirectory("shoal-font");
       Path font = folder.resolve("sans.ttf");
       Path configuration = folder.resolve("fontconfig.properties");
       List.of(folder, font, configuration).forEach(path -> path.toFile().deleteOnExit());
-      Files.copy(bundled, font, StandardCopyOption.REPLACE_EXISTING);
+      Files.write(font, bundled());
       Properties settings = new Properties();
       settings.setProperty("version", "1");
       settings.setProperty("sequence.allfonts", "default");

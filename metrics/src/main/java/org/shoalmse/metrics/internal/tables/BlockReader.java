@@ -1,19 +1,20 @@
 package org.shoalmse.metrics.internal.tables;
 
-import java.io.BufferedReader;
 import java.io.Closeable;
 import java.io.IOException;
-import java.io.InputStreamReader;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.apache.commons.csv.CSVException;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a stored sheet back, a block at a time. */
@@ -27,105 +28,111 @@ public final class BlockReader implements Closeable {
 
   private final Sheet sheet;
   private final Path file;
-  private final BufferedReader lines;
+  private final CSVParser parser;
+  private final Iterator<CSVRecord> records;
   private final int keyCount;
   private final int columnCount;
+  private final int width;
 
   /** Fewer than the sheet's columns in a folder of the first release; the rest are missing. */
   private final int valueCount;
 
   private final boolean hasReason;
-  private @Nullable String line;
-  private long number = 1;
+  private @Nullable CSVRecord row;
+  private long line;
 
   public BlockReader(Sheet sheet, Path file) throws IOException {
     this.sheet = sheet;
     this.file = file;
     keyCount = sheet.keys().size();
     columnCount = sheet.valueColumns().size();
-
-    lines =
-        new BufferedReader(
-            new InputStreamReader(Files.newInputStream(file), StandardCharsets.UTF_8), 1 << 16);
-    String header = lines.readLine();
-    hasReason = sheet.hasReason() && sheet.header().equals(header);
-    if (!sheet.header().equals(header) && !sheet.firstHeader().equals(header)) {
-      lines.close();
-      throw new DamagedException(
-          file + ":1: has been changed; its header must be " + sheet.header());
+    parser = Csv.open(file);
+    records = parser.iterator();
+    try {
+      advance();
+      String header = row == null ? "" : String.join(",", row);
+      if (!sheet.header().equals(header) && !sheet.firstHeader().equals(header)) {
+        throw new DamagedException(
+            file + ":1: has been changed; its header must be " + sheet.header());
+      }
+      hasReason = sheet.hasReason() && sheet.header().equals(header);
+      width = header.split(",", -1).length;
+      valueCount = width - keyCount - (hasReason ? 3 : 2);
+      advance();
+    } catch (UncheckedIOException | DamagedException e) {
+      parser.close();
+      throw e;
     }
-    valueCount = header.split(",", -1).length - keyCount - (hasReason ? 3 : 2);
-    advance();
   }
 
   public Optional<Block> next() throws IOException {
-    if (line == null) {
+    if (row == null) {
       return Optional.empty();
     }
     try {
-      List<String> keys = new ArrayList<>();
-      int at = 0;
-      for (int key = 0; key < keyCount; key++) {
-        int end = Csv.end(line, at);
-        keys.add(Csv.text(line.substring(at, end)));
-        at = end + 1;
-      }
-      String prefix = line.substring(0, line.indexOf(',', at) + 1);
-      int simulation = Integer.parseInt(prefix, at, prefix.length() - 1, 10);
+      String[] first = cells(row);
+      int simulation = Integer.parseInt(first[keyCount]);
       IntStream.Builder index = IntStream.builder();
       List<double[]> rows = new ArrayList<>();
       Map<Integer, String> reasons = new HashMap<>();
-      for (; line != null && line.startsWith(prefix); advance()) {
-        int end = Csv.end(line, prefix.length());
-        int year = Integer.parseInt(line, prefix.length(), end, 10);
+      for (; row != null; advance()) {
+        String[] cells = cells(row);
+        if (!Arrays.equals(cells, 0, keyCount + 1, first, 0, keyCount + 1)) {
+          break;
+        }
+        int year = Integer.parseInt(cells[keyCount + 1]);
         index.add(year);
         double[] values = new double[columnCount];
-        Arrays.fill(values, valueCount, columnCount, Double.NaN);
-        int rest = readValues(line, end + 1, values);
+        Arrays.setAll(
+            values, i -> i < valueCount ? Decimals.parse(cells[keyCount + 2 + i]) : Double.NaN);
         rows.add(values);
-        if (hasReason && !line.substring(rest).equals(Block.NO_REASON)) {
-          reasons.put(year, Csv.text(line.substring(rest)));
+        if (hasReason && !cells[width - 1].equals(Block.NO_REASON)) {
+          reasons.put(year, Csv.unguarded(cells[width - 1]));
         }
       }
       return Optional.of(
           new Block(
               sheet,
-              keys,
+              Arrays.stream(first, 0, keyCount).map(Csv::unguarded).toList(),
               simulation,
               index.build().toArray(),
               rows.toArray(double[][]::new),
               reasons));
-    } catch (NumberFormatException | IndexOutOfBoundsException e) {
-      throw new DamagedException(
-          file
-              + ":"
-              + number
-              + ": has been changed or cut short; its columns must be "
-              + sheet.header());
+    } catch (NumberFormatException e) {
+      throw damaged();
     }
   }
 
-  /** Returns where the cell after the values starts. */
-  private int readValues(String text, int from, double[] values) {
-    int at = from;
-    for (int i = 0; i < valueCount; i++) {
-      int end = i == valueCount - 1 && !hasReason ? text.length() : text.indexOf(',', at);
-      if (end <= at) {
-        throw new NumberFormatException();
+  private String[] cells(CSVRecord record) {
+    if (record.size() != width) {
+      throw damaged();
+    }
+    return record.values();
+  }
+
+  private void advance() {
+    line++;
+    try {
+      row = records.hasNext() ? records.next() : null;
+    } catch (UncheckedIOException e) {
+      if (e.getCause() instanceof CSVException) {
+        throw damaged();
       }
-      values[i] = Decimals.parse(text, at, end);
-      at = end + 1;
+      throw e;
     }
-    return at;
   }
 
-  private void advance() throws IOException {
-    line = lines.readLine();
-    number++;
+  private DamagedException damaged() {
+    return new DamagedException(
+        file
+            + ":"
+            + line
+            + ": has been changed or cut short; its columns must be "
+            + sheet.header());
   }
 
   @Override
   public void close() throws IOException {
-    lines.close();
+    parser.close();
   }
 }

@@ -1,42 +1,67 @@
 package org.shoalmse.metrics.internal.tables;
 
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.regex.Pattern;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVPrinter;
 
 /**
- * Text in CSV. A spreadsheet would run a name such as {@code =1+1}, so it gets a leading
- * apostrophe.
+ * CSV as results store it: RFC 4180, with one line to a row. A spreadsheet would run a name such as
+ * {@code =1+1}, so it gets a leading apostrophe.
  */
 public final class Csv {
   private static final Pattern FORMULA = Pattern.compile("'*[=+\\-@]");
+  private static final CSVFormat FORMAT =
+      CSVFormat.RFC4180.builder().setRecordSeparator('\n').get();
 
   private Csv() {}
 
-  public static String cell(String text) {
-    String oneLine = text.replace('\n', ' ').replace('\r', ' ');
-    String harmless = FORMULA.matcher(oneLine).lookingAt() ? "'" + oneLine : oneLine;
-    return harmless.contains(",") || harmless.contains("\"")
-        ? '"' + harmless.replace("\"", "\"\"") + '"'
-        : harmless;
+  /** Rows of text, numbers and flags, with numbers and flags as R reads them. */
+  public static void append(StringBuilder text, Iterable<? extends Iterable<?>> rows) {
+    StringBuilder digits = new StringBuilder();
+    try {
+      CSVPrinter printer = FORMAT.print(text);
+      for (Iterable<?> row : rows) {
+        for (Object cell : row) {
+          if (cell instanceof Number number) {
+            digits.setLength(0);
+            Decimals.append(digits, number.doubleValue());
+            printer.print(digits);
+          } else if (cell instanceof Boolean flag) {
+            printer.print(flag ? "TRUE" : "FALSE");
+          } else {
+            printer.print(guarded(cell.toString()));
+          }
+        }
+        printer.println();
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
-  /** The text that {@link #cell} was given. */
-  static String text(String cell) {
-    return unguarded(
-        cell.startsWith("\"") ? cell.substring(1, cell.length() - 1).replace("\"\"", "\"") : cell);
+  public static String cell(String text) {
+    return text.isEmpty() ? text : FORMAT.format(guarded(text));
+  }
+
+  /** The rows of a file, its header first. Their text is still guarded. */
+  public static CSVParser open(Path file) throws IOException {
+    return FORMAT.parse(new InputStreamReader(Files.newInputStream(file), StandardCharsets.UTF_8));
+  }
+
+  private static String guarded(String text) {
+    String oneLine = text.replace('\n', ' ').replace('\r', ' ');
+    return FORMULA.matcher(oneLine).lookingAt() ? "'" + oneLine : oneLine;
   }
 
   /** Text without the apostrophe that kept it from being run. */
   public static String unguarded(String bare) {
     return bare.startsWith("'") && FORMULA.matcher(bare).lookingAt() ? bare.substring(1) : bare;
-  }
-
-  /** Where the cell that starts at a position ends. */
-  static int end(String line, int from) {
-    boolean quoted = false;
-    int at = from;
-    for (; at < line.length() && (quoted || line.charAt(at) != ','); at++) {
-      quoted ^= line.charAt(at) == '"';
-    }
-    return at;
   }
 }

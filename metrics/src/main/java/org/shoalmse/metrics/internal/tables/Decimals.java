@@ -1,5 +1,7 @@
 package org.shoalmse.metrics.internal.tables;
 
+import com.fasterxml.jackson.core.io.NumberInput;
+import com.fasterxml.jackson.core.io.NumberOutput;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -46,46 +48,22 @@ public final class Decimals {
                   : new BigDecimal(value).round(PRECISION).stripTrailingZeros().toString());
       return;
     }
-    int decimals = decimals(size);
-    long digits = (long) Math.rint(size * POWERS[decimals]);
-    while (decimals > 0 && digits % 10 == 0) {
-      digits /= 10;
-      decimals--;
+    double rounded = round(value);
+    if (rounded == Math.rint(rounded)) {
+      text.append((long) rounded);
+      return;
     }
-    if (value < 0) {
-      text.append('-');
-    }
-    if (decimals > 0 && digits < POWERS[decimals]) {
-      text.append("0.");
-      for (int place = decimals - 1; digits < POWERS[place]; place--) {
-        text.append('0');
-      }
-      text.append(digits);
-    } else {
-      text.append(digits);
-      if (decimals > 0) {
-        text.insert(text.length() - decimals, '.');
-      }
-    }
+    // Jackson gives the shortest digits on every JDK; Double.toString does so only from Java 19.
+    String shortest = NumberOutput.toString(rounded, true);
+    text.append(
+        shortest.indexOf('E') < 0
+            ? shortest
+            : new BigDecimal(shortest).stripTrailingZeros().toPlainString());
   }
 
   /** Reads what {@link #append} wrote. */
-  static double parse(String line, int from, int to) {
-    long digits = 0;
-    int point = to - 1;
-    for (int i = from; i < to; i++) {
-      char next = line.charAt(i);
-      if (next == '.') {
-        point = i;
-      } else if (next < '0' || next > '9' || digits > 1e14 || i - from >= POWERS.length) {
-        return line.startsWith("NA", from)
-            ? Double.NaN
-            : Double.parseDouble(line.substring(from, to));
-      } else {
-        digits = 10 * digits + (next - '0');
-      }
-    }
-    return (double) digits / POWERS[to - 1 - point];
+  public static double parse(String text) {
+    return text.equals("NA") ? Double.NaN : NumberInput.parseDouble(text, true);
   }
 
   /** A few significant digits, for people to read. */

@@ -23,21 +23,9 @@ public record Tidy(List<String> columns, List<List<Object>> rows) {
   }
 
   public String csv() {
-    StringBuilder text =
-        new StringBuilder(columns.stream().map(Csv::cell).collect(Collectors.joining(",")))
-            .append('\n');
-    for (List<Object> row : rows) {
-      for (Object cell : row) {
-        if (cell instanceof Number number) {
-          Decimals.append(text, number.doubleValue());
-        } else {
-          text.append(
-              cell instanceof Boolean flag ? flag ? "TRUE" : "FALSE" : Csv.cell(cell.toString()));
-        }
-        text.append(',');
-      }
-      text.setCharAt(text.length() - 1, '\n');
-    }
+    StringBuilder text = new StringBuilder();
+    Csv.append(text, List.of(columns));
+    Csv.append(text, rows);
     return text.toString();
   }
 

@@ -1,6 +1,7 @@
 package org.shoalmse.metrics.internal.tables;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -32,6 +33,9 @@ class SheetTest {
     "1000, 1000",
     "0.1234567890126, 0.123456789013",
     "0.99999999999999, 1",
+    "0.00012, 0.00012",
+    "12345678.5, 12345678.5",
+    "999999999999.9, 1000000000000",
     "1e-15, 1E-15",
     "2.5e20, 2.5E+20",
     "NaN, NA",
@@ -53,7 +57,7 @@ class SheetTest {
               assertThat(
                       Math.abs(rounded / value - 1) < 6e-12
                           && Double.parseDouble(text) == rounded
-                          && Decimals.parse(text, 0, text.length()) == rounded)
+                          && Decimals.parse(text) == rounded)
                   .as(text)
                   .isTrue();
             });
@@ -94,6 +98,19 @@ class SheetTest {
         assertThat(block.column("at_limit")).containsExactly(1, 0);
         assertThat(block.reasons()).isEqualTo(table.equals(released) ? Map.of() : reasons);
       }
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"S,A,1,2002", "S,A,1,2002,", "S,A,1,2002,1,1", "S,A,1,x,1", "S,\"A,1", ""})
+  void aDamagedRowIsRefusedWithItsLine(String row) throws IOException {
+    String text = Sheet.RECRUITMENT.header() + "\nS,A,1,2001,1\n" + row + "\n";
+    try (BlockReader reader =
+        new BlockReader(Sheet.RECRUITMENT, Files.writeString(folder.resolve("a.csv"), text))) {
+      assertThatThrownBy(reader::next)
+          .isInstanceOf(BlockReader.DamagedException.class)
+          .hasMessageContaining("a.csv:3: has been changed");
     }
   }
 
