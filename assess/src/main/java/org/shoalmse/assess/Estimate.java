@@ -31,6 +31,34 @@ public interface Estimate {
     return this;
   }
 
+  /** Spawning biomass, in the model's unit of weight or of eggs; NaN if it is not estimated. */
+  default double spawningBiomass() {
+    return Double.NaN;
+  }
+
+  /**
+   * The standard error of log spawning biomass in the year after the data; NaN if it is not known.
+   * It does not grow as the estimate is projected. A built-in model works it out on first asking.
+   */
+  default double spawningBiomassLogSd() {
+    return Double.NaN;
+  }
+
+  /** The F of the year before; NaN if it is not estimated. */
+  default double lastF() {
+    return Double.NaN;
+  }
+
+  /** The plus group's M, per year, as assumed or estimated; NaN if the model has none. */
+  default double naturalMortality() {
+    return Double.NaN;
+  }
+
+  /** Numbers from age 0 to the plus group; empty if the model has no ages. */
+  default double[] numbersAtAge() {
+    return new double[0];
+  }
+
   /**
    * The estimate of one pool of biomass, from which F takes {@code biomass·(1 − exp(−F))}. It stays
    * the same until the next assessment.

@@ -49,6 +49,7 @@ public final class Results {
           "message",
           "reason",
           "kind",
+          "name",
           "source");
   private static final Set<String> COUNTS =
       Set.of(

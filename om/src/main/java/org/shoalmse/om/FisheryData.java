@@ -54,4 +54,12 @@ public interface FisheryData {
 
   /** Each of the unit's stocks as it would be known if it were observed apart from the others. */
   List<FisheryData> stocks();
+
+  /**
+   * Keeps a value of your own, under this unit and year, in the results' {@code recorded.csv}. A
+   * second value of the same name in one year replaces the first.
+   *
+   * @param name of 1 to 100 characters, on one line
+   */
+  default void record(String name, double value) {}
 }

@@ -5,7 +5,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.shoalmse.forecast.internal.sigma.BufferTable;
 import org.shoalmse.metrics.internal.tables.Tidy;
-import org.shoalmse.mp.internal.Buffer;
+import org.shoalmse.mp.internal.CouncilBuffer;
+import org.shoalmse.mp.internal.PStarBuffer;
+import org.shoalmse.mp.internal.RiskBuffer;
 import org.shoalmse.om.internal.InputException;
 import org.shoalmse.om.internal.spec.Bounds;
 import picocli.CommandLine.Command;
@@ -69,20 +71,20 @@ final class BuffersCommand extends Subcommand {
       throw new InputException(
           "--max-sigma needs --sigma-growth; the Council's schedule stops at 2");
     }
-    List<Buffer.ByRisk> buffers = new ArrayList<>();
+    List<RiskBuffer> buffers = new ArrayList<>();
     for (double sigma : sigmas) {
       for (double pstar : pstars) {
         checked(
             "--sigma",
             sigma,
             growth == null
-                ? Bounds.atLeast(0).atMost(Buffer.Council.MAX_SIGMA)
+                ? Bounds.atLeast(0).atMost(CouncilBuffer.MAX_SIGMA)
                 : Bounds.NOT_NEGATIVE);
         checked("--pstar", pstar, Bounds.above(0).atMost(0.5));
         buffers.add(
             growth == null
-                ? new Buffer.Council(sigma, pstar)
-                : new Buffer.PStar(
+                ? new CouncilBuffer(sigma, pstar)
+                : new PStarBuffer(
                     sigma,
                     pstar,
                     checked("--sigma-growth", growth, Bounds.NOT_NEGATIVE),
@@ -97,7 +99,7 @@ final class BuffersCommand extends Subcommand {
             (int) checked("--years", years, Bounds.atLeast(1).atMost(1000)),
             mortalities.isEmpty()
                 ? 0
-                : Buffer.Council.naturalMortality(
+                : CouncilBuffer.naturalMortality(
                     mortalities.stream()
                         .mapToDouble(m -> checked("--natural-mortality", m, Bounds.POSITIVE))
                         .toArray()));

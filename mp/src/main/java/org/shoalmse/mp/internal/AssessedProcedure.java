@@ -2,18 +2,23 @@ package org.shoalmse.mp.internal;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.shoalmse.assess.Assessment;
 import org.shoalmse.assess.Estimate;
-import org.shoalmse.assess.internal.age.AgeEstimate;
-import org.shoalmse.assess.internal.search.FittedModel;
+import org.shoalmse.assess.internal.model.BuiltInAssessment;
+import org.shoalmse.assess.internal.model.FitOutcome;
 import org.shoalmse.mp.Advice;
 import org.shoalmse.mp.ManagementProcedure;
 import org.shoalmse.om.FisheryData;
 import org.shoalmse.om.LifeHistory;
+import org.shoalmse.om.Series;
+import org.shoalmse.om.internal.Arguments;
 import org.shoalmse.om.internal.NoAdviceException;
 import org.shoalmse.om.internal.dynamics.LimitRate;
 
@@ -26,114 +31,129 @@ import org.shoalmse.om.internal.dynamics.LimitRate;
  */
 public final class AssessedProcedure implements ManagementProcedure {
 
-  /** The assessment in force, projected to the start of {@code year}. */
-  private record Standing(
-      Estimate estimate, int year, int firstAdviceYear, double limitF, double naturalMortality) {}
+  /** Set only within {@link #madeBy}. */
+  private static final ThreadLocal<List<AssessedProcedure>> MADE = new ThreadLocal<>();
 
   private final Assessment assessment;
   private final HarvestPolicy policy;
   private final int interval;
   private final AssumedCatch assumedCatch;
-  private final Trace trace;
   private final NavigableMap<Integer, Double> expected = new TreeMap<>();
-  private @Nullable Standing standing;
+  private @Nullable String unit;
+  private int nextAssessment = Integer.MIN_VALUE;
+  private @Nullable Assessed assessed;
 
   public AssessedProcedure(
-      Assessment assessment,
-      HarvestPolicy policy,
-      int interval,
-      AssumedCatch assumedCatch,
-      Trace trace) {
+      Assessment assessment, HarvestPolicy policy, int interval, AssumedCatch assumedCatch) {
+    Arguments.within("interval", interval, 1, 1000);
+    if (policy.lacksAges(assessment)) {
+      throw new IllegalArgumentException("the limit " + HarvestPolicy.NO_AGES);
+    }
+    if (assessment instanceof BuiltInAssessment && policy.lacksPope(assessment)) {
+      throw new IllegalArgumentException("the assessment " + HarvestPolicy.NO_POPE);
+    }
     this.assessment = assessment;
     this.policy = policy;
     this.interval = interval;
     this.assumedCatch = assumedCatch;
-    this.trace = trace;
+    Optional.ofNullable(MADE.get()).ifPresent(made -> made.add(this));
+  }
+
+  /**
+   * Those that a user's code makes as it builds a procedure. Figures group by buffer and interval,
+   * which could not otherwise be known before the run.
+   */
+  public static List<AssessedProcedure> madeBy(Supplier<?> source) {
+    List<AssessedProcedure> made = new ArrayList<>();
+    MADE.set(made);
+    try {
+      Object unused = source.get();
+    } catch (RuntimeException | AssertionError | StackOverflowError | LinkageError e) {
+      // Each simulation meets the same failure, and reports it.
+      made.clear();
+    } finally {
+      MADE.remove();
+    }
+    return made;
+  }
+
+  public HarvestPolicy policy() {
+    return policy;
+  }
+
+  public int interval() {
+    return interval;
   }
 
   @Override
   public Advice advise(FisheryData data) {
-    boolean due = expected.size() % interval == 0;
+    requireOwn(data);
     expected.put(data.year() - 1, data.expectedRemovals());
-    if (due) {
-      assess(data);
+    if (data.year() >= nextAssessment) {
+      nextAssessment = data.year() + interval;
+      FitOutcome.assess(assessment, data).ifPresent(estimate -> adopt(estimate, data));
     }
-    if (standing == null) {
+    if (assessed == null) {
       return Advice.tac(data.lastTac());
     }
-    Estimate estimate = standing.estimate;
-    for (int year = standing.year; year < data.year(); year++) {
-      estimate =
-          after(
-              estimate,
+    while (assessed.year() < data.year()) {
+      assessed =
+          assessed.after(
               assumedCatch.between() == AssumedCatch.Between.OFL
-                  ? policy.limit().catchAt(estimate, standing.limitF, 1)
-                  : underTac(year));
+                  ? policy.limit().catchAt(assessed.estimate(), assessed.limitF(), 1)
+                  : underTac(assessed.year()));
     }
-    standing =
-        new Standing(
-            estimate,
-            data.year(),
-            standing.firstAdviceYear,
-            standing.limitF,
-            standing.naturalMortality);
-    Trace.Limits limits =
-        policy.limits(
-            estimate,
-            standing.limitF,
-            data.year() - standing.firstAdviceYear,
-            standing.naturalMortality);
-    trace.advised(data.unit(), data.year(), limits);
+    CatchLimits limits = policy.limits(assessed, data);
+    if (data instanceof LoopData simulated) {
+      simulated.log().advised(data.unit(), limits);
+    }
     return Advice.tac(limits.reach() == LimitRate.Reach.PASSED ? 0 : data.tacFor(limits.acl()));
   }
 
-  /** Years before the first advice had no TAC, and are taken to be like the last one known. */
-  private double underTac(int year) {
-    return requireNonNull(expected.ceilingEntry(year)).getValue();
-  }
-
-  private static Estimate after(Estimate estimate, double removals) {
-    return NoAdviceException.unlessNull(
-        estimate.after(removals), "its estimate was projected to null");
-  }
-
-  private Estimate throughLag(Estimate fitted, FisheryData data) {
-    Estimate estimate = fitted;
-    for (int year = data.removals().lastYear() + 1; year < data.year(); year++) {
-      estimate = after(estimate, assumedCatch.inLag().removals(data, year, underTac(year)));
+  /** A shared instance would give one stock the limits of another. */
+  private void requireOwn(FisheryData data) {
+    if (unit != null && (!unit.equals(data.unit()) || data.year() <= expected.lastKey())) {
+      throw new NoAdviceException(
+          "one P* procedure serves one unit of one simulation; make a new one for each");
     }
-    return estimate;
+    unit = data.unit();
   }
 
-  private void assess(FisheryData data) {
-    Optional<Estimate> result =
-        NoAdviceException.unlessNull(assessment.assess(data), "its assessment returned null");
-    if (result.isEmpty()) {
-      trace.fitted(data.unit(), data.year(), Trace.Fit.FAILED);
-      if (assessment instanceof FittedModel model) {
-        model
-            .lastFailure()
-            .ifPresent(failure -> trace.explained(data.unit(), data.year(), failure));
-      }
-      return;
-    }
-    Estimate estimate = result.get();
-    trace.fitted(
-        data.unit(),
-        data.year(),
-        estimate instanceof AgeEstimate ages && ages.atLimit()
-            ? Trace.Fit.AT_LIMIT
-            : Trace.Fit.CONVERGED);
+  private void adopt(Estimate estimate, FisheryData data) {
     LifeHistory life = data.lifeHistory();
-    standing =
-        new Standing(
+    double estimatedOverAssumed =
+        estimate.naturalMortality() / life.naturalMortality(life.maxAge());
+    assessed =
+        new Assessed(
             throughLag(estimate, data),
             data.year(),
             data.year(),
             policy.limit().f(estimate),
             life.geometricMeanMortality()
-                * (estimate instanceof AgeEstimate ages
-                    ? ages.naturalMortality() / life.naturalMortality(life.maxAge())
-                    : 1));
+                * (Double.isNaN(estimatedOverAssumed) ? 1 : estimatedOverAssumed));
+  }
+
+  private Estimate throughLag(Estimate fitted, FisheryData data) {
+    if (fitted instanceof MultiFleetEstimate truth
+        && assumedCatch.inLag().orElse(AssumedCatch.InLag.KNOWN) == AssumedCatch.InLag.KNOWN) {
+      return truth.replayedTo(data.year());
+    }
+    Estimate estimate = fitted;
+    Series reported = data.removals();
+    for (int year = reported.lastYear() + 1; year < data.year(); year++) {
+      double removals =
+          switch (assumedCatch.inLag().orElse(AssumedCatch.InLag.TAC)) {
+            case TAC -> underTac(year);
+            case LAST_REPORTED -> reported.in(reported.lastYear());
+            case KNOWN -> LoopData.of(data).hindsight().removals(data.unit(), year);
+          };
+      estimate = Assessed.project(estimate, removals);
+    }
+    return estimate;
+  }
+
+  /** Years before the first advice had no TAC, and are taken to be like the last one known. */
+  private double underTac(int year) {
+    return requireNonNull(expected.ceilingEntry(year)).getValue();
   }
 }

@@ -1,23 +1,23 @@
 package org.shoalmse.mp.internal;
 
-import org.shoalmse.om.FisheryData;
+import java.util.Optional;
 
 /**
  * The dead catches with which an estimate is projected.
  *
- * @param inLag from the last year of data to the first year of advice
+ * @param inLag from the last year of data to the first year of advice; if empty, known for the
+ *     shortcut and otherwise the TACs
  * @param between from then until the next assessment
  */
-public record AssumedCatch(InLag inLag, Between between) {
-  public static final AssumedCatch TACS = new AssumedCatch(InLag.TAC, Between.ACL);
+public record AssumedCatch(Optional<InLag> inLag, Between between) {
+  public static final AssumedCatch USUAL = new AssumedCatch(Optional.empty(), Between.ACL);
 
   /** The catch of a year that has passed, but that the data do not cover yet. */
-  public interface InLag {
-    InLag TAC = (data, year, underTac) -> underTac;
-    InLag LAST_REPORTED = (data, year, underTac) -> data.removals().in(data.removals().lastYear());
-
-    /** Takes the removals that the year's TAC should have brought about. */
-    double removals(FisheryData data, int year, double underTac);
+  public enum InLag {
+    TAC,
+    LAST_REPORTED,
+    /** The catches that will be reported. */
+    KNOWN
   }
 
   public enum Between {

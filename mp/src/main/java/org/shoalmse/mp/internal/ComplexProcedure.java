@@ -2,15 +2,12 @@ package org.shoalmse.mp.internal;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import org.shoalmse.assess.internal.search.Failure;
 import org.shoalmse.mp.Advice;
 import org.shoalmse.mp.ManagementProcedure;
 import org.shoalmse.om.FisheryData;
@@ -38,17 +35,12 @@ public final class ComplexProcedure implements ManagementProcedure {
   }
 
   private final Rule rule;
-  private final BiFunction<String, Trace, ManagementProcedure> forStock;
-  private final Trace trace;
-  private final Map<String, Trace.Limits> limits = new HashMap<>();
-  private final Map<String, ManagementProcedure> procedures = new HashMap<>();
+  private final ManagementProcedure forStock;
 
-  /** Takes a source of procedures, by stock's name and where they show their workings. */
-  public ComplexProcedure(
-      Rule rule, BiFunction<String, Trace, ManagementProcedure> forStock, Trace trace) {
+  /** Takes a source of procedures, by stock's name. */
+  public ComplexProcedure(Rule rule, Function<String, ManagementProcedure> source) {
     this.rule = rule;
-    this.forStock = forStock;
-    this.trace = trace;
+    forStock = new PerUnit(source);
   }
 
   @Override
@@ -61,7 +53,7 @@ public final class ComplexProcedure implements ManagementProcedure {
     Map<String, Double> shares = new LinkedHashMap<>();
     Map<String, Double> tacShares = new LinkedHashMap<>();
     Map<String, Double> tacs = new HashMap<>();
-    limits.clear();
+
     for (int i = 0; i < recent.length; i++) {
       FisheryData stock = stocks.get(i);
       if (rule instanceof Rule.Indicator indicator && !indicator.stock.equals(stock.unit())) {
@@ -69,16 +61,12 @@ public final class ComplexProcedure implements ManagementProcedure {
       }
       shares.put(stock.unit(), recent[i]);
       tacShares.put(stock.unit(), counted[i]);
+      LoopData.Quota quota =
+          new LoopData.Quota(counted[i] * data.lastTac(), recent[i] * data.expectedRemovals());
       tacs.put(
           stock.unit(),
           NoAdviceException.unlessNull(
-                  procedures
-                      .computeIfAbsent(stock.unit(), name -> forStock.apply(name, new Listener()))
-                      .advise(
-                          new MemberData(
-                              stock,
-                              counted[i] * data.lastTac(),
-                              recent[i] * data.expectedRemovals())),
+                  forStock.advise(LoopData.of(stock).with(quota)),
                   "it gave no advice for " + stock.unit())
               .tac()
               .orElseThrow(
@@ -86,28 +74,27 @@ public final class ComplexProcedure implements ManagementProcedure {
                       new NoAdviceException(
                           "its advice for " + stock.unit() + " has no TAC to combine")));
     }
-    if (limits.keySet().equals(shares.keySet())) {
-      Trace.Limits oldest =
-          Collections.max(
-              shares.keySet().stream().map(this::limitsOf).toList(),
-              Comparator.comparingInt(Trace.Limits::yearsSinceAssessment));
-      trace.advised(
-          data.unit(),
-          data.year(),
-          new Trace.Limits(
-              oldest.yearsSinceAssessment(),
-              stocks.size() == 1 ? oldest.depletion() : Double.NaN,
-              combined(shares, stock -> limitsOf(stock).ofl()),
-              combined(shares, stock -> limitsOf(stock).abc()),
-              combined(shares, stock -> limitsOf(stock).acl()),
-              oldest.sigma(),
-              Trace.Limits.reachOfAll(limits.values())));
-    }
+    logLimits(LoopData.of(data), shares, stocks.size());
     return Advice.tac(combined(tacShares, stock -> requireNonNull(tacs.get(stock))));
   }
 
-  private Trace.Limits limitsOf(String stock) {
-    return requireNonNull(limits.get(stock));
+  /** The unit has limits only in a year in which all the stocks that set its TAC have. */
+  private void logLimits(LoopData unit, Map<String, Double> shares, int stocks) {
+    AdviceLog log = unit.log();
+    List<CatchLimits> all =
+        shares.keySet().stream().flatMap(stock -> log.limitsOf(stock).stream()).toList();
+    if (all.size() < shares.size()) {
+      shares.keySet().forEach(log::withdraw);
+      return;
+    }
+    log.advised(
+        unit.unit(),
+        CatchLimits.combined(
+            all,
+            stocks == 1 ? all.get(0).depletion() : Double.NaN,
+            amount ->
+                combined(
+                    shares, stock -> amount.applyAsDouble(log.limitsOf(stock).orElseThrow()))));
   }
 
   private double combined(Map<String, Double> shares, ToDoubleFunction<String> amount) {
@@ -123,25 +110,6 @@ public final class ComplexProcedure implements ManagementProcedure {
                 new NoAdviceException(
                     "the stocks that set the limit have no reported catch, so their share of it is"
                         + " unknown"));
-  }
-
-  /** Keeps the stocks' limits as it passes them on, so that the unit's can be shown too. */
-  private final class Listener implements Trace {
-    @Override
-    public void fitted(String unit, int year, Fit fit) {
-      trace.fitted(unit, year, fit);
-    }
-
-    @Override
-    public void explained(String unit, int year, Failure failure) {
-      trace.explained(unit, year, failure);
-    }
-
-    @Override
-    public void advised(String unit, int year, Limits advised) {
-      limits.put(unit, advised);
-      trace.advised(unit, year, advised);
-    }
   }
 
   private static double[] recentRemovals(List<FisheryData> stocks) {

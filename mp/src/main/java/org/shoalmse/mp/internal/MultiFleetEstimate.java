@@ -9,7 +9,10 @@ import org.shoalmse.om.internal.dynamics.LimitRate;
  */
 public interface MultiFleetEstimate extends Estimate {
   /** The year's dead catch with the directed fleets at a fraction of a limit's F. */
-  double catchAt(Limit limit, double fraction);
+  double catchAt(LimitRule limit, double fraction);
 
-  LimitRate.Reach reach(Limit limit);
+  LimitRate.Reach reach(LimitRule limit);
+
+  /** The state in a later year that has passed, with the catches and recruitment that it had. */
+  Estimate replayedTo(int year);
 }

@@ -9,7 +9,9 @@ import java.io.File;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
@@ -19,35 +21,53 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.shoalmse.assess.Assessment;
 import org.shoalmse.assess.Estimate;
 import org.shoalmse.assess.internal.age.AgeEstimate;
+import org.shoalmse.assess.internal.model.FitOutcome;
 import org.shoalmse.mp.Advice;
+import org.shoalmse.mp.Buffer;
 import org.shoalmse.mp.ManagementProcedure;
 import org.shoalmse.mp.Outlook;
+import org.shoalmse.om.FisheryData;
 import org.shoalmse.om.internal.Numbers;
 import org.shoalmse.om.internal.dynamics.CatchEquation;
 import org.shoalmse.om.internal.dynamics.StockRecruit;
 
 class AssessedProcedureTest {
-  private final List<Trace.Limits> advised = new ArrayList<>();
-  private final List<Trace.Fit> fits = new ArrayList<>();
-  private final Trace trace =
-      new Trace() {
+  private final List<CatchLimits> advised = new ArrayList<>();
+  private final Map<Integer, Boolean> fits = new TreeMap<>();
+  private final AdviceLog log =
+      new AdviceLog() {
         @Override
-        public void fitted(String unit, int year, Fit fit) {
-          fits.add(fit);
+        public void fitted(String unit, int year, FitOutcome fit) {
+          fits.put(year, fit.converged());
         }
 
         @Override
-        public void advised(String unit, int year, Limits limits) {
+        public void advised(String unit, CatchLimits limits) {
           advised.add(limits);
         }
+
+        @Override
+        public void recorded(String unit, int year, String name, double value) {}
+
+        @Override
+        public Optional<CatchLimits> limitsOf(String unit) {
+          return Optional.empty();
+        }
+
+        @Override
+        public void withdraw(String unit) {}
       };
 
-  private static double[] tacs(ManagementProcedure procedure, int years) {
+  private FisheryData logged(Given data) {
+    return new LoopData(data, log, null, Optional.empty());
+  }
+
+  private double[] tacs(ManagementProcedure procedure, int years) {
     double[] tacs = new double[years];
     for (int year = 0; year < years; year++) {
       tacs[year] =
           procedure
-              .advise(Given.of(2020 + year, year == 0 ? 77 : tacs[year - 1], 77))
+              .advise(logged(Given.of(2020 + year, year == 0 ? 77 : tacs[year - 1], 77)))
               .tac()
               .orElseThrow();
     }
@@ -98,13 +118,12 @@ class AssessedProcedureTest {
         new AssessedProcedure(
             data -> Optional.of(estimate),
             new HarvestPolicy(
-                new Limit.SprOnGrid(0.5),
-                new Buffer.Fixed(0.5),
+                new LimitRule.SprOnGrid(0.5),
+                Buffer.fixed(0.5),
                 Ramp.FORTY_TEN,
                 HarvestPolicy.Status.VULNERABLE_BIOMASS),
             4,
-            new AssumedCatch(AssumedCatch.InLag.TAC, AssumedCatch.Between.OFL),
-            trace),
+            new AssumedCatch(Optional.empty(), AssumedCatch.Between.OFL)),
         4);
     for (int year = 0; year < 4; year++) {
       assertThat(advised.get(year).ofl() / peer.at("/outlook/ofl/" + year).asDouble())
@@ -126,13 +145,12 @@ class AssessedProcedureTest {
             new AssessedProcedure(
                 onlyOnce,
                 new HarvestPolicy(
-                    new Limit.Msy(),
-                    new Buffer.PStar(1, 0.158655254, 0.1),
+                    new LimitRule.Msy(),
+                    new PStarBuffer(1, 0.158655254, 0.1),
                     Outlook::abc,
                     HarvestPolicy.Status.SPAWNING_BIOMASS),
                 2,
-                AssumedCatch.TACS,
-                trace),
+                AssumedCatch.USUAL),
             6);
     assertThat(tacs)
         .containsExactly(
@@ -145,7 +163,7 @@ class AssessedProcedureTest {
               1000 * Math.exp(-1.3)
             },
             within(1e-5));
-    assertThat(fits).containsExactly(Trace.Fit.FAILED, Trace.Fit.CONVERGED, Trace.Fit.FAILED);
+    assertThat(fits).isEqualTo(Map.of(2020, false, 2022, true, 2024, false));
   }
 
   @Test
@@ -167,13 +185,12 @@ class AssessedProcedureTest {
                 new AssessedProcedure(
                     data -> Optional.of(new Pool(1000, 1, 0.2)),
                     new HarvestPolicy(
-                        new Limit.Msy(),
-                        new Buffer.Fixed(0.5),
+                        new LimitRule.Msy(),
+                        Buffer.fixed(0.5),
                         Outlook::abc,
                         HarvestPolicy.Status.SPAWNING_BIOMASS),
                     3,
-                    AssumedCatch.TACS,
-                    trace),
+                    AssumedCatch.USUAL),
                 4))
         .containsExactly(new double[] {100, 90, 81, 100}, within(1e-9));
   }
@@ -201,9 +218,8 @@ class AssessedProcedureTest {
             List.of(stock.apply("A"), stock.apply("B")));
     ToDoubleFunction<ComplexProcedure.Rule> tac =
         rule ->
-            new ComplexProcedure(
-                    rule, (name, shown) -> data -> Advice.tac(name.equals("A") ? 90 : 10), trace)
-                .advise(complex)
+            new ComplexProcedure(rule, name -> data -> Advice.tac(name.equals("A") ? 90 : 10))
+                .advise(logged(complex))
                 .tac()
                 .orElseThrow();
     assertThat(

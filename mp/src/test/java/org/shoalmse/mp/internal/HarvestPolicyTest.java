@@ -13,18 +13,22 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.shoalmse.assess.Estimate;
 import org.shoalmse.mp.Advice;
+import org.shoalmse.mp.Buffer;
+import org.shoalmse.mp.Constraints;
 import org.shoalmse.mp.ControlRule;
 
 class HarvestPolicyTest {
-  private static Trace.Limits limits(ControlRule rule, double depletion) {
+  private static CatchLimits limits(ControlRule rule, double depletion) {
     return new HarvestPolicy(
-            new Limit.Msy(), new Buffer.Fixed(0.935), rule, HarvestPolicy.Status.SPAWNING_BIOMASS)
-        .limits(Estimate.of(2000, depletion, 0), Math.log(2), 0, 0.1);
+            new LimitRule.Msy(), Buffer.fixed(0.935), rule, HarvestPolicy.Status.SPAWNING_BIOMASS)
+        .limits(
+            new Assessed(Estimate.of(2000, depletion, 0), 2020, 2020, Math.log(2), 0.1),
+            Given.of(2020, 0));
   }
 
   @Test
   void fortyTenGivesAllThreeLimits() {
-    Trace.Limits limits = limits(Ramp.FORTY_TEN, 0.25);
+    CatchLimits limits = limits(Ramp.FORTY_TEN, 0.25);
     assertThat(new double[] {limits.ofl(), limits.abc(), limits.acl()})
         .containsExactly(new double[] {1000, 935, 748}, within(1e-9));
     assertThat(limits(Ramp.FORTY_TEN, 0.4001).acl()).isEqualTo(limits.abc());
@@ -42,7 +46,8 @@ class HarvestPolicyTest {
   @ParameterizedTest
   @CsvSource({"1, 0.45, 0.939", "2, 0.45, 0.882", "3, 0.45, 0.778", "3, 0.40, 0.602"})
   void theFirstYearsBufferIsThePublishedOne(int category, double pstar, double expected) {
-    assertThat(new Buffer.PStar(Buffer.sigmaOfCategory(category), pstar, 0.075).fraction(0, 0.1))
+    assertThat(
+            new PStarBuffer(CouncilBuffer.sigmaOfCategory(category), pstar, 0.075).fraction(0, 0.1))
         .isCloseTo(expected, within(5e-4));
   }
 
@@ -56,7 +61,7 @@ class HarvestPolicyTest {
   void theCouncilsScheduleIsThePublishedOne(double sigma, double pstar, String expected) {
     assertThat(
             IntStream.of(1, 2, 3, 4, 10)
-                .mapToDouble(year -> new Buffer.Council(sigma, pstar).fraction(year - 1, 0.1))
+                .mapToDouble(year -> new CouncilBuffer(sigma, pstar).fraction(year - 1, 0.1))
                 .toArray())
         .containsExactly(
             Arrays.stream(expected.split(" ")).mapToDouble(Double::parseDouble).toArray());
@@ -64,7 +69,7 @@ class HarvestPolicyTest {
 
   @Test
   void theCouncilsSigmaGrowsFasterForShortLivedStocks() {
-    assertThat(new Buffer.Council(0.5, 0.45).sigmaAfter(1, 0.25))
+    assertThat(new CouncilBuffer(0.5, 0.45).sigmaAfter(1, 0.25))
         .isCloseTo(0.5 * (1 + 2 * 0.13), within(1e-12));
   }
 
@@ -72,7 +77,11 @@ class HarvestPolicyTest {
   void constraintsBoundTheChangeAndThenTheLevel() {
     DoubleBinaryOperator constrained =
         (last, wanted) ->
-            new Constraints(0.2, 0.3, 10, 115)
+            Constraints.none()
+                .withMaxIncrease(0.2)
+                .withMaxDecrease(0.3)
+                .withFloor(10)
+                .withCap(115)
                 .apply(Advice.tac(wanted), Given.of(2020, last))
                 .tac()
                 .orElseThrow();

@@ -2,7 +2,10 @@ package org.shoalmse.assess.internal.age;
 
 import java.util.Arrays;
 import java.util.List;
-import org.shoalmse.assess.Estimate;
+import java.util.function.Supplier;
+import org.shoalmse.assess.internal.model.FittedEstimate;
+import org.shoalmse.assess.internal.model.PopeEstimate;
+import org.shoalmse.om.internal.Lazy;
 import org.shoalmse.om.internal.dynamics.Basis;
 import org.shoalmse.om.internal.dynamics.Biology;
 import org.shoalmse.om.internal.dynamics.CatchEquation;
@@ -25,16 +28,21 @@ import org.shoalmse.om.internal.dynamics.YearStep;
 import org.shoalmse.om.internal.dynamics.YieldCurve;
 
 /** A fitted age structure, fished and projected by the operating model's own equations. */
-public final class AgeEstimate implements Estimate {
+public final class AgeEstimate implements FittedEstimate, PopeEstimate {
   /** The F that stands in for a limit that no F reaches. */
   public static final double MAX_F = 3;
 
   /** What stays the same as the estimate is projected. */
   private record Fitted(
-      Schedule schedule, StockRecruit recruitment, YieldCurve curve, boolean atLimit) {}
+      Schedule schedule,
+      StockRecruit recruitment,
+      YieldCurve curve,
+      boolean atLimit,
+      Lazy<Double> logSd) {}
 
   private final Fitted fitted;
   private final Population population;
+  private final double lastFullF;
   private final YearOutcome unfished;
 
   /** The year at the last year's F, which bears on spawning biomass if spawning comes late. */
@@ -43,6 +51,7 @@ public final class AgeEstimate implements Estimate {
   private AgeEstimate(Fitted fitted, Population population, double lastFullF) {
     this.fitted = fitted;
     this.population = population;
+    this.lastFullF = lastFullF;
     unfished = fish(fitted.schedule, 0);
     statusQuo =
         fitted.schedule.structure().spawning().fraction() == 0
@@ -65,20 +74,23 @@ public final class AgeEstimate implements Estimate {
         recruitment,
         numbers,
         0,
-        atLimit);
+        atLimit,
+        () -> Double.NaN);
   }
 
   /**
    * Age 0 comes from the recruitment curve, whatever is given.
    *
    * @param lastF of the year before
+   * @param logSd of spawning biomass; not called unless it is wanted
    */
   static AgeEstimate of(
       Schedule schedule,
       StockRecruit recruitment,
       double[] numbers,
       double lastF,
-      boolean atLimit) {
+      boolean atLimit,
+      Supplier<Double> logSd) {
     int settlingAge = schedule.structure().settlement().get(0).age();
     double[] settled = numbers.clone();
     Arrays.fill(settled, 0, settlingAge + 1, 0);
@@ -87,7 +99,8 @@ public final class AgeEstimate implements Estimate {
             schedule,
             recruitment,
             new YieldCurve(schedule, recruitment, new double[] {1}, new double[1], Basis.DEAD),
-            atLimit),
+            atLimit,
+            new Lazy<>(logSd)),
         new Population(new double[][] {settled}, settlingAge == 0 ? 0 : numbers[1]),
         fullF(schedule, lastF));
   }
@@ -121,9 +134,36 @@ public final class AgeEstimate implements Estimate {
         List.of(FleetSchedule.plain(Gear.keepingAll(selectivity, weight))));
   }
 
-  /** Whether the fit had a year whose catch the stock could not give. */
+  @Override
   public boolean atLimit() {
     return fitted.atLimit;
+  }
+
+  @Override
+  public double maxF() {
+    return MAX_F;
+  }
+
+  @Override
+  public double spawningBiomass() {
+    return statusQuo.spawningBiomass();
+  }
+
+  @Override
+  public double spawningBiomassLogSd() {
+    return fitted.logSd.get();
+  }
+
+  @Override
+  public double lastF() {
+    return fitted.schedule.structure().equation() == CatchEquation.POPE
+        ? -Math.log1p(-lastFullF)
+        : lastFullF;
+  }
+
+  @Override
+  public double[] numbersAtAge() {
+    return statusQuo.numbers(Moment.NEW_YEAR, 0).clone();
   }
 
   @Override
@@ -166,17 +206,18 @@ public final class AgeEstimate implements Estimate {
         List.of(Effort.taking(0, Basis.DEAD, Units.WEIGHT, removals)));
   }
 
-  /** The plus group's M, whether it was given or estimated. */
+  @Override
   public double naturalMortality() {
     double[] byAge = fitted.schedule.biology().mortality()[0];
     return byAge[byAge.length - 1];
   }
 
+  @Override
   public double spr(double f) {
     return fitted.curve.at(fullF(fitted.schedule, f)).spr();
   }
 
-  /** The catch at an F by Baranov's equation, whichever equation was fitted. */
+  @Override
   public double baranovCatchAt(double f) {
     Schedule schedule = fitted.schedule;
     Structure own = schedule.structure();
@@ -196,7 +237,7 @@ public final class AgeEstimate implements Estimate {
         .caught(Basis.DEAD, Units.WEIGHT);
   }
 
-  /** Vulnerable biomass at mid-year, over the unfished stock's at the start of the year. */
+  @Override
   public double vulnerableStatus() {
     Equilibrium virgin = fitted.curve.unfished();
     return unfished.catchPerF(0, Basis.DEAD, Units.WEIGHT)

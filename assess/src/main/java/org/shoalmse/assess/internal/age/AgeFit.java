@@ -241,7 +241,8 @@ public final class AgeFit {
         model.settings.recruitment().curve(r0(), model.recruitment.sb0(), steepness()),
         model.numbers[data.years()],
         model.harvest.f(data.years() - 1),
-        atLimit());
+        atLimit(),
+        () -> diagnose().get(Diagnosis.SB).lastLogError());
   }
 
   AgeLikelihood model() {

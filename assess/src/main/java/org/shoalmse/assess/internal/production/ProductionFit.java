@@ -9,21 +9,18 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.shoalmse.assess.Assessment;
 import org.shoalmse.assess.Estimate;
 import org.shoalmse.assess.internal.age.AgeData;
 import org.shoalmse.assess.internal.search.Curvature;
 import org.shoalmse.assess.internal.search.DeltaMethod;
 import org.shoalmse.assess.internal.search.Diagnosis;
 import org.shoalmse.assess.internal.search.Failure;
-import org.shoalmse.assess.internal.search.FittedModel;
 import org.shoalmse.assess.internal.search.Minimum;
 import org.shoalmse.assess.internal.search.Penalty;
 import org.shoalmse.assess.internal.search.PenaltySearch;
 import org.shoalmse.assess.internal.search.Preconditioner;
 import org.shoalmse.assess.internal.search.QuasiNewton;
-import org.shoalmse.om.FisheryData;
-import org.shoalmse.om.LifeHistory;
+import org.shoalmse.om.internal.Lazy;
 import org.shoalmse.om.internal.Numbers;
 
 /** A surplus production model after its search. */
@@ -140,31 +137,6 @@ public final class ProductionFit {
         .anyMatch(index -> Arrays.stream(index.values()).filter(value -> value > 0).count() > 1);
   }
 
-  /** The model for one unit of a closed loop. */
-  public static Assessment assessment(ProductionSettings settings) {
-    return new FittedModel() {
-      private Optional<Failure> failure = Optional.empty();
-
-      @Override
-      public Optional<Estimate> assess(FisheryData data) {
-        LifeHistory life = data.lifeHistory();
-        ProductionFit fit =
-            of(
-                data.removals().toArray(),
-                AgeData.indices(data),
-                settings,
-                settings.rate().orElse(life.naturalMortality(life.maxAge())));
-        failure = fit.failure();
-        return fit.converged() ? Optional.of(fit.estimate()) : Optional.empty();
-      }
-
-      @Override
-      public Optional<Failure> lastFailure() {
-        return failure;
-      }
-    };
-  }
-
   public boolean converged() {
     return failure().isEmpty();
   }
@@ -199,8 +171,16 @@ public final class ProductionFit {
   }
 
   public Estimate estimate() {
+    int years = likelihood.catches.length;
     return new State(
-        likelihood.model(minimum.point()), likelihood.biomass[likelihood.catches.length]);
+        likelihood.model(minimum.point()),
+        likelihood.biomass[years],
+        f(likelihood.catches[years - 1], likelihood.biomass[years - 1]),
+        new Lazy<>(() -> diagnose().get(Diagnosis.SB).lastLogError()));
+  }
+
+  private static double f(double caught, double biomass) {
+    return -Math.log1p(-Math.min(caught / biomass, 1 - PellaTomlinson.LEAST_LEFT));
   }
 
   /**
@@ -230,13 +210,7 @@ public final class ProductionFit {
               values.put(Diagnosis.DEPLETION, Numbers.scaled(model.biomass, 1 / curve.k()));
               values.put(
                   Diagnosis.F,
-                  Numbers.tabulate(
-                      years,
-                      year ->
-                          -Math.log1p(
-                              -Math.min(
-                                  model.catches[year] / model.biomass[year],
-                                  1 - PellaTomlinson.LEAST_LEFT))));
+                  Numbers.tabulate(years, year -> f(model.catches[year], model.biomass[year])));
               return values;
             });
     List<double[]> fitted =
@@ -262,8 +236,19 @@ public final class ProductionFit {
         estimate());
   }
 
-  /** F stands for the harvest rate {@code 1 − exp(−F)}, and depletion is biomass over K. */
-  private record State(PellaTomlinson model, double biomass) implements Estimate {
+  /** F stands for the harvest rate {@code 1 − exp(−F)}, and biomass for spawning biomass. */
+  private record State(PellaTomlinson model, double biomass, double lastF, Lazy<Double> logSd)
+      implements Estimate {
+    @Override
+    public double spawningBiomass() {
+      return biomass;
+    }
+
+    @Override
+    public double spawningBiomassLogSd() {
+      return logSd.get();
+    }
+
     @Override
     public double depletion() {
       return biomass / model.k();
@@ -281,7 +266,11 @@ public final class ProductionFit {
 
     @Override
     public Estimate after(double removals) {
-      return new State(model, biomass * PellaTomlinson.barrier(model.growth(biomass, removals)));
+      return new State(
+          model,
+          biomass * PellaTomlinson.barrier(model.growth(biomass, removals)),
+          f(removals, biomass),
+          logSd);
     }
   }
 }

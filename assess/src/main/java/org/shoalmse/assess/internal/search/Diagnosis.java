@@ -33,6 +33,10 @@ public record Diagnosis(
    * Values with the standard errors of their logarithms, which are NaN if the Hessian gives none.
    */
   public record Estimated(double[] values, double[] logErrors) {
+    public double lastLogError() {
+      return logErrors[logErrors.length - 1];
+    }
+
     public double last() {
       return values[values.length - 1];
     }

@@ -1,7 +1,10 @@
 package org.shoalmse.experiment.internal.loop;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.shoalmse.om.internal.NoAdviceException;
 
@@ -15,7 +18,30 @@ final class Failures {
           "(javax?|jdk|sun|org\\.hipparchus|org\\.apache\\.commons)\\..*"
               + "|org\\.shoalmse\\.(\\w+\\.internal|om|assess|mp)\\..*");
 
+  /** A procedure could not go on in one simulation. */
+  static final class ProcedureFailed extends RuntimeException {
+    private ProcedureFailed(Throwable cause) {
+      super(cause);
+    }
+
+    String reason() {
+      return describe(requireNonNull(getCause()));
+    }
+  }
+
   private Failures() {}
+
+  /** Takes a step that may run a user's code. */
+  static <T> T guard(Supplier<T> step) {
+    try {
+      return step.get();
+    } catch (Exception | AssertionError | StackOverflowError | LinkageError e) {
+      if (isBug(e)) {
+        throw e;
+      }
+      throw new ProcedureFailed(e);
+    }
+  }
 
   /**
    * Java drops the trace of an exception that it has often thrown, which no bug would have lived

@@ -1,32 +1,24 @@
 package org.shoalmse.experiment.internal.loop;
 
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.shoalmse.assess.internal.age.FirstFits;
 import org.shoalmse.metrics.internal.stats.Design;
-import org.shoalmse.mp.Advice;
 import org.shoalmse.mp.JointProcedure;
-import org.shoalmse.mp.ManagementProcedure;
-import org.shoalmse.mp.internal.AssumedCatch;
-import org.shoalmse.mp.internal.Limit;
-import org.shoalmse.mp.internal.Trace;
-import org.shoalmse.om.FisheryData;
+import org.shoalmse.mp.internal.LimitRule;
 import org.shoalmse.om.internal.observe.DataLog;
 import org.shoalmse.om.internal.truth.Regulation;
 
 /**
  * A procedure before any simulation.
  *
- * @param limits by stock, those by which its OFLs are judged; none if it gives no OFL
+ * @param limits by stock, those by which its OFLs are judged; none if they are not known beforehand
  */
 public record ProcedurePlan(
     Design.Procedure traits,
     Grouping grouping,
-    List<Limit> limits,
-    Function<Surroundings, JointProcedure> factory) {
+    List<LimitRule> limits,
+    Supplier<JointProcedure> factory) {
 
   /** Stocks that are managed as one. */
   public record ManagedUnit(String name, int[] stocks) {}
@@ -57,29 +49,7 @@ public record ProcedurePlan(
     }
   }
 
-  /**
-   * What one simulation lends to the built-in procedures. Only those named for it use the truth.
-   */
-  public record Surroundings(
-      FirstFits firstFits, Trace trace, Truth truth, AssumedCatch.InLag knownCatch) {
-    public Surroundings showingTo(Trace other) {
-      return new Surroundings(firstFits, other, truth, knownCatch);
-    }
-  }
-
   public String name() {
     return traits.name();
-  }
-
-  /** A joint procedure made of one instance for each unit. */
-  public static JointProcedure perUnit(Function<String, ManagementProcedure> source) {
-    Map<String, ManagementProcedure> instances = new HashMap<>();
-    return units -> {
-      Map<String, Advice> advice = new HashMap<>();
-      for (FisheryData unit : units) {
-        advice.put(unit.unit(), instances.computeIfAbsent(unit.unit(), source).advise(unit));
-      }
-      return advice;
-    };
   }
 }

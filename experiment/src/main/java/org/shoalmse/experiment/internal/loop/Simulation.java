@@ -11,6 +11,7 @@ import org.shoalmse.metrics.internal.tables.Sheet;
 import org.shoalmse.om.internal.model.Model;
 import org.shoalmse.om.internal.observe.DataLog;
 import org.shoalmse.om.internal.truth.History;
+import org.shoalmse.om.internal.truth.Projection;
 
 /** One simulation of one scenario. Its history is simulated once, and shared by the procedures. */
 public final class Simulation {
@@ -56,7 +57,16 @@ public final class Simulation {
                       .branch();
                 })
             .toList();
-    return new ClosedLoop(history, rates, scenario, procedure, own)
-        .run(firstFits, study.optionalSheets());
+    Projection projection = new Projection(history);
+    TrueState truth =
+        new TrueState(history, rates, projection, procedure.grouping().units(), firstFits, own);
+    Recorder recorder = new Recorder(scenario, procedure, projection, truth);
+    Observations observations = new Observations(own, recorder.adviceLog(), truth);
+    try {
+      new ClosedLoop(history.model().spec(), procedure, projection, observations, recorder).run();
+    } catch (Failures.ProcedureFailed failure) {
+      return recorder.failed(failure.reason());
+    }
+    return recorder.finished(study.optionalSheets(), own);
   }
 }

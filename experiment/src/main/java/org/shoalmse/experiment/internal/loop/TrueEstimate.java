@@ -2,10 +2,12 @@ package org.shoalmse.experiment.internal.loop;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.shoalmse.assess.Estimate;
-import org.shoalmse.mp.internal.Limit;
+import org.shoalmse.mp.internal.LimitRule;
 import org.shoalmse.mp.internal.MultiFleetEstimate;
 import org.shoalmse.om.internal.Numbers;
 import org.shoalmse.om.internal.dynamics.Basis;
@@ -14,6 +16,7 @@ import org.shoalmse.om.internal.dynamics.Fishing;
 import org.shoalmse.om.internal.dynamics.LimitRate;
 import org.shoalmse.om.internal.dynamics.Moment;
 import org.shoalmse.om.internal.dynamics.Population;
+import org.shoalmse.om.internal.dynamics.Structure;
 import org.shoalmse.om.internal.dynamics.Units;
 import org.shoalmse.om.internal.dynamics.YearOutcome;
 import org.shoalmse.om.internal.dynamics.YearStep;
@@ -25,11 +28,27 @@ import org.shoalmse.om.internal.truth.Benchmarks;
  * Some stocks' true state in the form of an estimate, with biomass off by a factor. Catches are of
  * all fleets, the directed ones at the benchmarks' relative F. Each stock has its own limit rate.
  *
- * @param knownUntil the last year whose true state is known; later recruitment is the curve's
+ * @param projectedFrom the year before, if it was projected; recruitment is then the curve's
  */
 record TrueEstimate(
-    Truth truth, int[] stocks, List<Population> populations, int year, int knownUntil, double error)
+    TrueState truth,
+    int[] stocks,
+    List<Population> populations,
+    int year,
+    Optional<List<YearOutcome>> projectedFrom,
+    Distortion distortion)
     implements MultiFleetEstimate {
+  /**
+   * How the estimate differs from the truth.
+   *
+   * @param factor on biomass
+   * @param logSd of that factor
+   * @param assumedMortality the M that is shown in place of the true one
+   */
+  record Distortion(double factor, double logSd, OptionalDouble assumedMortality) {
+    static final Distortion NONE = new Distortion(1, 0, OptionalDouble.empty());
+  }
+
   /** Stands in for the recent effort of fleets that have had none; only its pattern counts. */
   private static final double IDLE_EFFORT = 1e-9;
 
@@ -54,7 +73,7 @@ record TrueEstimate(
         stocks.length == 1 || model().stocks().stream().allMatch(Stock::spawnsInWeight);
     double[] weights =
         Numbers.shares(byStock(i -> sameUnits ? benchmarks(i).sb0() : benchmarks(i).b0()));
-    return error
+    return distortion.factor
         * Numbers.dot(
             weights,
             byStock(
@@ -66,22 +85,22 @@ record TrueEstimate(
 
   @Override
   public double catchAt(double f) {
-    return catchAt(new Limit.ConstantF(f), 1);
+    return catchAt(new LimitRule.ConstantF(f), 1);
   }
 
   @Override
-  public double catchAt(Limit limit, double fraction) {
+  public double catchAt(LimitRule limit, double fraction) {
     return catchAt(byStock(i -> rate(i, limit, fraction).multiplier()));
   }
 
   private double catchAt(double[] multipliers) {
-    return error
+    return distortion.factor
         * Numbers.sum(byStock(i -> fish(i, multipliers[i]).caught(Basis.DEAD, Units.WEIGHT)));
   }
 
   /** A unit is past its limit only if all its stocks are. */
   @Override
-  public LimitRate.Reach reach(Limit limit) {
+  public LimitRate.Reach reach(LimitRule limit) {
     List<LimitRate.Reach> each =
         IntStream.range(0, stocks.length)
             .mapToObj(i -> rate(i, limit, 1).reach())
@@ -97,42 +116,107 @@ record TrueEstimate(
 
   @Override
   public double fMsy() {
-    return meanF(new Limit.Msy());
+    return meanF(new LimitRule.Msy());
   }
 
   @Override
   public double fAtSpr(double spr) {
-    return meanF(new Limit.Spr(spr));
+    return meanF(new LimitRule.Spr(spr));
   }
 
-  /** The stocks' apical F at a limit, weighted by unfished biomass. */
-  private double meanF(Limit limit) {
-    return Numbers.dot(
-        Numbers.shares(byStock(i -> benchmarks(i).b0())),
-        byStock(i -> FAtAge.apical(fish(i, rate(i, limit, 1).multiplier()))));
+  private double meanF(LimitRule limit) {
+    return mean(i -> FAtAge.apical(fish(i, rate(i, limit, 1).multiplier())));
+  }
+
+  /** Weighted by unfished biomass. */
+  private double mean(IntToDoubleFunction value) {
+    return Numbers.dot(Numbers.shares(byStock(i -> benchmarks(i).b0())), byStock(value));
   }
 
   @Override
   public Estimate after(double removals) {
-    if (year < knownUntil) {
-      return truth.estimate(stocks, year + 1, knownUntil, error);
-    }
-    double[] multipliers = taking(removals);
+    List<YearOutcome> fished = fishAll(taking(removals));
     return new TrueEstimate(
         truth,
         stocks,
-        IntStream.range(0, stocks.length).mapToObj(i -> fish(i, multipliers[i]).next()).toList(),
+        fished.stream().map(YearOutcome::next).toList(),
         year + 1,
-        knownUntil,
-        error);
+        Optional.of(fished),
+        distortion);
+  }
+
+  @Override
+  public Estimate replayedTo(int later) {
+    return truth.estimate(stocks, later, distortion);
+  }
+
+  @Override
+  public double spawningBiomass() {
+    return distortion.factor
+        * fishAll(commonEffort(1)).stream().mapToDouble(YearOutcome::spawningBiomass).sum();
+  }
+
+  @Override
+  public double spawningBiomassLogSd() {
+    return distortion.logSd;
+  }
+
+  /** A past catch implies an F that is as much too low as biomass is too high. */
+  @Override
+  public double lastF() {
+    List<YearOutcome> before = projectedFrom.orElseGet(() -> truth.yearBefore(stocks, year));
+    return before.isEmpty()
+        ? Double.NaN
+        : mean(i -> FAtAge.apical(before.get(i)))
+            / (projectedFrom.isPresent() ? 1 : distortion.factor);
+  }
+
+  @Override
+  public double naturalMortality() {
+    return distortion.assumedMortality.orElseGet(
+        () ->
+            mean(
+                i -> {
+                  double[] byAge = model().stocks().get(stocks[i]).traits().in(year).mortality();
+                  return byAge[byAge.length - 1];
+                }));
+  }
+
+  /** Summed over stocks, areas and groups. A stock's plus group counts at its own age. */
+  @Override
+  public double[] numbersAtAge() {
+    List<YearOutcome> outcomes = fishAll(commonEffort(1));
+    double[] total =
+        new double
+            [outcomes.stream()
+                .mapToInt(one -> one.schedule().structure().ages())
+                .max()
+                .orElseThrow()];
+    for (YearOutcome outcome : outcomes) {
+      Structure structure = outcome.schedule().structure();
+      for (int area = 0; area < structure.areas(); area++) {
+        double[] byCell = outcome.numbers(Moment.NEW_YEAR, area);
+        for (int cell = 0; cell < byCell.length; cell++) {
+          total[cell % structure.ages()] += distortion.factor * byCell[cell];
+        }
+      }
+    }
+    return total;
+  }
+
+  private List<YearOutcome> fishAll(double[] multipliers) {
+    return IntStream.range(0, stocks.length).mapToObj(i -> fish(i, multipliers[i])).toList();
   }
 
   /** A member's directed fishing at a fraction of a limit. */
-  LimitRate rate(int member, Limit limit, double fraction) {
-    if (limit instanceof Limit.Fraction part) {
+  LimitRate rate(int member, LimitRule limit, double fraction) {
+    if (limit instanceof LimitRule.Fraction part) {
       return rate(member, part.of(), fraction * part.fraction());
     }
-    if (limit instanceof Limit.ConstantF constant) {
+    if (limit instanceof LimitRule.Custom custom) {
+      return rate(member, new LimitRule.ConstantF(custom.f(this)), fraction);
+    }
+    if (limit instanceof LimitRule.ConstantF constant) {
       LimitRate whole =
           LimitRate.usingUp(
               x -> constant.f() - FAtAge.apical(fish(member, x)),
@@ -177,7 +261,7 @@ record TrueEstimate(
         stock.schedules().in(year),
         populations.get(member),
         Fishing.at(benchmarks(member).curve().fullF(multiplier)),
-        year <= knownUntil ? stock.recruitment(year) : stock.curves().in(year)::recruits);
+        projectedFrom.isEmpty() ? stock.recruitment(year) : stock.curves().in(year)::recruits);
   }
 
   private Benchmarks benchmarks(int member) {

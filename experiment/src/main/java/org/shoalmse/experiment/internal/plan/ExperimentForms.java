@@ -269,11 +269,7 @@ public final class ExperimentForms {
         added.pooled()
             ? ProcedurePlan.Grouping.pooled(stocks)
             : ProcedurePlan.Grouping.byStock(stocks);
-    return new ProcedurePlan(
-        new Design.Procedure(added.name(), grouping.label(), Double.NaN, 1, Double.NaN),
-        grouping,
-        List.of(),
-        surroundings -> ProcedurePlan.perUnit(unit -> added.source().get()));
+    return ProcedureDraft.ofJava(added.name(), grouping, added.source(), stocks);
   }
 
   private static List<ProcedurePlan> chosen(List<ProcedurePlan> all, List<String> only) {

@@ -3,6 +3,7 @@ package org.shoalmse.experiment.internal.plan;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import org.shoalmse.assess.internal.model.DataNeeds;
 import org.shoalmse.input.internal.files.Node;
 import org.shoalmse.input.internal.forms.Forms;
 import org.shoalmse.om.internal.Origin;
@@ -11,6 +12,18 @@ import org.shoalmse.om.internal.spec.ObservationSpec;
 
 /** Refuses a procedure whose data some scenario does not observe. */
 record Needs(List<ModelSpec> scenarios) {
+
+  void assessment(DataNeeds needs, Origin origin) {
+    if (needs.has(DataNeeds.Kind.INDEX)) {
+      index(origin, Optional.empty());
+    }
+    if (needs.has(DataNeeds.Kind.AGE_SAMPLES)) {
+      samples(origin, "ages", ObservationSpec::ages);
+    }
+    if (needs.has(DataNeeds.Kind.LENGTH_SAMPLES)) {
+      lengths(origin);
+    }
+  }
 
   void index(Origin origin, Optional<Node> name) {
     for (ModelSpec model : scenarios) {
@@ -21,10 +34,6 @@ record Needs(List<ModelSpec> scenarios) {
       }
       name.ifPresent(node -> Forms.positionOf(node, "index", names));
     }
-  }
-
-  void ages(Origin origin) {
-    samples(origin, "ages", ObservationSpec::ages);
   }
 
   void lengths(Origin origin) {

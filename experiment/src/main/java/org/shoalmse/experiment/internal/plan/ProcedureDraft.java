@@ -1,6 +1,8 @@
 package org.shoalmse.experiment.internal.plan;
 
+import java.util.ArrayDeque;
 import java.util.Arrays;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,16 +15,20 @@ import java.util.stream.IntStream;
 import org.shoalmse.experiment.internal.loop.ProcedurePlan;
 import org.shoalmse.metrics.internal.stats.Design;
 import org.shoalmse.mp.Advice;
+import org.shoalmse.mp.Buffer;
 import org.shoalmse.mp.JointProcedure;
-import org.shoalmse.mp.internal.Buffer;
+import org.shoalmse.mp.ManagementProcedure;
 import org.shoalmse.mp.internal.ComplexProcedure;
+import org.shoalmse.mp.internal.LimitRule;
+import org.shoalmse.mp.internal.PerUnit;
+import org.shoalmse.mp.internal.RiskBuffer;
 import org.shoalmse.om.FisheryData;
 import org.shoalmse.om.internal.NoAdviceException;
 
 /**
  * A procedure's keys as they were read for one unit or stock.
  *
- * @param regulate what constraints and standing rules make of a unit's advice
+ * @param regulate what constraints and fixed rules make of a unit's advice
  */
 record ProcedureDraft(
     String name,
@@ -34,12 +40,44 @@ record ProcedureDraft(
   sealed interface Adviser {}
 
   /** One instance for each unit, or with {@code combine} for each stock. */
-  record PerUnit(Recipe recipe, Optional<ComplexProcedure.Rule> combine) implements Adviser {}
+  record ByUnit(ProcedureSource source, Optional<ComplexProcedure.Rule> combine)
+      implements Adviser {}
 
-  record Joint(Supplier<JointProcedure> source) implements Adviser {}
+  /** One instance for all units. */
+  record Joint(Supplier<JointProcedure> instances) implements Adviser {}
+
+  /** A procedure that a program gives, with no constraints or rules. */
+  static ProcedurePlan ofJava(
+      String name,
+      ProcedurePlan.Grouping grouping,
+      Supplier<? extends ManagementProcedure> own,
+      List<String> stocks) {
+    ProcedureDraft draft =
+        new ProcedureDraft(
+            name,
+            grouping,
+            new ByUnit(ProcedureSource.every(1, own::get).describedBy(own), Optional.empty()),
+            (advice, data) -> advice);
+    return draft.plan(stocks, unit -> draft);
+  }
+
+  /** An instance to be a setting of a user's class, which may ask it about any unit. */
+  ManagementProcedure asSetting() {
+    ByUnit own = (ByUnit) adviser;
+    // The first is made at once, so that the class that takes it can be described by it.
+    Deque<ManagementProcedure> ready = new ArrayDeque<>(List.of(own.source().instances().get()));
+    ManagementProcedure procedure =
+        byUnit(
+            own.combine(), name -> ready.isEmpty() ? own.source().instances().get() : ready.pop());
+    return data ->
+        regulate.apply(
+            NoAdviceException.unlessNull(
+                procedure.advise(data), "it gave no advice for " + data.unit()),
+            data);
+  }
 
   boolean combines() {
-    return adviser instanceof PerUnit own && own.combine().isPresent();
+    return adviser instanceof ByUnit own && own.combine().isPresent();
   }
 
   /** The names of what is advised on, each of which may have settings of its own. */
@@ -49,27 +87,29 @@ record ProcedureDraft(
 
   /** The procedure, given the draft for each of {@link #advised}. */
   ProcedurePlan plan(List<String> stocks, Function<String, ProcedureDraft> byName) {
-    Function<String, Recipe> recipes = name -> ((PerUnit) byName.apply(name).adviser()).recipe();
-    List<Recipe> byStock =
-        adviser instanceof Joint
-            ? List.of()
+    Function<String, ProcedureSource> sources =
+        name -> ((ByUnit) byName.apply(name).adviser()).source();
+    List<ProcedureSource> byStock =
+        adviser instanceof Joint joint
+            ? List.of(
+                ProcedureSource.every(1, () -> data -> Advice.statusQuo())
+                    .describedBy(joint.instances()))
             : IntStream.range(0, stocks.size())
-                .mapToObj(stock -> recipes.apply(combines() ? stocks.get(stock) : unitOf(stock)))
+                .mapToObj(stock -> sources.apply(combines() ? stocks.get(stock) : unitOf(stock)))
                 .toList();
+    List<LimitRule> limits = byStock.stream().flatMap(source -> source.limit().stream()).toList();
     return new ProcedurePlan(
         new Design.Procedure(
             name,
             grouping.label(),
             common(byStock, buffer -> buffer.fraction(0, 0)),
-            byStock.stream().mapToInt(Recipe::interval).min().orElse(1),
+            byStock.stream().mapToInt(ProcedureSource::interval).min().orElse(1),
             common(
                 byStock,
-                buffer -> buffer instanceof Buffer.ByRisk byRisk ? byRisk.pstar() : Double.NaN)),
+                buffer -> buffer instanceof RiskBuffer byRisk ? byRisk.pstar() : Double.NaN)),
         grouping,
-        byStock.stream().flatMap(recipe -> recipe.limit().stream()).toList(),
-        surroundings ->
-            regulated(
-                procedure(surroundings, recipes), unit -> combines() ? this : byName.apply(unit)));
+        limits.size() == stocks.size() ? limits : List.of(),
+        () -> regulated(procedure(sources), unit -> combines() ? this : byName.apply(unit)));
   }
 
   private String unitOf(int stock) {
@@ -81,31 +121,27 @@ record ProcedureDraft(
   }
 
   /** What all the stocks' buffers share; NaN if they differ or there are none. */
-  private static double common(List<Recipe> recipes, ToDoubleFunction<Buffer> value) {
+  private static double common(List<ProcedureSource> sources, ToDoubleFunction<Buffer> value) {
     double[] values =
-        recipes.stream()
-            .flatMap(recipe -> recipe.buffer().stream())
+        sources.stream()
+            .flatMap(source -> source.buffer().stream())
             .mapToDouble(value)
             .distinct()
             .toArray();
     return values.length == 1 ? values[0] : Double.NaN;
   }
 
-  private JointProcedure procedure(
-      ProcedurePlan.Surroundings surroundings, Function<String, Recipe> recipes) {
-    if (adviser instanceof Joint joint) {
-      return joint.source().get();
-    }
-    Optional<ComplexProcedure.Rule> combine = ((PerUnit) adviser).combine();
-    return ProcedurePlan.perUnit(
-        unit ->
-            combine.isEmpty()
-                ? recipes.apply(unit).maker().apply(surroundings, unit)
-                : new ComplexProcedure(
-                    combine.get(),
-                    (stock, trace) ->
-                        recipes.apply(stock).maker().apply(surroundings.showingTo(trace), stock),
-                    surroundings.trace()));
+  private JointProcedure procedure(Function<String, ProcedureSource> sources) {
+    return adviser instanceof Joint joint
+        ? joint.instances().get()
+        : byUnit(((ByUnit) adviser).combine(), name -> sources.apply(name).instances().get())
+            .jointly();
+  }
+
+  private static PerUnit byUnit(
+      Optional<ComplexProcedure.Rule> combine, Function<String, ManagementProcedure> source) {
+    return new PerUnit(
+        combine.isEmpty() ? source : unit -> new ComplexProcedure(combine.get(), source));
   }
 
   private static JointProcedure regulated(

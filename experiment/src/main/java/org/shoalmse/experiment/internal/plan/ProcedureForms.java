@@ -9,6 +9,8 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.shoalmse.experiment.internal.loop.ProcedurePlan;
+import org.shoalmse.experiment.internal.loop.TrueState;
+import org.shoalmse.input.internal.advice.PartForms;
 import org.shoalmse.input.internal.files.Node;
 import org.shoalmse.input.internal.forms.Fields;
 import org.shoalmse.input.internal.forms.Form;
@@ -19,6 +21,7 @@ import org.shoalmse.input.internal.forms.Types;
 import org.shoalmse.input.internal.plugins.Binder;
 import org.shoalmse.input.internal.plugins.Plugins;
 import org.shoalmse.mp.Advice;
+import org.shoalmse.mp.Constraints;
 import org.shoalmse.mp.JointProcedure;
 import org.shoalmse.mp.ManagementProcedure;
 import org.shoalmse.mp.internal.ComplexProcedure;
@@ -28,6 +31,8 @@ import org.shoalmse.om.internal.spec.ModelSpec;
 
 /** The kinds of procedure, and the keys that they share. */
 final class ProcedureForms {
+  private static final String NO_FISHING = "no-fishing";
+  private static final String UNIT = "unit";
   private static final Key<String> NAME =
       Key.of("name", Forms.NAME, "Its name in results.").required();
   private static final Key<Integer> INTERVAL =
@@ -60,13 +65,16 @@ final class ProcedureForms {
 
   private final Plugins plugins;
   private final List<ModelSpec> scenarios;
+  private final PartForms parts;
   private final Types<ProcedureDraft> types = new Types<>("procedure");
 
   ProcedureForms(Plugins plugins, List<ModelSpec> scenarios) {
     this.plugins = plugins;
     this.scenarios = scenarios;
-    AssessedForms assessed = new AssessedForms(plugins, new Needs(scenarios));
-    DataLimitedForms limited = new DataLimitedForms(new Needs(scenarios));
+    Needs needs = new Needs(scenarios);
+    parts = new PartForms(plugins, needs::assessment);
+    AssessedForms assessed = new AssessedForms(parts, needs);
+    DataLimitedForms limited = new DataLimitedForms(needs);
     add(
         "pstar",
         "An assessment, a limit F, a buffer and a control rule.",
@@ -90,7 +98,7 @@ final class ProcedureForms {
         "constant-effort",
         "No TAC: recent effort, unless its rules say otherwise.",
         keys(UnitForms.KEYS, RegulationForms.RULES),
-        fields -> Recipe.every(1, (surroundings, unit) -> data -> Advice.statusQuo()));
+        fields -> ProcedureSource.every(1, () -> data -> Advice.statusQuo()));
     addSimple(
         "average-catch",
         "A constant TAC from the mean historical catch.",
@@ -128,25 +136,28 @@ final class ProcedureForms {
         Optional.of(INTERVAL.orElse("2")),
         limited::rfb);
     add(
-        "no-fishing",
+        NO_FISHING,
         "For reference: no fleet fishes, not even for bycatch.",
         List.of(),
-        fields -> Recipe.every(1, (surroundings, unit) -> ProcedureForms::noFishing));
+        fields -> ProcedureSource.every(1, () -> ProcedureForms::noFishing));
     add(
         "perfect-fmsy",
         "For reference: the catch at the true F_MSY, with perfect information.",
         keys(List.of(FRACTION), UnitForms.KEYS),
         fields -> {
           double fraction = fields.get(FRACTION);
-          return Recipe.every(
-              1, (surroundings, unit) -> surroundings.truth().perfectFmsy(fraction));
+          return ProcedureSource.every(1, () -> TrueState.perfectFmsy(fraction));
         });
   }
 
   Form<ProcedurePlan> form() {
-    Form<ProcedureDraft> drafts = types.orOwn(keys(ALWAYS, List.of(INTERVAL), ON_TAC), this::own);
+    Form<ProcedureDraft> drafts = drafts();
     return new Form<>(
         drafts.shape(), node -> SettingsByStock.read(node, drafts, scenarios.get(0).stockNames()));
+  }
+
+  private Form<ProcedureDraft> drafts() {
+    return types.orOwn(keys(ALWAYS, List.of(INTERVAL), ON_TAC), this::own);
   }
 
   @SafeVarargs
@@ -158,8 +169,9 @@ final class ProcedureForms {
     return all;
   }
 
-  private void add(String type, String doc, List<Key<?>> keys, Function<Fields, Recipe> recipe) {
-    types.add(type, doc, fields -> draft(fields, recipe.apply(fields)), keys(ALWAYS, keys));
+  private void add(
+      String type, String doc, List<Key<?>> keys, Function<Fields, ProcedureSource> source) {
+    types.add(type, doc, fields -> draft(fields, source.apply(fields)), keys(ALWAYS, keys));
   }
 
   private void addSimple(
@@ -172,11 +184,7 @@ final class ProcedureForms {
         type,
         doc,
         keys(keys, interval.<List<Key<?>>>map(List::of).orElse(List.of()), ON_TAC),
-        fields -> {
-          Supplier<ManagementProcedure> source = read.apply(fields);
-          return Recipe.every(
-              interval.map(fields::get).orElse(1), (surroundings, unit) -> source.get());
-        });
+        fields -> ProcedureSource.every(interval.map(fields::get).orElse(1), read.apply(fields)));
   }
 
   /**
@@ -203,23 +211,63 @@ final class ProcedureForms {
         Binder.bind(
             found,
             node.keeping(
-                name ->
-                    !name.equals(Types.TYPE) && (taken.contains(name) || !isShared.test(name))));
+                name -> !name.equals(Types.TYPE) && (taken.contains(name) || !isShared.test(name))),
+            settings(node.keeping(isShared)));
     Fields fields = Forms.fields("procedure", shared).read(node.keeping(isShared));
     ProcedureDraft draft =
         single
             ? draft(
                 fields,
-                Recipe.every(
-                    fields.get(INTERVAL),
-                    (surroundings, unit) -> (ManagementProcedure) instances.get()))
+                ProcedureSource.every(
+                        fields.get(INTERVAL), () -> (ManagementProcedure) instances.get())
+                    .describedBy(instances))
             : draft(fields, new ProcedureDraft.Joint(() -> (JointProcedure) instances.get()));
     fields.requireAllUsed();
     return draft;
   }
 
-  private ProcedureDraft draft(Fields fields, Recipe recipe) {
-    return draft(fields, new ProcedureDraft.PerUnit(recipe, combine(fields)));
+  /** The forms of the parts that a user's procedure may take, given its shared keys. */
+  private Map<Class<?>, Form<? extends Supplier<?>>> settings(Node outer) {
+    Map<Class<?>, Form<? extends Supplier<?>>> all = parts.asSettings();
+    all.put(
+        Constraints.class,
+        RegulationForms.ALONE.<Supplier<Constraints>>map(shared -> () -> shared));
+    all.put(
+        ManagementProcedure.class,
+        new Form<Supplier<ManagementProcedure>>(
+            drafts().shape(), node -> inner(node, outer)::asSetting));
+    return all;
+  }
+
+  /** A procedure that is a setting of another. It has that one's name and units. */
+  private ProcedureDraft inner(Node written, Node outer) {
+    Node node =
+        written.text().isPresent()
+            ? written.holding(new Node.Mapping(Map.of(Types.TYPE, written)))
+            : written;
+    for (Key<?> key : keys(ALWAYS, UnitForms.KEYS)) {
+      node.find(key.name())
+          .ifPresent(
+              value -> {
+                throw value.problem("belongs to the procedure that takes this one; move it there");
+              });
+    }
+    Node completed =
+        node.with(
+            NAME.name(), outer.find(NAME.name()).orElse(node.holding(new Node.Scalar("unnamed"))));
+    boolean hasUnits = !node.find(Types.TYPE).flatMap(Node::text).orElse("").equals(NO_FISHING);
+    if (hasUnits && outer.find(COMBINE.name()).isEmpty() && outer.find(UNIT).isPresent()) {
+      completed = completed.with(UNIT, outer.find(UNIT).orElseThrow());
+    }
+    ProcedureDraft draft = drafts().read(completed);
+    if (draft.adviser() instanceof ProcedureDraft.Joint) {
+      throw written.problem("is a JointProcedure, where a ManagementProcedure is needed");
+    }
+    return draft;
+  }
+
+  private ProcedureDraft draft(Fields fields, ProcedureSource source) {
+    return draft(fields, new ProcedureDraft.ByUnit(source, combine(fields)));
   }
 
   private ProcedureDraft draft(Fields fields, ProcedureDraft.Adviser adviser) {
@@ -256,14 +304,16 @@ final class ProcedureForms {
             });
   }
 
-  private Recipe constantCatch(Fields fields) {
+  private ProcedureSource constantCatch(Fields fields) {
     ProcedurePlan.Grouping grouping = grouping(fields);
     Map<String, Double> tacs = fields.get(RegulationForms.TAC).apply(grouping);
-    return Recipe.every(
+    return ProcedureSource.every(
         1,
-        (surroundings, unit) ->
+        () ->
             data ->
-                Optional.ofNullable(tacs.get(unit)).map(Advice::tac).orElse(Advice.statusQuo()));
+                Optional.ofNullable(tacs.get(RegulationForms.unitOf(data, grouping)))
+                    .map(Advice::tac)
+                    .orElse(Advice.statusQuo()));
   }
 
   private static Advice noFishing(FisheryData data) {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -15,15 +16,15 @@ import org.shoalmse.input.internal.forms.Form;
 import org.shoalmse.input.internal.forms.Forms;
 import org.shoalmse.input.internal.forms.Key;
 import org.shoalmse.mp.Advice;
-import org.shoalmse.mp.internal.Constraints;
-import org.shoalmse.mp.internal.StandingRules;
+import org.shoalmse.mp.Constraints;
+import org.shoalmse.mp.internal.FixedRules;
 import org.shoalmse.om.FisheryData;
+import org.shoalmse.om.internal.NoAdviceException;
+import org.shoalmse.om.internal.Origin;
 import org.shoalmse.om.internal.spec.Bounds;
 import org.shoalmse.om.internal.spec.ModelSpec;
 
-/**
- * The keys that any procedure may add to its advice: constraints on the TAC, and standing rules.
- */
+/** The keys that any procedure may add to its advice: constraints on the TAC, and fixed rules. */
 final class RegulationForms {
   private static final Form<Double> AMOUNT = Forms.number(Bounds.NOT_NEGATIVE);
   private static final Key<Double> CHANGE =
@@ -62,7 +63,51 @@ final class RegulationForms {
           "Rules for single fleets. They replace the general ones, but closures add up.");
   static final List<Key<?>> RULES = List.of(EFFORT, SIZE_LIMIT, CLOSED, FLEETS);
 
+  private static final Key<Double> ONE_FLOOR = Key.of(FLOOR.name(), AMOUNT, FLOOR.doc());
+  private static final Key<Double> ONE_CAP = Key.of(CAP.name(), AMOUNT, CAP.doc());
+
+  /** Constraints as a setting of a user's class. */
+  static final Form<Constraints> ALONE =
+      Forms.section(
+          "constraints",
+          fields ->
+              constraints(
+                  fields, fields.find(ONE_FLOOR), fields.find(ONE_CAP), fields.origin(ONE_CAP), ""),
+          CHANGE,
+          INCREASE,
+          DECREASE,
+          ONE_FLOOR,
+          ONE_CAP);
+
   private RegulationForms() {}
+
+  private static Constraints constraints(
+      Fields fields, Optional<Double> floor, Optional<Double> cap, Origin capOrigin, String whose) {
+    if (cap.isPresent() && cap.get() < floor.orElse(0.0)) {
+      throw capOrigin.problem("is below the floor" + whose);
+    }
+    Constraints all =
+        Constraints.none()
+            .withFloor(floor.orElse(0.0))
+            .withMaxDecrease(
+                Math.min(1, fields.find(DECREASE).or(() -> fields.find(CHANGE)).orElse(1.0)));
+    all = fields.find(INCREASE).or(() -> fields.find(CHANGE)).map(all::withMaxIncrease).orElse(all);
+    return cap.map(all::withCap).orElse(all);
+  }
+
+  /**
+   * A user's class may ask about one stock of a unit, for which an amount by unit does not hold.
+   */
+  static String unitOf(FisheryData data, ProcedurePlan.Grouping grouping) {
+    if (!UnitForms.names(grouping).contains(data.unit())) {
+      throw new NoAdviceException(
+          "its tac, floor or cap is for "
+              + UnitForms.names(grouping)
+              + ", and it was asked about "
+              + data.unit());
+    }
+    return data.unit();
+  }
 
   /** What becomes of a unit's advice. */
   static BiFunction<Advice, FisheryData, Advice> read(
@@ -70,26 +115,15 @@ final class RegulationForms {
     Map<String, Double> floors =
         fields.find(FLOOR).map(form -> form.apply(grouping)).orElse(Map.of());
     Map<String, Double> caps = fields.find(CAP).map(form -> form.apply(grouping)).orElse(Map.of());
-    double increase =
-        fields.find(INCREASE).or(() -> fields.find(CHANGE)).orElse(Constraints.NONE.mostIncrease());
-    double decrease =
-        Math.min(
-            1,
-            fields
-                .find(DECREASE)
-                .or(() -> fields.find(CHANGE))
-                .orElse(Constraints.NONE.mostDecrease()));
     Map<String, BiFunction<Advice, FisheryData, Advice>> byUnit = new HashMap<>();
     for (String unit : UnitForms.names(grouping)) {
       Constraints constraints =
-          new Constraints(
-              increase,
-              decrease,
-              floors.getOrDefault(unit, 0.0),
-              caps.getOrDefault(unit, Double.POSITIVE_INFINITY));
-      if (constraints.cap() < constraints.floor()) {
-        throw fields.origin(CAP).problem("is below the floor for " + unit);
-      }
+          constraints(
+              fields,
+              Optional.ofNullable(floors.get(unit)),
+              Optional.ofNullable(caps.get(unit)),
+              fields.origin(CAP),
+              " for " + unit);
       Advice rules = rules(fields, scenarios);
       for (Map.Entry<Node, Fields> fleet : fields.find(FLEETS).orElse(Map.of()).entrySet()) {
         scenarios.forEach(model -> Forms.positionOf(fleet.getKey(), "fleet", model.fleetNames()));
@@ -104,10 +138,17 @@ final class RegulationForms {
                     .map(own::withTac)
                     .orElse(own));
       }
-      StandingRules standing = new StandingRules(rules);
-      byUnit.put(unit, (advice, data) -> standing.apply(constraints.apply(advice, data)));
+      FixedRules fixed = new FixedRules(rules);
+      byUnit.put(unit, (advice, data) -> fixed.apply(constraints.apply(advice, data)));
     }
-    return (advice, data) -> requireNonNull(byUnit.get(data.unit())).apply(advice, data);
+    boolean alike =
+        floors.isEmpty()
+            && caps.isEmpty()
+            && fields.find(FLEETS).orElse(Map.of()).values().stream()
+                .noneMatch(fleet -> fleet.has(TAC));
+    String first = UnitForms.names(grouping).get(0);
+    return (advice, data) ->
+        requireNonNull(byUnit.get(alike ? first : unitOf(data, grouping))).apply(advice, data);
   }
 
   private static Advice rules(Fields fields, List<ModelSpec> scenarios) {

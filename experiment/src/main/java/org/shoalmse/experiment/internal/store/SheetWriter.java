@@ -14,8 +14,10 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.shoalmse.metrics.internal.report.Report;
 import org.shoalmse.metrics.internal.stats.Incidents;
 import org.shoalmse.metrics.internal.tables.Sheet;
@@ -42,8 +44,7 @@ final class SheetWriter implements Closeable {
       JsonNode json = Json.read(file);
       Manifest manifest = Manifest.read(file, json.path("run"));
       Map<Sheet, Long> lengths = new EnumMap<>(Sheet.class);
-      manifest
-          .sheets()
+      possible(manifest)
           .forEach(sheet -> lengths.put(sheet, json.path("bytes").path(sheet.fileName()).asLong()));
       return Optional.of(new Journal(manifest, json.path("tasks").asInt(), lengths));
     }
@@ -62,7 +63,7 @@ final class SheetWriter implements Closeable {
     this.manifest = manifest;
     journal = Json.object().set("run", manifest.toJson(Optional.empty()));
     tasks = earlier.map(Journal::tasks).orElse(0);
-    for (Sheet sheet : manifest.sheets()) {
+    for (Sheet sheet : possible(manifest)) {
       long whole = earlier.map(known -> known.lengths.get(sheet)).orElse(0L);
       if (whole > 0
           && !Files.exists(partial(sheet))
@@ -80,11 +81,22 @@ final class SheetWriter implements Closeable {
                 + " with --overwrite");
       }
       file.truncate(whole).position(whole);
-      if (whole == 0) {
-        write(file, (sheet.header() + "\n").getBytes(StandardCharsets.UTF_8));
+      if (whole == 0 && sheet != Sheet.RECORDED) {
+        writeHeader(sheet, file);
       }
     }
     writeJournal();
+  }
+
+  /**
+   * The sheets that every run of this experiment has, and the one that it has only if it gets rows.
+   */
+  static List<Sheet> possible(Manifest manifest) {
+    return Stream.concat(manifest.sheets().stream(), Stream.of(Sheet.RECORDED)).toList();
+  }
+
+  private static void writeHeader(Sheet sheet, FileChannel file) throws IOException {
+    write(file, (sheet.header() + "\n").getBytes(StandardCharsets.UTF_8));
   }
 
   Path partial(Sheet sheet) {
@@ -93,7 +105,11 @@ final class SheetWriter implements Closeable {
 
   void append(Finished task) throws IOException {
     for (Map.Entry<Sheet, FileChannel> file : files.entrySet()) {
-      write(file.getValue(), requireNonNull(task.rows().get(file.getKey())));
+      byte[] rows = requireNonNull(task.rows().get(file.getKey()));
+      if (file.getKey() == Sheet.RECORDED && rows.length > 0 && file.getValue().position() == 0) {
+        writeHeader(file.getKey(), file.getValue());
+      }
+      write(file.getValue(), rows);
     }
     tasks++;
     if (System.nanoTime() - journalTime > JOURNAL_NANOS) {
@@ -110,14 +126,17 @@ final class SheetWriter implements Closeable {
     close();
     Files.deleteIfExists(folder.resolve(Manifest.FILE));
     Report.remove(folder);
-    for (Sheet sheet : manifest.sheets()) {
-      Files.move(
-          partial(sheet), folder.resolve(sheet.fileName()), StandardCopyOption.REPLACE_EXISTING);
-    }
     ObjectNode json = manifest.toJson(Optional.of(counts));
     ObjectNode bytes = json.putObject("bytes");
-    for (Sheet sheet : manifest.sheets()) {
-      bytes.put(sheet.fileName(), Files.size(folder.resolve(sheet.fileName())));
+    for (Sheet sheet : possible(manifest)) {
+      long size = Files.size(partial(sheet));
+      if (size == 0) {
+        Files.delete(partial(sheet));
+      } else {
+        Files.move(
+            partial(sheet), folder.resolve(sheet.fileName()), StandardCopyOption.REPLACE_EXISTING);
+        bytes.put(sheet.fileName(), size);
+      }
     }
     Json.write(folder.resolve(Manifest.FILE), json);
     Files.delete(folder.resolve(JOURNAL));

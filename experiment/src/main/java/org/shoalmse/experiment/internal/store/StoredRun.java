@@ -24,8 +24,16 @@ final class StoredRun implements Closeable {
   private final Map<Sheet, Optional<Block>> heads = new EnumMap<>(Sheet.class);
 
   StoredRun(Manifest manifest, Function<Sheet, Path> files) throws IOException {
+    this(manifest, SheetWriter.possible(manifest), files);
+  }
+
+  private StoredRun(Manifest manifest, List<Sheet> sheets, Function<Sheet, Path> files)
+      throws IOException {
     this.manifest = manifest;
-    for (Sheet sheet : manifest.sheets()) {
+    for (Sheet sheet : sheets) {
+      if (sheet == Sheet.RECORDED && files.apply(sheet).toFile().length() == 0) {
+        continue;
+      }
       BlockReader reader = new BlockReader(sheet, files.apply(sheet));
       readers.put(sheet, reader);
       heads.put(sheet, reader.next());
@@ -35,7 +43,9 @@ final class StoredRun implements Closeable {
   /** A finished run, once its sheets are seen to be as long as they were written. */
   static StoredRun in(Path folder, Manifest manifest) throws IOException {
     JsonNode bytes = Json.read(folder.resolve(Manifest.FILE)).path("bytes");
-    for (Sheet sheet : manifest.sheets()) {
+    List<Sheet> sheets =
+        bytes.has(Sheet.RECORDED.fileName()) ? SheetWriter.possible(manifest) : manifest.sheets();
+    for (Sheet sheet : sheets) {
       Path file = folder.resolve(sheet.fileName());
       if (!Files.exists(file) || Files.size(file) != bytes.path(sheet.fileName()).asLong()) {
         throw new InputException(
@@ -44,7 +54,7 @@ final class StoredRun implements Closeable {
                 + " the experiment again");
       }
     }
-    return new StoredRun(manifest, sheet -> folder.resolve(sheet.fileName()));
+    return new StoredRun(manifest, sheets, sheet -> folder.resolve(sheet.fileName()));
   }
 
   Manifest manifest() {

@@ -1,18 +1,18 @@
 package org.shoalmse.forecast.internal.assessment;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
-import java.util.stream.Stream;
+import org.shoalmse.assess.Assessment;
 import org.shoalmse.assess.internal.age.AgeData;
-import org.shoalmse.assess.internal.age.AgeFit;
-import org.shoalmse.assess.internal.age.AgeSettings;
-import org.shoalmse.assess.internal.production.ProductionFit;
-import org.shoalmse.assess.internal.production.ProductionSettings;
-import org.shoalmse.assess.internal.search.Diagnosis;
-import org.shoalmse.input.internal.advice.AssessmentForms;
-import org.shoalmse.input.internal.advice.PolicyForms;
+import org.shoalmse.assess.internal.model.DataNeeds;
+import org.shoalmse.assess.internal.model.FittedModel;
+import org.shoalmse.assess.internal.model.Shortcut;
+import org.shoalmse.input.internal.advice.AssessmentType;
+import org.shoalmse.input.internal.advice.PartForms;
 import org.shoalmse.input.internal.files.Node;
 import org.shoalmse.input.internal.files.Sources;
 import org.shoalmse.input.internal.forms.Fields;
@@ -20,31 +20,25 @@ import org.shoalmse.input.internal.forms.Form;
 import org.shoalmse.input.internal.forms.Forms;
 import org.shoalmse.input.internal.forms.Key;
 import org.shoalmse.input.internal.forms.Shape;
+import org.shoalmse.input.internal.forms.Types;
 import org.shoalmse.input.internal.plugins.Plugins;
-import org.shoalmse.mp.internal.Buffer;
+import org.shoalmse.mp.internal.CouncilBuffer;
 import org.shoalmse.mp.internal.HarvestPolicy;
-import org.shoalmse.mp.internal.Limit;
-import org.shoalmse.om.internal.dynamics.CatchEquation;
 
 /**
  * A file for {@code shoal assess}, read and checked.
  *
- * @param model fits the data, or any earlier years of them
  * @param unread blocks that were passed over
  */
 public record AssessmentFile(
     String name,
     String modelName,
-    AgeData data,
-    Function<AgeData, Diagnosis> model,
+    FileData input,
+    Assessment model,
     HarvestPolicy policy,
     int peels,
     int adviceYears,
     List<String> unread) {
-  private static final String PRODUCTION = "surplus-production";
-  private static final Key<String> MODEL =
-      Key.of("model", Forms.words("catch-at-age", PRODUCTION), "The assessment model.")
-          .orElse("catch-at-age");
   private static final Key<Integer> PEELS =
       Key.of(
               "retrospective_years",
@@ -60,24 +54,38 @@ public record AssessmentFile(
   /** The blocks that the reference data sets have beside their settings and input. */
   private static final Set<String> OF_REFERENCES = Set.of("case", "life_history", "peer_fit");
 
-  public static Shape.Section shape() {
-    return (Shape.Section) form(settings(new PolicyForms(new Plugins(List.of())))).shape();
+  public AgeData data() {
+    return input.data();
   }
 
-  private static Key<Fields> settings(PolicyForms policy) {
+  public static Shape.Section shape() {
+    PartForms parts = new PartForms(new Plugins(List.of()), (needs, origin) -> {});
+    return (Shape.Section) form(settings(model(parts), parts)).shape();
+  }
+
+  /** A built-in model is a word, with its keys beside it; a user's is a type with its own. */
+  private static Key<Node> model(PartForms parts) {
+    Shape.Typed any = (Shape.Typed) parts.assessment().shape();
+    Form<String> builtIn =
+        Forms.words(
+            AssessmentType.FITTED.stream().map(AssessmentType::name).toArray(String[]::new));
+    return Key.of(
+            "model",
+            new Form<Node>(
+                new Shape.OneOf(List.of(builtIn.shape(), new Shape.Typed(Map.of(), any.own()))),
+                node -> node),
+            "The assessment model: a built-in one, or a class from a plugin.")
+        .orElse("catch-at-age");
+  }
+
+  private static Key<Fields> settings(Key<Node> model, PartForms parts) {
+    List<Key<?>> keys = new ArrayList<>(List.of(model));
+    AssessmentType.FITTED.forEach(type -> keys.addAll(type.keys()));
+    keys.addAll(parts.policy().keys());
     return Key.of(
             "settings",
             Forms.fields(
-                "assessment settings",
-                Stream.of(
-                        List.<Key<?>>of(MODEL),
-                        AssessmentForms.AGE_KEYS,
-                        AssessmentForms.PRODUCTION_KEYS,
-                        policy.keys())
-                    .flatMap(List::stream)
-                    .toList(),
-                PEELS,
-                ADVICE_YEARS),
+                "assessment settings", keys.stream().distinct().toList(), PEELS, ADVICE_YEARS),
             "The model, and the policy that turns its fit into advice.")
         .orElse(Key.EMPTY);
   }
@@ -88,50 +96,61 @@ public record AssessmentFile(
 
   public static AssessmentFile read(Path file, List<Path> plugins) {
     Node root = new Sources().yaml(file);
-    PolicyForms policy = new PolicyForms(new Plugins(plugins));
-    Key<Fields> settingsKey = settings(policy);
+    List<DataNeeds> ofParts = new ArrayList<>();
+    PartForms parts = new PartForms(new Plugins(plugins), (needs, origin) -> ofParts.add(needs));
+    Key<Node> modelKey = model(parts);
+    Key<Fields> settingsKey = settings(modelKey, parts);
     Fields fields = form(settingsKey).read(root.keeping(key -> !OF_REFERENCES.contains(key)));
     fields.find(Forms.FORMAT);
     Fields settings = fields.get(settingsKey);
-    InputForms input = new InputForms(fields.get(InputForms.KEY));
-    boolean hasAges = !settings.get(MODEL).equals(PRODUCTION);
-    Limit limit = PolicyForms.limit(settings, hasAges);
-    Buffer buffer = PolicyForms.buffer(settings);
-    AgeData data;
-    Function<AgeData, Diagnosis> model;
-    if (hasAges) {
-      AgeSettings form = AssessmentForms.age(settings, fields.get(InputForms.KEY));
-      if (limit instanceof Limit.SprOnGrid && form.equation() != CatchEquation.POPE) {
-        throw settings.origin(PolicyForms.LIMIT).problem("needs Pope's equation for openmse-grid");
-      }
-      data = input.withAges(form);
-      model = some -> AgeFit.cold(some, form).diagnose();
-    } else {
-      if (limit.needsAges()) {
-        throw settings
-            .origin(PolicyForms.LIMIT)
-            .problem("needs ages, which surplus production does not have; use msy or {f: ...}");
-      }
-      ProductionSettings form = AssessmentForms.production(settings);
-      data = input.withoutAges(form.rate().isEmpty() || buffer instanceof Buffer.Council);
-      model =
-          some ->
-              ProductionFit.of(
-                      some.catches(),
-                      some.indices(),
-                      form,
-                      form.rate().orElse(some.mortality()[some.mortality().length - 1]))
-                  .diagnose();
+    Fields given = fields.get(InputForms.KEY);
+    InputForms input = new InputForms(given);
+    Node named = settings.get(modelKey);
+    Optional<AssessmentType> builtIn =
+        AssessmentType.FITTED.stream()
+            .filter(type -> type.name().equalsIgnoreCase(named.text().orElse("")))
+            .findFirst();
+    Assessment model =
+        builtIn
+            .map(type -> type.reader().apply(settings, given))
+            .orElseGet(() -> parts.assessment().read(named))
+            .get();
+    String modelName =
+        builtIn
+            .map(AssessmentType::name)
+            .orElseGet(() -> named.find(Types.TYPE).orElse(named).text().orElseThrow());
+    if (model instanceof Shortcut) {
+      throw named.problem("is the shortcut, which needs the true state of a simulation");
     }
+    HarvestPolicy policy =
+        parts
+            .policy()
+            .read(settings, model, settings.origin(modelKey), HarvestPolicy.Status.SPAWNING_BIOMASS)
+            .get();
+    DataNeeds needs =
+        (model instanceof FittedModel fitted ? fitted.needs() : input.offered())
+            .and(DataNeeds.Kind.NATURAL_MORTALITY, policy.buffer() instanceof CouncilBuffer);
+    FileData data =
+        input.read(
+            ofParts.stream().reduce(needs, DataNeeds::and), String.valueOf(file.getFileName()));
+    if (model instanceof FittedModel fitted && !fitted.canFit(data.data())) {
+      throw given
+          .origin()
+          .problem(
+              "has no sampled fish; "
+                  + modelName
+                  + " needs some, or use `model: surplus-production`");
+    }
+    settings.refuseIf(
+        !(model instanceof FittedModel), PEELS, "your own model gives no past years to compare");
     AssessmentFile read =
         new AssessmentFile(
-            String.valueOf(file.getFileName()),
-            settings.get(MODEL),
+            data.unit(),
+            modelName,
             data,
             model,
-            new HarvestPolicy(
-                limit, buffer, policy.rule(settings).get(), HarvestPolicy.Status.SPAWNING_BIOMASS),
-            Math.min(settings.get(PEELS), data.years() - 3),
+            policy,
+            Math.min(settings.get(PEELS), data.data().years() - 3),
             settings.get(ADVICE_YEARS),
             root.entries().keySet().stream().filter(OF_REFERENCES::contains).toList());
     fields.requireAllUsed();

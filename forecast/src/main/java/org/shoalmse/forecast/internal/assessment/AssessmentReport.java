@@ -4,7 +4,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.shoalmse.assess.Estimate;
+import org.shoalmse.assess.internal.model.FittedModel;
 import org.shoalmse.assess.internal.search.Diagnosis;
 import org.shoalmse.assess.internal.search.Failure;
 import org.shoalmse.forecast.internal.Outputs;
@@ -13,15 +13,19 @@ import org.shoalmse.metrics.internal.plot.Plot;
 import org.shoalmse.metrics.internal.stats.Years;
 import org.shoalmse.metrics.internal.tables.Decimals;
 import org.shoalmse.metrics.internal.tables.Tidy;
-import org.shoalmse.mp.internal.Trace;
-import org.shoalmse.om.internal.InputException;
 
 /** Fits a user's data, and writes the estimates, diagnostics and advice. */
 public record AssessmentReport(AssessmentFile file, Path folder) {
 
   public Outputs.Outcome write() {
-    Diagnosis fit = file.model().apply(file.data());
-    Retrospective retrospective = Retrospective.of(file, fit);
+    return file.model() instanceof FittedModel model
+        ? write(model)
+        : new OwnModelReport(file, folder).write(unread());
+  }
+
+  private Outputs.Outcome write(FittedModel model) {
+    Diagnosis fit = model.diagnose(file.data());
+    Retrospective retrospective = Retrospective.of(file, model, fit);
     List<String> warnings = warnings(fit, retrospective);
     Tidy parameters = Tidy.of("parameter", "value", "standard_error");
     ObjectNode summary =
@@ -37,7 +41,7 @@ public record AssessmentReport(AssessmentFile file, Path folder) {
         .forEach(
             (name, estimate) -> {
               if (estimate.values().length == 1 || name.equals(Diagnosis.DEPLETION)) {
-                double error = estimate.last() * estimate.logErrors()[estimate.values().length - 1];
+                double error = estimate.last() * estimate.lastLogError();
                 parameters.add(name, estimate.last(), error);
                 Outputs.put(
                     Outputs.put(summary, name, estimate.last()), name + "_standard_error", error);
@@ -47,10 +51,11 @@ public record AssessmentReport(AssessmentFile file, Path folder) {
     List.of(Diagnosis.SB, Diagnosis.DEPLETION, Diagnosis.F)
         .forEach(name -> Outputs.put(rho, name, retrospective.mohnsRho(name)));
 
-    // A fit that has not converged must not yield a catch limit.
-    Tidy advice = Tidy.of("year", "depletion", "ofl", "abc", "acl");
+    AssessmentAdvice limits =
+        fit.converged() ? AssessmentAdvice.of(file, fit.state()) : AssessmentAdvice.none();
+    Tidy advice = limits.table();
     if (fit.converged()) {
-      Outputs.put(summary, "f_limit", advise(fit, advice));
+      Outputs.put(summary, "f_limit", limits.limitF());
     }
     int nextYear = file.data().firstYear() + file.data().years();
     String lead =
@@ -67,6 +72,7 @@ public record AssessmentReport(AssessmentFile file, Path folder) {
     Outputs outputs = new Outputs(folder);
     outputs.table("parameters", parameters);
     outputs.table("advice", advice);
+    AssessmentAdvice.writeRecorded(file, outputs);
     outputs.show(new Part.Lead(lead));
     warnings.forEach(warning -> outputs.show(new Part.Warning(warning)));
     List.of(
@@ -86,31 +92,11 @@ public record AssessmentReport(AssessmentFile file, Path folder) {
         fit.converged());
   }
 
-  /** Fills the table of advice, and returns the limit F. */
-  private double advise(Diagnosis fit, Tidy advice) {
-    Estimate state = fit.state();
-    double limitF = file.policy().limit().f(state);
-    double[] given = file.data().mortality();
-    double mortality =
-        fit.estimates().containsKey("natural_mortality")
-            ? fit.get("natural_mortality").last()
-            : given[given.length - 1];
-    for (int year = 0; year < file.adviceYears(); year++) {
-      Trace.Limits limits;
-      try {
-        limits = file.policy().limits(state, limitF, year, mortality);
-      } catch (RuntimeException e) {
-        throw new InputException(file.name() + ": settings.rule failed: " + e.getMessage());
-      }
-      advice.add(
-          file.data().firstYear() + file.data().years() + year,
-          limits.depletion(),
-          limits.ofl(),
-          limits.abc(),
-          limits.acl());
-      state = state.after(limits.acl());
-    }
-    return limitF;
+  private List<String> unread() {
+    return file.unread().isEmpty()
+        ? List.of()
+        : List.of(
+            "Only settings and input are read, not " + String.join(", ", file.unread()) + ".");
   }
 
   private void draw(Outputs outputs, Diagnosis fit, Retrospective retrospective) {
@@ -135,11 +121,7 @@ public record AssessmentReport(AssessmentFile file, Path folder) {
   }
 
   private List<String> warnings(Diagnosis fit, Retrospective retrospective) {
-    List<String> warnings = new ArrayList<>();
-    if (!file.unread().isEmpty()) {
-      warnings.add(
-          "Only settings and input are read, not " + String.join(", ", file.unread()) + ".");
-    }
+    List<String> warnings = new ArrayList<>(unread());
     if (fit.atLimit()) {
       warnings.add(
           "In some year the catch is more than the fitted stock could give, so the fit does not"

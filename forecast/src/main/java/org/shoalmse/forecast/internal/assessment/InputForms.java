@@ -6,18 +6,17 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.shoalmse.assess.internal.age.AgeData;
-import org.shoalmse.assess.internal.age.AgeFit;
-import org.shoalmse.assess.internal.age.AgeSettings;
 import org.shoalmse.assess.internal.age.Spawning;
-import org.shoalmse.input.internal.advice.AssessmentForms;
+import org.shoalmse.assess.internal.model.DataNeeds;
+import org.shoalmse.input.internal.advice.AssessmentType;
 import org.shoalmse.input.internal.files.Node;
 import org.shoalmse.input.internal.forms.Fields;
 import org.shoalmse.input.internal.forms.Form;
 import org.shoalmse.input.internal.forms.Forms;
 import org.shoalmse.input.internal.forms.Key;
 import org.shoalmse.om.internal.Numbers;
-import org.shoalmse.om.internal.dynamics.StockRecruit;
 import org.shoalmse.om.internal.dynamics.Units;
 import org.shoalmse.om.internal.spec.Bounds;
 
@@ -106,9 +105,11 @@ final class InputForms {
               "input",
               Forms.fields(
                   "assessment input",
-                  YEARS,
-                  CATCH,
-                  AssessmentForms.CATCH_LOG_SD,
+                  Stream.concat(
+                          Stream.<Key<?>>of(YEARS, CATCH),
+                          AssessmentType.FITTED.stream().flatMap(type -> type.dataKeys().stream()))
+                      .distinct()
+                      .toList(),
                   INDEX,
                   INDEX_SD,
                   INDICES,
@@ -166,12 +167,31 @@ final class InputForms {
     }
   }
 
-  /** The data of a model without ages. Its one M is NaN if none is given. */
-  AgeData withoutAges(boolean needsMortality) {
-    List<AgeData.Index> indices = indices(Optional.empty());
-    if (indices.isEmpty()) {
+  /** All that the file gives, for a model that does not say what it needs. */
+  DataNeeds offered() {
+    return DataNeeds.of()
+        .and(DataNeeds.Kind.AGE_SAMPLES, fields.has(AGES))
+        .and(DataNeeds.Kind.LENGTH_SAMPLES, fields.has(LENGTHS))
+        .and(
+            DataNeeds.Kind.LIFE_HISTORY,
+            fields.has(AGES) || fields.has(LENGTHS) || fields.has(ScheduleForms.WEIGHT));
+  }
+
+  FileData read(DataNeeds needs, String name) {
+    FileData read =
+        needs.has(DataNeeds.Kind.LIFE_HISTORY)
+            ? withAges(needs, name)
+            : FileData.of(
+                name, withoutAges(needs.has(DataNeeds.Kind.NATURAL_MORTALITY)), new double[0]);
+    if (needs.has(DataNeeds.Kind.INDEX) && read.indices().isEmpty()) {
       throw fields.origin().problem("needs an index for surplus production");
     }
+    return read;
+  }
+
+  /** The data of a model without ages. Its one M is NaN if none is given. */
+  private AgeData withoutAges(boolean needsMortality) {
+    List<AgeData.Index> indices = indices(Optional.empty());
     double[] mortality =
         needsMortality
             ? fields.get(MORTALITY)
@@ -189,9 +209,9 @@ final class InputForms {
         0);
   }
 
-  AgeData withAges(AgeSettings settings) {
+  private FileData withAges(DataNeeds needs, String name) {
     Optional<double[][]> counted =
-        settings.samples().usesAges()
+        needs.has(DataNeeds.Kind.AGE_SAMPLES)
             ? Optional.of(fields.get(AGES).over(firstYear, catches.length, 1))
             : Optional.empty();
     int ages =
@@ -218,7 +238,7 @@ final class InputForms {
     double[] weight = ScheduleForms.atAge(fields, ScheduleForms.WEIGHT, ages, 0);
     Spawning spawning = ScheduleForms.spawning(fields, ages);
     double[] mortality = fields.get(MORTALITY);
-    if (settings.recruitment() == StockRecruit.Form.BEVERTON_HOLT && fields.get(STEEPNESS) > 1) {
+    if (fields.get(STEEPNESS) > needs.maxSteepness()) {
       throw fields
           .origin(STEEPNESS)
           .problem("is " + fields.get(STEEPNESS) + "; Beverton-Holt needs 0.2 < h <= 1");
@@ -231,7 +251,7 @@ final class InputForms {
             counted
                 .map(counts -> toPlusGroup(counts, ages))
                 .orElse(new double[catches.length][ages]),
-            settings.samples().usesLengths()
+            needs.has(DataNeeds.Kind.LENGTH_SAMPLES)
                 ? new AgeData.Lengths(
                     fields.get(LENGTHS).over(firstYear, catches.length, fields.get(CLASS_WIDTH)),
                     fields.get(CLASS_WIDTH),
@@ -245,13 +265,7 @@ final class InputForms {
             fields.get(STEEPNESS),
             fields.get(SIGMA));
     ScheduleForms.requireCatchable(fields, spawning, data.ageCounts());
-    if (!AgeFit.isPossible(data)) {
-      throw fields
-          .origin()
-          .problem(
-              "has no sampled fish; catch-at-age needs some, or use `model: surplus-production`");
-    }
-    return data;
+    return FileData.of(name, data, weight);
   }
 
   private List<AgeData.Index> indices(Optional<double[]> weight) {

@@ -3,9 +3,8 @@ package org.shoalmse.forecast.internal.assessment;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import org.shoalmse.assess.internal.age.AgeData;
-import org.shoalmse.assess.internal.age.AgeFit;
+import org.shoalmse.assess.internal.model.FittedModel;
 import org.shoalmse.assess.internal.search.Diagnosis;
-import org.shoalmse.om.internal.Numbers;
 
 /**
  * The same model fitted with the last years peeled off.
@@ -14,12 +13,12 @@ import org.shoalmse.om.internal.Numbers;
  */
 record Retrospective(Diagnosis full, int years, NavigableMap<Integer, Diagnosis> peels) {
 
-  static Retrospective of(AssessmentFile file, Diagnosis full) {
+  static Retrospective of(AssessmentFile file, FittedModel model, Diagnosis full) {
     NavigableMap<Integer, Diagnosis> peels = new TreeMap<>();
     for (int peel = 1; peel <= file.peels(); peel++) {
       AgeData earlier = file.data().withoutLast(peel);
-      if (earlier.ages() == 0 ? Numbers.max(earlier.catches()) > 0 : AgeFit.isPossible(earlier)) {
-        peels.put(peel, file.model().apply(earlier));
+      if (model.canFit(earlier)) {
+        peels.put(peel, model.diagnose(earlier));
       }
     }
     peels.values().removeIf(fit -> !fit.converged());

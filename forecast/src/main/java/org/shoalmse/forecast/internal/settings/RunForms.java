@@ -14,7 +14,8 @@ import org.shoalmse.input.internal.forms.Fields;
 import org.shoalmse.input.internal.forms.Forms;
 import org.shoalmse.input.internal.forms.Key;
 import org.shoalmse.input.internal.model.Varying;
-import org.shoalmse.mp.internal.Buffer;
+import org.shoalmse.mp.Buffer;
+import org.shoalmse.mp.internal.CouncilBuffer;
 import org.shoalmse.om.internal.Numbers;
 import org.shoalmse.om.internal.Origin;
 import org.shoalmse.om.internal.spec.Bounds;
@@ -182,7 +183,7 @@ final class RunForms {
               fields.get(SIGMA),
               fields.get(PSTAR),
               fields.get(GROWTH),
-              Buffer.Council.MAX_SIGMA);
+              CouncilBuffer.MAX_SIGMA);
       return (since, year) -> buffer.fraction(since, 0);
     }
     int first = fishery.firstYear();

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.shoalmse.metrics.internal.tables.Tidy;
-import org.shoalmse.mp.internal.Buffer;
+import org.shoalmse.mp.internal.RiskBuffer;
 import org.shoalmse.om.internal.Numbers;
 
 /** ABC over OFL by year since the assessment. */
@@ -12,7 +12,7 @@ public final class BufferTable {
   private BufferTable() {}
 
   /** One row for each advice year, and one column for each buffer. */
-  public static Tidy of(List<Buffer.ByRisk> buffers, int years, double naturalMortality) {
+  public static Tidy of(List<RiskBuffer> buffers, int years, double naturalMortality) {
     Tidy table =
         new Tidy(
             Stream.concat(

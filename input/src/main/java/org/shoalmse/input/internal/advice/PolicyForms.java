@@ -2,22 +2,32 @@ package org.shoalmse.input.internal.advice;
 
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.shoalmse.assess.Assessment;
+import org.shoalmse.assess.internal.model.BuiltInAssessment;
 import org.shoalmse.input.internal.files.Node;
+import org.shoalmse.input.internal.files.Spelling;
 import org.shoalmse.input.internal.forms.Fields;
+import org.shoalmse.input.internal.forms.Form;
 import org.shoalmse.input.internal.forms.Forms;
 import org.shoalmse.input.internal.forms.Key;
 import org.shoalmse.input.internal.forms.Types;
 import org.shoalmse.input.internal.plugins.Binder;
 import org.shoalmse.input.internal.plugins.Plugins;
+import org.shoalmse.mp.Buffer;
 import org.shoalmse.mp.ControlRule;
+import org.shoalmse.mp.Limit;
 import org.shoalmse.mp.Outlook;
-import org.shoalmse.mp.internal.Buffer;
-import org.shoalmse.mp.internal.Limit;
+import org.shoalmse.mp.internal.CouncilBuffer;
+import org.shoalmse.mp.internal.HarvestPolicy;
+import org.shoalmse.mp.internal.LimitRule;
+import org.shoalmse.mp.internal.PStarBuffer;
 import org.shoalmse.mp.internal.Ramp;
 import org.shoalmse.om.internal.Numbers;
+import org.shoalmse.om.internal.Origin;
 import org.shoalmse.om.internal.spec.Bounds;
 
 /** The keys of a limit, a buffer and a control rule. */
@@ -37,29 +47,24 @@ public final class PolicyForms {
   private static final Key<Double> FRACTION =
       Key.of("fraction", Forms.number(Bounds.above(0).atMost(10)), "A factor on the limit's F.")
           .orElse("1");
-  public static final Key<Limit> LIMIT =
-      Key.of(
-          "limit",
-          Forms.<Limit>oneOf(
-              List.of(
-                  Forms.words("msy").map(word -> new Limit.Msy()),
-                  Forms.section(
-                      "limit by SPR",
-                      fields ->
-                          fields.get(SOLVE).equals("exact")
-                              ? fractionOf(new Limit.Spr(fields.get(SPR)), fields)
-                              : new Limit.SprOnGrid(fields.get(SPR)),
-                      SPR,
-                      SOLVE,
-                      FRACTION),
-                  Forms.section("limit by MSY", PolicyForms::msy, MSY, FRACTION),
-                  Forms.section(
-                      "limit by F",
-                      fields -> fractionOf(new Limit.ConstantF(fields.get(F)), fields),
-                      F,
-                      FRACTION))),
-          "The F whose catch is the OFL; by default that of an SPR of 0.5, or F_MSY for an"
-              + " assessment that is not known to have ages.");
+  private static final List<Form<Limit>> LIMITS =
+      List.of(
+          Forms.words("msy").map(word -> Limit.msy()),
+          Forms.section(
+              "limit by SPR",
+              fields ->
+                  fields.get(SOLVE).equals("exact")
+                      ? Limit.spr(fields.get(SPR)).times(fields.get(FRACTION))
+                      : new LimitRule.SprOnGrid(fields.get(SPR)),
+              SPR,
+              SOLVE,
+              FRACTION),
+          Forms.section("limit by MSY", PolicyForms::msy, MSY, FRACTION),
+          Forms.section(
+              "limit by F",
+              fields -> Limit.constantF(fields.get(F)).times(fields.get(FRACTION)),
+              F,
+              FRACTION));
 
   private static final Key<Double> SIGMA =
       Key.of(
@@ -95,29 +100,8 @@ public final class PolicyForms {
           "Where sigma stops growing. By default it does not stop in an experiment or an"
               + " assessment, and in a forecast it stops at 2, or at its first value if that is"
               + " more.");
-  private static final Key<Function<Fields, Buffer>> BUFFER =
-      Key.of(
-              "buffer",
-              Forms.<Function<Fields, Buffer>>oneOf(
-                  List.of(
-                      Forms.words("pstar", "council")
-                          .map(
-                              word ->
-                                  word.equals("council")
-                                      ? PolicyForms::council
-                                      : fields ->
-                                          pstar(
-                                              fields,
-                                              sigma(fields),
-                                              fields.get(PSTAR),
-                                              fields.get(GROWTH),
-                                              Double.POSITIVE_INFINITY)),
-                      Forms.number(Bounds.above(0).atMost(1))
-                          .map(fraction -> fields -> new Buffer.Fixed(fraction)))),
-              "ABC over OFL: from P*, from the Council's own schedule, or a fixed fraction.")
-          .orElse("pstar");
-  public static final List<Key<?>> BUFFER_KEYS =
-      List.of(BUFFER, SIGMA, CATEGORY, PSTAR, GROWTH, MAX_SIGMA);
+  private static final Form<Buffer> FIXED =
+      Forms.number(Bounds.above(0).atMost(1)).map(Buffer::fixed);
 
   private static final Key<Double> LOWER =
       Key.of("lower", Forms.number(Bounds.FRACTION), "The depletion at which fishing stops.")
@@ -129,12 +113,70 @@ public final class PolicyForms {
               "The depletion from which the whole ABC may be taken.")
           .required();
   private static final Key<Ramp.On> SCALES =
-      Key.of("scales", Forms.choice(Ramp.On.class), "What falls in a straight line between them.")
+      Key.of(
+              "scales",
+              Forms.words("catch", "f").map(word -> word.equals("f") ? Ramp.On.F : Ramp.On.CATCH),
+              "What falls in a straight line between them.")
           .orElse("catch");
 
+  /** Reads a mapping that names a user's class. */
+  interface OwnClasses {
+    <T> Supplier<T> read(Class<T> kind, Node node, Collection<String> builtIn);
+  }
+
+  private final Key<Limit> limit;
+  private final Key<Function<Fields, Buffer>> buffer;
+  private final Form<Buffer> bufferAlone;
   private final Key<Supplier<ControlRule>> rule;
 
-  public PolicyForms(Plugins plugins) {
+  PolicyForms(OwnClasses own) {
+    limit =
+        Key.of(
+            "limit",
+            Forms.oneOf(
+                Stream.concat(LIMITS.stream(), Stream.of(ownOnly("limit", Limit.class, own)))
+                    .toList()),
+            "The F whose catch is the OFL; by default that of an SPR of 0.5, or F_MSY for an"
+                + " assessment that is not known to have ages.");
+    buffer =
+        Key.of(
+                "buffer",
+                Forms.<Function<Fields, Buffer>>oneOf(
+                    List.of(
+                        Forms.words("pstar", "council")
+                            .map(
+                                word ->
+                                    word.equals("council")
+                                        ? PolicyForms::council
+                                        : PolicyForms::pstar),
+                        FIXED.map(fixed -> fields -> fixed),
+                        ownOnly("buffer", Buffer.class, own).map(users -> fields -> users))),
+                "ABC over OFL: from P*, from the Council's own schedule, or a fixed fraction.")
+            .orElse("pstar");
+    Types<Buffer> buffers =
+        new Types<Buffer>("buffer")
+            .add(
+                "pstar",
+                "From P*.",
+                PolicyForms::pstar,
+                List.of(SIGMA, CATEGORY, PSTAR, GROWTH, MAX_SIGMA))
+            .add(
+                "council",
+                "The Council's own schedule.",
+                PolicyForms::council,
+                List.of(SIGMA, CATEGORY, PSTAR));
+    Form<Buffer> typed =
+        buffers.orOwn(
+            List.of(), (node, type) -> own.read(Buffer.class, node, buffers.names()).get());
+    bufferAlone =
+        new Form<>(
+            typed.shape(),
+            node ->
+                (node.text().filter(text -> Spelling.number(text).isPresent()).isPresent()
+                        ? FIXED
+                        : typed)
+                    .read(node));
+
     Types<Supplier<ControlRule>> rules =
         new Types<Supplier<ControlRule>>("rule")
             .add(
@@ -153,69 +195,90 @@ public final class PolicyForms {
         Key.of(
                 "rule",
                 rules.orOwn(
-                    List.of(),
-                    (node, type) -> own(plugins, ControlRule.class, node, rules.names())),
+                    List.of(), (node, type) -> own.read(ControlRule.class, node, rules.names())),
                 "From ABC to ACL.")
             .orElse("40-10");
   }
 
-  /** New instances of the user's class that a mapping names, with its other keys as settings. */
+  /** New instances of a user's class that takes no part of a procedure. */
   public static <T> Supplier<T> own(
       Plugins plugins, Class<T> kind, Node node, Collection<String> builtIn) {
-    Supplier<Object> instances =
-        Binder.bind(
-            plugins.find(node.find(Types.TYPE).orElseThrow(), List.of(kind), builtIn),
-            node.keeping(key -> !key.equals(Types.TYPE)));
-    return () -> kind.cast(instances.get());
+    return Binder.own(plugins, kind, node, builtIn, Map.of());
+  }
+
+  private static <T> Form<T> ownOnly(String title, Class<T> kind, OwnClasses own) {
+    return new Types<T>(title)
+        .orOwn(List.of(), (node, type) -> own.read(kind, node, List.of()).get());
+  }
+
+  Map<Class<?>, Form<? extends Supplier<?>>> asSettings() {
+    return Map.of(
+        Limit.class, limit.form().<Supplier<Limit>>map(shared -> () -> shared),
+        Buffer.class, bufferAlone.<Supplier<Buffer>>map(shared -> () -> shared),
+        ControlRule.class, rule.form());
   }
 
   public List<Key<?>> keys() {
-    return Stream.of(List.<Key<?>>of(LIMIT), BUFFER_KEYS, List.<Key<?>>of(rule))
-        .flatMap(List::stream)
-        .toList();
+    return List.of(limit, buffer, SIGMA, CATEGORY, PSTAR, GROWTH, MAX_SIGMA, rule);
   }
 
-  public static Limit limit(Fields fields, boolean hasAges) {
-    return fields.find(LIMIT).orElse(hasAges ? new Limit.Spr(0.5) : new Limit.Msy());
+  /**
+   * A source of the policy that a mapping gives for an assessment, once the two are seen to suit.
+   *
+   * @param origin of the assessment
+   */
+  public Supplier<HarvestPolicy> read(
+      Fields fields, Assessment assessment, Origin origin, HarvestPolicy.Status status) {
+    LimitRule rate =
+        LimitRule.of(
+            fields
+                .find(limit)
+                .orElse(
+                    assessment instanceof BuiltInAssessment model && model.hasAges()
+                        ? Limit.spr(0.5)
+                        : Limit.msy()));
+    Buffer fraction = fields.get(buffer).apply(fields);
+    Supplier<ControlRule> rules = fields.get(rule);
+    HarvestPolicy policy = new HarvestPolicy(rate, fraction, Outlook::abc, status);
+    if (policy.lacksAges(assessment)) {
+      throw fields.origin(limit).problem(HarvestPolicy.NO_AGES);
+    }
+    if (policy.lacksPope(assessment)) {
+      throw origin.problem(HarvestPolicy.NO_POPE);
+    }
+    return () -> new HarvestPolicy(rate, fraction, rules.get(), status);
   }
 
   private static Limit msy(Fields fields) {
     fields.get(MSY);
-    return fractionOf(new Limit.Msy(), fields);
+    return Limit.msy().times(fields.get(FRACTION));
   }
 
-  private static Limit fractionOf(Limit limit, Fields fields) {
-    return fields.get(FRACTION) == 1 ? limit : new Limit.Fraction(limit, fields.get(FRACTION));
-  }
-
-  public static Buffer buffer(Fields fields) {
-    return fields.get(BUFFER).apply(fields);
-  }
-
-  public Supplier<ControlRule> rule(Fields fields) {
-    return fields.get(rule);
+  private static Buffer pstar(Fields fields) {
+    return pstar(
+        fields, sigma(fields), fields.get(PSTAR), fields.get(GROWTH), Double.POSITIVE_INFINITY);
   }
 
   /** The P* buffer of these values, with the mapping's {@code max_sigma} or else the usual one. */
-  public static Buffer.PStar pstar(
+  public static PStarBuffer pstar(
       Fields fields, double sigma, double pstar, double growth, double usualMaxSigma) {
     fields.refuseIf(growth == 0, MAX_SIGMA, "sigma does not grow");
     double most = fields.find(MAX_SIGMA).orElse(Math.max(sigma, usualMaxSigma));
     if (most < sigma) {
       throw fields.origin(MAX_SIGMA).problem("must be at least sigma, " + Numbers.show(sigma));
     }
-    return new Buffer.PStar(sigma, pstar, growth, most);
+    return new PStarBuffer(sigma, pstar, growth, most);
   }
 
   private static double sigma(Fields fields) {
-    return fields.find(SIGMA).orElseGet(() -> Buffer.sigmaOfCategory(fields.get(CATEGORY)));
+    return fields.find(SIGMA).orElseGet(() -> CouncilBuffer.sigmaOfCategory(fields.get(CATEGORY)));
   }
 
   private static Buffer council(Fields fields) {
-    if (sigma(fields) > Buffer.Council.MAX_SIGMA) {
+    if (sigma(fields) > CouncilBuffer.MAX_SIGMA) {
       throw fields.origin(SIGMA).problem("must be at most 2, where the Council's schedule caps it");
     }
-    return new Buffer.Council(sigma(fields), fields.get(PSTAR));
+    return new CouncilBuffer(sigma(fields), fields.get(PSTAR));
   }
 
   private static Supplier<ControlRule> ramp(Fields fields) {

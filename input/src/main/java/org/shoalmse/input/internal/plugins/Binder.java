@@ -9,6 +9,7 @@ import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -27,6 +28,7 @@ import org.shoalmse.input.internal.forms.Fields;
 import org.shoalmse.input.internal.forms.Form;
 import org.shoalmse.input.internal.forms.Forms;
 import org.shoalmse.input.internal.forms.Key;
+import org.shoalmse.input.internal.forms.Types;
 import org.shoalmse.om.internal.spec.Bounds;
 
 /**
@@ -43,7 +45,26 @@ public final class Binder {
     }
   }
 
-  private Binder() {}
+  private final Map<Class<?>, Form<? extends Supplier<?>>> parts;
+
+  private Binder(Map<Class<?>, Form<? extends Supplier<?>>> parts) {
+    this.parts = parts;
+  }
+
+  /** New instances of the user's class that a mapping names, with its other keys as settings. */
+  public static <T> Supplier<T> own(
+      Plugins plugins,
+      Class<T> kind,
+      Node node,
+      Collection<String> builtIn,
+      Map<Class<?>, Form<? extends Supplier<?>>> parts) {
+    Supplier<Object> instances =
+        bind(
+            plugins.find(node.find(Types.TYPE).orElseThrow(), List.of(kind), builtIn),
+            node.keeping(key -> !key.equals(Types.TYPE)),
+            parts);
+    return () -> kind.cast(instances.get());
+  }
 
   /** Every key that some constructor of a class takes. */
   public static Set<String> keys(Class<?> type, Node place) {
@@ -56,9 +77,12 @@ public final class Binder {
   /**
    * A source of new instances. One is made at once, so that the class's own checks are reported
    * now.
+   *
+   * @param parts the forms of the parts of a procedure that it may take, by their type
    */
-  public static Supplier<Object> bind(Class<?> type, Node settings) {
-    Supplier<Object> source = instances(type, settings);
+  public static Supplier<Object> bind(
+      Class<?> type, Node settings, Map<Class<?>, Form<? extends Supplier<?>>> parts) {
+    Supplier<Object> source = new Binder(parts).instances(type, settings);
     try {
       requireNonNull(source.get());
     } catch (IllegalStateException | LinkageError e) {
@@ -72,7 +96,7 @@ public final class Binder {
     return source;
   }
 
-  private static Supplier<Object> instances(Class<?> type, Node settings) {
+  private Supplier<Object> instances(Class<?> type, Node settings) {
     Set<String> given = settings.entries().keySet();
     Constructor<?> constructor =
         constructors(type).stream()
@@ -103,7 +127,7 @@ public final class Binder {
     };
   }
 
-  private static List<Supplier<Object>> arguments(List<Slot> slots, Class<?> type, Node settings) {
+  private List<Supplier<Object>> arguments(List<Slot> slots, Class<?> type, Node settings) {
     List<Key<?>> keys = new ArrayList<>();
     List<Function<Fields, Supplier<Object>>> readers = new ArrayList<>();
     for (Slot slot : slots) {
@@ -130,8 +154,12 @@ public final class Binder {
   }
 
   /** Values come as sources, so that no two instances share an array or a list. */
-  private static Form<Supplier<Object>> form(Type type, Node place) {
+  private Form<Supplier<Object>> form(Type type, Node place) {
     Class<?> raw = raw(type);
+    Form<? extends Supplier<?>> part = parts.get(raw);
+    if (part != null) {
+      return part.map(source -> source::get);
+    }
     Form<Double> number = Forms.number(Bounds.ANY);
     Form<Integer> integer = Forms.integer(Integer.MIN_VALUE, Integer.MAX_VALUE);
     Map<Class<?>, Form<?>> scalars =
@@ -165,17 +193,17 @@ public final class Binder {
       return Forms.mapOf("key", Forms.anything("a value"))
           .mapAt((entries, node) -> instances(raw, node));
     }
-    Type[] parts =
+    Type[] items =
         type instanceof ParameterizedType generic ? generic.getActualTypeArguments() : new Type[0];
-    if (raw == Optional.class && parts.length == 1) {
-      return form(parts[0], place).map(value -> () -> Optional.of(value.get()));
+    if (raw == Optional.class && items.length == 1) {
+      return form(items[0], place).map(value -> () -> Optional.of(value.get()));
     }
-    if (raw == List.class && parts.length == 1) {
-      return Forms.list(form(parts[0], place))
+    if (raw == List.class && items.length == 1) {
+      return Forms.list(form(items[0], place))
           .map(values -> () -> values.stream().map(Supplier::get).toList());
     }
-    if (raw == Map.class && parts.length == 2 && parts[0] == String.class) {
-      return Forms.mapOf("name", form(parts[1], place))
+    if (raw == Map.class && items.length == 2 && items[0] == String.class) {
+      return Forms.mapOf("name", form(items[1], place))
           .map(
               values ->
                   () -> {
@@ -188,8 +216,8 @@ public final class Binder {
     throw place.problem(
         "needs a setting of type "
             + type.getTypeName()
-            + ", which YAML cannot give; use numbers, text, flags, enums, records, or lists, maps"
-            + " and optionals of them");
+            + ", which YAML cannot give; use numbers, text, flags, enums, records, the parts of a"
+            + " procedure, or lists, maps and optionals of them");
   }
 
   private static Form<Object> constants(Class<?> type) {

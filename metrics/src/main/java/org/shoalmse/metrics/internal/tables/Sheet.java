@@ -31,7 +31,9 @@ public enum Sheet {
       "length,weight,natural_mortality,maturity,spawning_output,selected,retained,dead"),
   YIELD_CURVES("scenario,stock", "step", "f,yield,yield_msy,sb_sb0,spr,yield_per_recruit"),
   F_AT_AGE("scenario,procedure,stock,fleet,group,age", "year", "f"),
-  DATA("scenario,procedure,unit,kind,source,class", "year", "value");
+  DATA("scenario,procedure,unit,kind,source,class", "year", "value"),
+  /** Values that a procedure records. A folder has it only if there were some. */
+  RECORDED("scenario,procedure,unit,name", "year", "value");
 
   private static final String BY_FLEET =
       "full_f,apical_f,relative_f,f_multiplier,landings,removals,discards,landed_numbers,dead_numbers";
@@ -83,8 +85,8 @@ public enum Sheet {
     return values.isEmpty() ? List.of() : List.of(values.split(","));
   }
 
-  /** Whether it is written only when an experiment asks for it. */
+  /** Whether it is written only when an experiment or a procedure asks for it. */
   public boolean isOptional() {
-    return this == F_AT_AGE || this == DATA;
+    return this == F_AT_AGE || this == DATA || this == RECORDED;
   }
 }

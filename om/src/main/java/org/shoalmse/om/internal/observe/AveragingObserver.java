@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.shoalmse.om.internal.Lazy;
 import org.shoalmse.om.internal.Numbers;
 import org.shoalmse.om.internal.dynamics.YearOutcome;
 import org.shoalmse.om.internal.spec.ObservationSpec;

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.shoalmse.om.FisheryData;
+import org.shoalmse.om.internal.Lazy;
 import org.shoalmse.om.internal.dynamics.YearOutcome;
 import org.shoalmse.om.internal.model.Model;
 import org.shoalmse.om.internal.spec.ObservationSpec;

@@ -11,6 +11,7 @@ import org.shoalmse.om.FisheryData;
 import org.shoalmse.om.LifeHistory;
 import org.shoalmse.om.Samples;
 import org.shoalmse.om.Series;
+import org.shoalmse.om.internal.Lazy;
 import org.shoalmse.om.internal.Numbers;
 import org.shoalmse.om.internal.dynamics.Units;
 import org.shoalmse.om.internal.model.Model;

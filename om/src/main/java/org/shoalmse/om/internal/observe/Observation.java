@@ -1,6 +1,7 @@
 package org.shoalmse.om.internal.observe;
 
 import java.util.List;
+import org.shoalmse.om.internal.Lazy;
 
 /**
  * What is recorded of one unit in one year. Samples are drawn when first asked for; their random

@@ -3,8 +3,8 @@ package org.shoalmse.input.internal.advice;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.shoalmse.assess.internal.age.AgeSettings;
+import org.shoalmse.assess.internal.age.CatchAtAge;
 import org.shoalmse.assess.internal.age.SelectivityForm;
-import org.shoalmse.assess.internal.production.ProductionSettings;
 import org.shoalmse.input.internal.forms.Fields;
 import org.shoalmse.input.internal.forms.Form;
 import org.shoalmse.input.internal.forms.Forms;
@@ -13,8 +13,8 @@ import org.shoalmse.om.internal.dynamics.CatchEquation;
 import org.shoalmse.om.internal.dynamics.StockRecruit;
 import org.shoalmse.om.internal.spec.Bounds;
 
-/** The settings of the built-in assessment models. */
-public final class AssessmentForms {
+/** The settings of the catch-at-age model. */
+final class CatchAtAgeForms {
   private static final Form<Double> SD = Forms.number(Bounds.POSITIVE);
   private static final Key<CatchEquation> EQUATION =
       Key.of(
@@ -60,9 +60,9 @@ public final class AssessmentForms {
           .in("fish")
           .orElse("50");
 
-  public static final Key<Double> CATCH_LOG_SD =
+  private static final Key<Double> CATCH_LOG_SD =
       Key.of("catch_log_sd", SD, "The SD of log catch, with Baranov's equation.").orElse("0.01");
-  public static final List<Key<?>> AGE_KEYS =
+  private static final List<Key<?>> KEYS =
       List.of(
           EQUATION,
           SELECTIVITY,
@@ -75,33 +75,20 @@ public final class AssessmentForms {
           SAMPLES,
           SAMPLE_CAP);
 
-  private static final Key<Double> SHAPE =
-      Key.of(
-              "shape",
-              Forms.number(Bounds.atLeast(0.2).atMost(10)),
-              "Pella and Tomlinson's n: 2 is Schaefer's curve, and 1 is Fox's.")
-          .orElse("2");
-  private static final Key<Double> INITIAL_DEPLETION =
-      Key.of(
-              "initial_depletion",
-              Forms.number(Bounds.above(0).atMost(1)),
-              "Biomass over K in the first year.")
-          .orElse("1");
-  private static final Key<Double> RATE =
-      Key.of(
-              "msy_rate_prior",
-              Forms.number(Bounds.OPEN_FRACTION),
-              "The centre of a lognormal prior on MSY over B_MSY; by default M.")
-          .in("per year");
-  private static final Key<Double> RATE_SD =
-      Key.of("msy_rate_prior_log_sd", SD, "That prior's SD.").orElse("1");
-  public static final List<Key<?>> PRODUCTION_KEYS =
-      List.of(SHAPE, INITIAL_DEPLETION, RATE, RATE_SD);
+  static final AssessmentType TYPE =
+      new AssessmentType(
+          "catch-at-age",
+          "A statistical catch-at-age model.",
+          KEYS,
+          List.of(CATCH_LOG_SD),
+          (fields, data) -> {
+            AgeSettings settings = settings(fields, data);
+            return () -> new CatchAtAge(settings);
+          });
 
-  private AssessmentForms() {}
+  private CatchAtAgeForms() {}
 
-  /** Reads {@link #AGE_KEYS}, and {@link #CATCH_LOG_SD} from wherever that stands. */
-  public static AgeSettings age(Fields fields, Fields catches) {
+  private static AgeSettings settings(Fields fields, Fields catches) {
     boolean baranov = fields.get(EQUATION) == CatchEquation.BARANOV;
     return new AgeSettings(
         fields.get(EQUATION),
@@ -113,13 +100,5 @@ public final class AssessmentForms {
         baranov ? catches.get(CATCH_LOG_SD) : AgeSettings.STANDARD.catchLogSd(),
         fields.get(SAMPLES),
         fields.get(SAMPLE_CAP));
-  }
-
-  public static ProductionSettings production(Fields fields) {
-    return new ProductionSettings(
-        fields.get(SHAPE),
-        fields.get(INITIAL_DEPLETION),
-        fields.find(RATE).map(OptionalDouble::of).orElse(OptionalDouble.empty()),
-        fields.get(RATE_SD));
   }
 }

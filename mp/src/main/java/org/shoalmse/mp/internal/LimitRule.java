@@ -2,14 +2,17 @@ package org.shoalmse.mp.internal;
 
 import java.util.function.DoubleUnaryOperator;
 import org.shoalmse.assess.Estimate;
-import org.shoalmse.assess.internal.age.AgeEstimate;
+import org.shoalmse.assess.internal.model.FittedEstimate;
+import org.shoalmse.assess.internal.model.PopeEstimate;
+import org.shoalmse.mp.Limit;
 import org.shoalmse.om.internal.NoAdviceException;
 import org.shoalmse.om.internal.dynamics.LimitRate;
 
-/** The rate of fishing whose catch is the OFL. */
-public sealed interface Limit {
-
-  double f(Estimate estimate);
+/** A limit, with how it is applied to an estimate. */
+public sealed interface LimitRule extends Limit {
+  static LimitRule of(Limit limit) {
+    return limit instanceof LimitRule rule ? rule : new Custom(limit);
+  }
 
   /** The OFL, given the F that {@link #f} found at the assessment. */
   default double ofl(Estimate estimate, double f, int yearsSinceAssessment) {
@@ -28,15 +31,15 @@ public sealed interface Limit {
     if (estimate instanceof MultiFleetEstimate fleets) {
       return fleets.reach(this);
     }
-    return estimate instanceof AgeEstimate
+    return estimate instanceof FittedEstimate fitted
             && !(this instanceof ConstantF)
-            && f > AgeEstimate.MAX_F * (1 - 1e-6)
+            && f > fitted.maxF() * (1 - 1e-6)
         ? LimitRate.Reach.NOT_REACHED
         : LimitRate.Reach.MET;
   }
 
   /** The limit that this one stands for, by which the true OFL is judged. */
-  default Limit exact() {
+  default LimitRule exact() {
     return this;
   }
 
@@ -44,7 +47,19 @@ public sealed interface Limit {
     return exact() instanceof Spr;
   }
 
-  record Spr(double spr) implements Limit {
+  default boolean needsPope() {
+    return false;
+  }
+
+  /** A user's own limit. */
+  record Custom(Limit limit) implements LimitRule {
+    @Override
+    public double f(Estimate estimate) {
+      return HarvestPolicy.checked("the limit's F", limit.f(estimate));
+    }
+  }
+
+  record Spr(double spr) implements LimitRule {
     @Override
     public double f(Estimate estimate) {
       try {
@@ -55,7 +70,7 @@ public sealed interface Limit {
     }
   }
 
-  record Msy() implements Limit {
+  record Msy() implements LimitRule {
     @Override
     public double f(Estimate estimate) {
       return estimate.fMsy();
@@ -63,7 +78,7 @@ public sealed interface Limit {
   }
 
   /** A fraction of another limit's F, such as 0.75 F_MSY. */
-  record Fraction(Limit of, double fraction) implements Limit {
+  record Fraction(LimitRule of, double fraction) implements LimitRule {
     @Override
     public double f(Estimate estimate) {
       return fraction * of.f(estimate);
@@ -83,9 +98,14 @@ public sealed interface Limit {
     public boolean needsAges() {
       return of.needsAges();
     }
+
+    @Override
+    public boolean needsPope() {
+      return of.needsPope();
+    }
   }
 
-  record ConstantF(double f) implements Limit {
+  record ConstantF(double f) implements LimitRule {
     @Override
     public double f(Estimate estimate) {
       return f;
@@ -97,13 +117,13 @@ public sealed interface Limit {
    * on a grid, and then {@code 1 − exp(−U)}: as Baranov's F in the first year, and as Pope's rate
    * after.
    */
-  record SprOnGrid(double spr) implements Limit {
+  record SprOnGrid(double spr) implements LimitRule {
     private static final double STEP = 0.01;
 
     /** Pope's rate {@code 1 − exp(−U)} is what a continuous F of U takes, so the F is U. */
     @Override
     public double f(Estimate estimate) {
-      AgeEstimate ages = (AgeEstimate) estimate;
+      PopeEstimate ages = PopeEstimate.of(estimate);
       double below = Math.floor(-Math.expm1(-ages.fAtSpr(spr)) / STEP) * STEP;
       DoubleUnaryOperator miss = rate -> Math.abs(ages.spr(-Math.log1p(-rate)) - spr);
       return miss.applyAsDouble(below) <= miss.applyAsDouble(below + STEP) ? below : below + STEP;
@@ -112,12 +132,17 @@ public sealed interface Limit {
     @Override
     public double ofl(Estimate estimate, double f, int yearsSinceAssessment) {
       return yearsSinceAssessment == 0
-          ? ((AgeEstimate) estimate).baranovCatchAt(-Math.expm1(-f))
+          ? PopeEstimate.of(estimate).baranovCatchAt(-Math.expm1(-f))
           : estimate.catchAt(f);
     }
 
     @Override
-    public Limit exact() {
+    public boolean needsPope() {
+      return true;
+    }
+
+    @Override
+    public LimitRule exact() {
       return new Spr(spr);
     }
   }

@@ -4,7 +4,7 @@ import java.util.Map;
 import org.shoalmse.mp.Advice;
 
 /** Rules that hold in every year, laid over a procedure's own advice. */
-public record StandingRules(Advice rules) {
+public record FixedRules(Advice rules) {
 
   public Advice apply(Advice advice) {
     return overlay(advice, rules);

@@ -1,18 +1,18 @@
-package org.shoalmse.om.internal.observe;
+package org.shoalmse.om.internal;
 
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A value that is worked out once, when first asked for. For one thread. */
-final class Lazy<T> {
+public final class Lazy<T> {
   private final Supplier<T> source;
   private @Nullable T value;
 
-  Lazy(Supplier<T> source) {
+  public Lazy(Supplier<T> source) {
     this.source = source;
   }
 
-  T get() {
+  public T get() {
     if (value == null) {
       value = source.get();
     }
