@@ -527,7 +527,8 @@ class AnyModelTest {
         });
     System.out.println(
         failed.size() + " of " + fits[0] + " fits failed\n" + String.join("\n", failed));
-    assertThat(failed.size()).isLessThanOrEqualTo(fits[0] / 100);
+    // In a quick set 1% is less than the four fits of one stock.
+    assertThat(failed.size()).isLessThanOrEqualTo(Math.max(4, fits[0] / 100));
   }
 
   /** A stock with little compensation takes centuries, and must then be still on its way. */

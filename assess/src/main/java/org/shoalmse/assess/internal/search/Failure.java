@@ -13,7 +13,8 @@ public enum Failure {
       "a lower initial_f, `initial_f: estimate`, or a higher steepness"),
   UNBOUNDED(
       "the data show no effect of fishing, so the best fit is a stock of infinite size",
-      "a longer or more precise index, more samples, fewer estimated parameters, or a check of M"),
+      "a longer or more precise index, more samples, fewer estimated parameters, or a check of M"
+          + " and of the shape of selectivity"),
   CATCH_LIMIT(
       "some year's catch is more than any stock that fits the other data could give",
       "a check of that catch and of the weights, or `catch_equation: baranov` with a larger"
