@@ -136,7 +136,9 @@ final class YamlParser {
       String key = parser.currentName();
       int line = line();
       parser.nextToken();
-      Node earlier = entries.put(key, value(line, depth + 1));
+      Node value = value(line, depth + 1);
+      // Its path tells a base that was written from one that is inherited.
+      Node earlier = entries.put(key, key.equals(Node.BASE) ? value.at(key) : value);
       if (earlier != null) {
         problems.add(
             source.name()
