@@ -2,10 +2,9 @@ package org.shoalmse.experiment;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.OptionalInt;
-import java.util.OptionalLong;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.shoalmse.experiment.internal.plan.ExperimentForms;
 import org.shoalmse.experiment.internal.plan.Plan;
 import org.shoalmse.experiment.internal.plan.Request;
@@ -13,13 +12,15 @@ import org.shoalmse.experiment.internal.store.Inspection;
 import org.shoalmse.experiment.internal.store.Progress;
 import org.shoalmse.experiment.internal.store.Runner;
 import org.shoalmse.experiment.internal.store.Shard;
+import org.shoalmse.experiment.internal.store.TemporaryResults;
 import org.shoalmse.experiment.internal.store.Threads;
+import org.shoalmse.input.internal.forms.Edits;
 import org.shoalmse.mp.ManagementProcedure;
 
 /**
- * An experiment file, with any changes that a program makes to it. It is immutable. Input that is
- * wrong gives an {@link IllegalArgumentException} whose message says where, and what would be
- * right.
+ * An experiment from a file or from builders, with any changes that a program makes to it. It is
+ * immutable. Input that is wrong gives an {@link IllegalArgumentException} whose message says
+ * where, and what would be right.
  */
 public final class Experiment {
   private final Request request;
@@ -35,17 +36,57 @@ public final class Experiment {
     return new Experiment(Request.of(file, List.of(plugins)));
   }
 
+  /**
+   * An experiment on a model, with the plugins whose classes it may name. It needs simulations,
+   * projection years and a procedure.
+   */
+  public static Experiment of(OperatingModel model, Path... plugins) {
+    return of(Request.NO_FILE, plugins)
+        .editing(Edits.NONE.set("format", 1).set("name", "Experiment").then(model.keys));
+  }
+
+  /** Of each scenario, from 1 to 1,000,000. */
   public Experiment withSimulations(int count) {
-    return with(OptionalInt.of(count), request.seed(), request.only(), request.added());
+    return with("simulations", count);
+  }
+
+  /** The years under the procedures, from 1 to 2000. */
+  public Experiment withProjectionYears(int years) {
+    return with("projection_years", years);
   }
 
   public Experiment withSeed(long seed) {
-    return with(request.simulations(), OptionalLong.of(seed), request.only(), request.added());
+    return with("seed", seed);
+  }
+
+  /**
+   * Sets any key, as an edit to the file would. The value replaces the old one whole, and is
+   * checked with the rest when the experiment is checked or run.
+   *
+   * @param key a path as messages write it, such as {@code stocks[Blue].recruitment.steepness}, or
+   *     {@code procedures[*].interval} for every item. It reaches the keys of the model file and of
+   *     the observation preset, and the items that a grid makes
+   * @param value a number, text, a flag, a {@code Path} from the working directory, a {@code
+   *     StockRecruitCurve}, an {@code IndexModel}, or a {@code List}, array or {@code Map} of them.
+   *     Null is YAML's {@code null}, with which a scenario's change removes a key
+   */
+  public Experiment with(String key, @Nullable Object value) {
+    return editing(Edits.NONE.set(key, value));
+  }
+
+  /** Removes a key or an item of a list, by a path as in {@link #with}. It must be there. */
+  public Experiment without(String key) {
+    return editing(Edits.NONE.remove(key));
   }
 
   /** Runs only the named procedures, whether from the file or added. */
   public Experiment withOnly(String... procedures) {
-    return with(request.simulations(), request.seed(), List.of(procedures), request.added());
+    return changed(List.of(procedures), request.added(), request.edits());
+  }
+
+  /** Adds a procedure of a built-in type, or of a plugin's. */
+  public Experiment withProcedure(ProcedureSettings procedure) {
+    return editing(Edits.NONE.append("procedures", procedure.keys));
   }
 
   /** Adds a procedure that manages each stock. The source must give a new instance each time. */
@@ -64,6 +105,11 @@ public final class Experiment {
     return Inspection.describe(ExperimentForms.read(request).study());
   }
 
+  /** Runs on all cores, into a temporary folder that is deleted when Java exits. */
+  public Results run() {
+    return run(TemporaryResults.folder());
+  }
+
   /** Runs on all cores, into a folder that holds no results yet. */
   public Results run(Path folder) {
     Plan plan = ExperimentForms.read(request);
@@ -80,17 +126,30 @@ public final class Experiment {
     return Results.open(folder);
   }
 
-  private Experiment adding(Request.Added procedure) {
-    return with(
-        request.simulations(),
-        request.seed(),
-        request.only(),
-        Stream.concat(request.added().stream(), Stream.of(procedure)).toList());
+  Request request() {
+    return request;
   }
 
-  private Experiment with(
-      OptionalInt simulations, OptionalLong seed, List<String> only, List<Request.Added> added) {
+  private Experiment adding(Request.Added procedure) {
+    return changed(
+        request.only(),
+        Stream.concat(request.added().stream(), Stream.of(procedure)).toList(),
+        request.edits());
+  }
+
+  private Experiment editing(Edits more) {
+    return changed(request.only(), request.added(), request.edits().then(more));
+  }
+
+  private Experiment changed(List<String> only, List<Request.Added> added, Edits edits) {
     return new Experiment(
-        new Request(request.file(), request.plugins(), simulations, seed, only, added));
+        new Request(
+            request.file(),
+            request.plugins(),
+            request.simulations(),
+            request.seed(),
+            only,
+            added,
+            edits));
   }
 }

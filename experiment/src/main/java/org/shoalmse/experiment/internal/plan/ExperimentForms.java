@@ -27,6 +27,7 @@ import org.shoalmse.input.internal.forms.Key;
 import org.shoalmse.input.internal.forms.Overlay;
 import org.shoalmse.input.internal.forms.Proofreader;
 import org.shoalmse.input.internal.forms.Shape;
+import org.shoalmse.input.internal.model.ModelEdits;
 import org.shoalmse.input.internal.model.ModelForms;
 import org.shoalmse.input.internal.plugins.Plugins;
 import org.shoalmse.metrics.internal.stats.Design;
@@ -110,8 +111,10 @@ public final class ExperimentForms {
   }
 
   private static Plan read(Request request, UnaryOperator<Node> amend) {
-    Sources sources = new Sources();
-    Node root = resolve(amend.apply(orTrial(sources.yaml(request.file()), request)), request);
+    Sources sources = new Sources(request.plugins());
+    Node file = amend.apply(orTrial(request.tree(sources), request));
+    Node root =
+        resolve(request.edits().under(key -> !ModelForms.isKey(key)).applyTo(file).at(""), request);
     try {
       return read(root, request, sources);
     } catch (InputException e) {
@@ -135,7 +138,7 @@ public final class ExperimentForms {
     fields.find(Forms.FORMAT);
     List<ScenarioForms.Read> scenarios = ScenarioForms.read(fields, model, fields.get(YEARS));
     List<ModelSpec> models = scenarios.stream().map(ScenarioForms.Read::model).toList();
-    Plugins plugins = new Plugins(request.plugins());
+    Plugins plugins = sources.plugins();
     Form<ProcedurePlan> form = new ProcedureForms(plugins, models).form();
     Optional<Node> listed = root.find(PROCEDURES);
     List<ProcedurePlan> procedures =
@@ -182,7 +185,7 @@ public final class ExperimentForms {
             study,
             report.read(resolved),
             resolved,
-            inputs(request.file(), sources, plugins),
+            inputs(root.source().file(), sources, plugins),
             fields
                 .find(TuneForms.KEY)
                 .map(
@@ -197,6 +200,7 @@ public final class ExperimentForms {
   /** A model file by itself is run under a short trial of the P* procedure. */
   private static Node orTrial(Node file, Request request) {
     if (!request.added().isEmpty()
+        || !request.edits().under(PROCEDURES::equals).all().isEmpty()
         || file.find("stocks").isEmpty()
         || Stream.of(PROCEDURES, SIMULATIONS.name(), YEARS.name())
             .anyMatch(key -> file.find(key).isPresent())) {
@@ -233,7 +237,8 @@ public final class ExperimentForms {
             .map(name -> ModelForms.at(MODEL.form().read(name).namedPath(), file.source().all()))
             .orElse(inline);
     Node root = file.keeping(key -> !ModelForms.isKey(key) && !key.equals(MODEL.name()));
-    for (Map.Entry<String, Node> entry : ModelForms.changed(base, own).entries().entrySet()) {
+    Node model = ModelEdits.apply(base, own, request.edits().under(ModelForms::isKey));
+    for (Map.Entry<String, Node> entry : model.entries().entrySet()) {
       root = root.with(entry.getKey(), entry.getValue());
     }
     for (String key : List.of(PROCEDURES, ScenarioForms.KEY.name())) {

@@ -30,7 +30,7 @@ final class ImpliedPreset {
   private ImpliedPreset() {}
 
   static Plan read(Request request, Reader reader) {
-    Node file = new Sources().yaml(request.file());
+    Node file = request.tree(new Sources());
     Optional<Node> observation =
         file.find(OBSERVATION)
             .filter(own -> own.content() instanceof Node.Mapping && own.find(PRESET).isEmpty())

@@ -15,11 +15,15 @@ import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.shoalmse.input.internal.plugins.Plugins;
 import org.shoalmse.om.internal.InputException;
 
-/** The files that one command has read. */
+/** The files that one command has read, and the plugins that they may name. */
 public final class Sources {
   /** Far above any real model or table, and well within a small heap. */
   public static final long MOST_BYTES = 32L << 20;
@@ -33,6 +37,44 @@ public final class Sources {
   private final Set<Path> texts = new LinkedHashSet<>();
   private final Map<Path, String> provided = new HashMap<>();
   private final Set<String> warnings = new LinkedHashSet<>();
+  private final Map<String, Object> supplied = new HashMap<>();
+  private final List<Path> pluginPaths;
+  private @Nullable Plugins plugins;
+
+  public Sources() {
+    this(List.of());
+  }
+
+  /** With the plugins whose classes the files may name. */
+  public Sources(List<Path> pluginPaths) {
+    this.pluginPaths = pluginPaths;
+  }
+
+  public Plugins plugins() {
+    if (plugins == null) {
+      plugins = new Plugins(pluginPaths);
+    }
+    return plugins;
+  }
+
+  /** Lets an object that a program made stand in for a plugin's class, under the name returned. */
+  public String supply(Object made) {
+    Class<?> type = made.getClass();
+    String label =
+        type.isRecord()
+            ? made.toString()
+            : type.isHidden() || type.isAnonymousClass() ? "a function" : type.getSimpleName();
+    String name = label + " from Java";
+    for (int count = 2; supplied.getOrDefault(name, made) != made; count++) {
+      name = label + " from Java, no. " + count;
+    }
+    supplied.put(name, made);
+    return name;
+  }
+
+  public Optional<Object> supplied(String name) {
+    return Optional.ofNullable(supplied.get(name));
+  }
 
   /** The SHA-256 of each table's text, which its encoding and line ends do not affect. */
   public Map<Path, String> tableDigests() {

@@ -4,7 +4,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import org.shoalmse.input.internal.files.Node;
 import org.shoalmse.input.internal.files.Problems;
 import org.shoalmse.input.internal.files.Spelling;
@@ -25,8 +24,6 @@ public final class Grid {
               + " `limit.f`. `{axis}` in the name stands for the value or label.");
 
   private static final int MOST_ITEMS = 10_000;
-  private static final Pattern STEP = Pattern.compile("\\[([^\\]]+)]|([^.\\[\\]]+)");
-  private static final Pattern PATH = Pattern.compile("[^.\\[\\]]+(\\.[^.\\[\\]]+|\\[[^\\]]+])*+");
 
   private Grid() {}
 
@@ -40,7 +37,7 @@ public final class Grid {
     return list.holding(new Node.Sequence(items)).at(list.path());
   }
 
-  private static List<Node> expandItem(Node item) {
+  static List<Node> expandItem(Node item) {
     Optional<Node> grid = item.find(KEY.name());
     if (grid.isEmpty()) {
       return List.of(item);
@@ -102,17 +99,16 @@ public final class Grid {
    * stocks[cod.27.4].max_age}.
    */
   private static List<String> steps(String path, Node value) {
-    if (!PATH.matcher(path).matches()) {
-      throw value.problem("is under " + path + ", which is not a key or a path such as limit.f");
-    }
-    return STEP.matcher(path)
-        .results()
-        .map(step -> step.group(step.group(1) == null ? 2 : 1))
-        .toList();
+    return KeyPath.parse(path)
+        .orElseThrow(
+            () ->
+                value.problem(
+                    "is under " + path + ", which is not a key or a path such as limit.f"))
+        .names();
   }
 
   /** The change that sets one value. A bare word on the way to it stays, as a type or a preset. */
-  private static Node nested(Node old, List<String> path, Node value) {
+  static Node nested(Node old, List<String> path, Node value) {
     String key = path.get(0);
     Node none = value.holding(new Node.Mapping(Map.of()));
     if (path.size() == 1) {

@@ -56,7 +56,7 @@ public final class Variation {
     return value.find("distribution").isPresent() || value.find("draws").isPresent();
   }
 
-  private static boolean isLevel(Node value) {
+  static boolean isLevel(Node value) {
     return isDrawn(value)
         || isNumber(value)
         || (!value.items().isEmpty() && value.items().stream().allMatch(Variation::isNumber));
