@@ -87,6 +87,7 @@ observation:
     Survey:
       {units: numbers, selectivity: {a50: 1, a95: 2}, timing: 0.5, areas: [N], catchability: {base: 1, blocks: {2005: 2}},
        beta: 0.8, cv: 0.2, autocorrelation: 0.3, reported_log_sd: 0.25, from: 2002, to: 2009, every: 2, lag: 1}
+    Own: {model: {type: SelectedBiomass}, assessed_as: selected}
   ages: {fishery: {exact: null, size: 200, effective_size: 100}, Survey: {size: 50, exact: true}}
   lengths: {Trawl: {size: 100}}
   length_class_width: 5

@@ -40,7 +40,10 @@ final class KeyWalk {
       walk(choice.best(node), node, keys, scalars);
     } else if (shape instanceof Shape.Typed typed && node.text().isEmpty()) {
       walk(
-          typed.builtIn().get(node.find("type").flatMap(Node::text).orElseThrow()),
+          typed
+              .builtIn()
+              .getOrDefault(
+                  node.find("type").flatMap(Node::text).orElseThrow(), typed.own().orElse(null)),
           node,
           keys,
           scalars);

@@ -80,6 +80,9 @@ record RandomObservation(Dice dice, List<RandomStock> stocks, List<String> areas
     } else {
       index.put("selectivity", map("a50", 1, "a95", 2));
     }
+    if (index.get("units").equals("weight") && index.containsKey("every")) {
+      index.putAll(map("model", map("type", "SelectedBiomass"), "assessed_as", "exact"));
+    }
     if (areas.size() > 1) {
       dice.perhaps(0.5, index, "areas", List.of(areas.get(0)));
     }

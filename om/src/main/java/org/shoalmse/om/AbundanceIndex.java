@@ -12,6 +12,9 @@ public interface AbundanceIndex {
   /** The fraction of the year that has passed when it is taken. */
   double timing();
 
-  /** What one fish adds to it: selectivity, times weight for an index of biomass. */
+  /**
+   * What one fish adds to it: selectivity, times weight for an index of biomass. It is NaN for an
+   * index that assessments are to leave out.
+   */
   double availability(int age);
 }

@@ -5,11 +5,13 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.shoalmse.om.AbundanceIndex;
 import org.shoalmse.om.FisheryData;
 import org.shoalmse.om.Growth;
 import org.shoalmse.om.LifeHistory;
 import org.shoalmse.om.Samples;
 import org.shoalmse.om.Series;
+import org.shoalmse.om.internal.NoAdviceException;
 import org.shoalmse.om.internal.Numbers;
 
 /**
@@ -110,9 +112,14 @@ public record AgeData(
     return all > 0 ? young / all : 0;
   }
 
-  /** The indices that a procedure is shown. */
+  /** The indices that a procedure is shown, but for those that assessments leave out. */
   public static List<Index> indices(FisheryData data) {
-    return data.indices().stream()
+    List<AbundanceIndex> fitted =
+        data.indices().stream().filter(index -> !Double.isNaN(index.availability(0))).toList();
+    if (fitted.isEmpty() && !data.indices().isEmpty()) {
+      throw new NoAdviceException("the assessment needs an index, and each is assessed as nothing");
+    }
+    return fitted.stream()
         .map(
             index -> {
               Series series = index.values();

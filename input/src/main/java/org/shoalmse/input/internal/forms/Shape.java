@@ -192,7 +192,7 @@ public sealed interface Shape {
 
     @Override
     public String describe() {
-      return "a type, or a mapping with one";
+      return builtIn.isEmpty() ? "a mapping with a type" : "a type, or a mapping with one";
     }
   }
 }

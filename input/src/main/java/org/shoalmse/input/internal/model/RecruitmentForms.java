@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
 import org.shoalmse.input.internal.files.CsvTable;
 import org.shoalmse.input.internal.files.Node;
 import org.shoalmse.input.internal.files.Problems;
@@ -11,9 +12,12 @@ import org.shoalmse.input.internal.forms.Fields;
 import org.shoalmse.input.internal.forms.Form;
 import org.shoalmse.input.internal.forms.Forms;
 import org.shoalmse.input.internal.forms.Key;
+import org.shoalmse.om.StockRecruitCurve;
 import org.shoalmse.om.internal.Numbers;
+import org.shoalmse.om.internal.UsersCode;
 import org.shoalmse.om.internal.dynamics.ShapedCurve;
 import org.shoalmse.om.internal.dynamics.StockRecruit;
+import org.shoalmse.om.internal.dynamics.UsersCurve;
 import org.shoalmse.om.internal.spec.Bounds;
 import org.shoalmse.om.internal.spec.Parameter;
 import org.shoalmse.om.internal.spec.RecruitmentSpec;
@@ -21,17 +25,25 @@ import org.shoalmse.om.internal.spec.Yearly;
 
 /** The keys of a stock's recruitment. */
 final class RecruitmentForms {
-  private static final Key<String> MODEL =
+  /** A built-in curve's word, or else a user's curve. */
+  private record Model(String word, @Nullable UsersCode<StockRecruitCurve> own) {}
+
+  private static final Key<Model> MODEL =
       Key.of(
               "model",
-              Forms.words(
-                  "beverton-holt",
-                  "ricker",
-                  "flat-top",
-                  HockeyStickForms.WORD,
-                  "shepherd",
-                  "survival",
-                  "ricker-power"),
+              Forms.oneOf(
+                  List.of(
+                      Forms.words(
+                              "beverton-holt",
+                              "ricker",
+                              "flat-top",
+                              HockeyStickForms.WORD,
+                              "shepherd",
+                              "survival",
+                              "ricker-power")
+                          .map(word -> new Model(word, null)),
+                      UsersForms.of("stock-recruit curve", StockRecruitCurve.class)
+                          .map(own -> new Model("", own)))),
               "The stock-recruit curve.")
           .orElse("beverton-holt");
   static final Key<Double> SHAPE =
@@ -50,8 +62,8 @@ final class RecruitmentForms {
       Key.of(
           "steepness",
           Varying.form(Bounds.above(0.2)),
-          "The share of R0 that a fifth of SB0 gives; at most 1 for Beverton-Holt. Every curve but"
-              + " the hockey stick needs it.");
+          "The share of R0 that a fifth of SB0 gives; at most 1 for Beverton-Holt. Every built-in"
+              + " curve but the hockey stick needs it.");
   private static final Key<Yearly> REGIME =
       Key.of(
           "regime",
@@ -122,16 +134,20 @@ final class RecruitmentForms {
   static RecruitmentSpec read(Fields fields, List<String> areas, boolean tabulated) {
     fields.refuseIf(tabulated, SETTLEMENT_TIME, "the table of settlement gives it");
     fields.refuseIf(tabulated, AREA_SHARES, "the table of settlement gives them");
-    String model = fields.get(MODEL);
+    String model = fields.get(MODEL).word;
+    UsersCode<StockRecruitCurve> own = fields.get(MODEL).own;
+    fields.refuseIf(own != null, STEEPNESS, "your own curve takes its settings under model");
     boolean hockeyStick = model.equals(HockeyStickForms.WORD);
     Yearly steepness =
-        hockeyStick
+        hockeyStick || own != null
             ? Yearly.of(fields.origin(STEEPNESS), Bounds.POSITIVE, new Parameter.Fixed(1))
             : List.of("beverton-holt", "flat-top").contains(model)
                 ? steepnessUpToOne(fields)
                 : fields.get(STEEPNESS);
     RecruitmentSpec.Curve curve =
-        hockeyStick ? HockeyStickForms.read(fields) : curve(fields, steepness);
+        own != null
+            ? (year, r0, sb0) -> new UsersCurve(own, r0, sb0)
+            : hockeyStick ? HockeyStickForms.read(fields) : curve(fields, steepness);
     double spawning = fields.get(SPAWNING_TIME);
     double settlement = fields.find(SETTLEMENT_TIME).orElse(spawning);
     if (settlement < spawning) {
@@ -162,7 +178,7 @@ final class RecruitmentForms {
   }
 
   private static RecruitmentSpec.Curve curve(Fields fields, Yearly steepness) {
-    String word = fields.get(MODEL);
+    String word = fields.get(MODEL).word;
     for (ShapedCurve.Kind kind : ShapedCurve.Kind.values()) {
       if (Forms.word(kind).equals(word)) {
         double shape = kind == ShapedCurve.Kind.FLAT_TOP ? 1 : fields.get(SHAPE);

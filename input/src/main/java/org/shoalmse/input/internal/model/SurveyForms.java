@@ -13,7 +13,9 @@ import org.shoalmse.input.internal.forms.Fields;
 import org.shoalmse.input.internal.forms.Form;
 import org.shoalmse.input.internal.forms.Forms;
 import org.shoalmse.input.internal.forms.Key;
+import org.shoalmse.om.IndexModel;
 import org.shoalmse.om.Samples;
+import org.shoalmse.om.internal.UsersCode;
 import org.shoalmse.om.internal.dynamics.Units;
 import org.shoalmse.om.internal.spec.Bounds;
 import org.shoalmse.om.internal.spec.Curve;
@@ -78,6 +80,18 @@ final class SurveyForms {
   private static final Key<Parameter> REPORTED =
       Key.of("reported_log_sd", ObservationForms.FACTOR, "The error that procedures are told of.")
           .orElse("0.2");
+  private static final Key<UsersCode<IndexModel>> MODEL =
+      Key.of(
+          "model",
+          UsersForms.of("index model", IndexModel.class),
+          "Your own formula for it; by default the sum of the selected fish.");
+  private static final Key<ObservationSpec.AssessedAs> ASSESSED_AS =
+      Key.of(
+              "assessed_as",
+              Forms.choice(ObservationSpec.AssessedAs.class),
+              "What assessments take it to count: what each fish truly adds, the selected fish"
+                  + " whatever its `model` does, or nothing, which leaves it out of their fits.")
+          .orElse("exact");
   static final Key<Map<Node, Fields>> INDICES =
       Key.of(
           "indices",
@@ -85,6 +99,8 @@ final class SurveyForms {
               "name",
               Forms.fields(
                   "index",
+                  MODEL,
+                  ASSESSED_AS,
                   UNITS,
                   SELECTIVITY,
                   TIMING,
@@ -184,9 +200,19 @@ final class SurveyForms {
             null,
             null);
     seen.forEach(stock -> FleetForms.requireLengths(gear, stocks.get(stock), fields.origin()));
+    fields.refuseIf(
+        !fields.has(MODEL) && fields.get(ASSESSED_AS) == ObservationSpec.AssessedAs.SELECTED,
+        ASSESSED_AS,
+        "an index without a model counts the selected fish");
     return new ObservationSpec.Index(
         name,
-        fields.get(UNITS),
+        fields.find(MODEL).orElse(null),
+        fields.get(ASSESSED_AS),
+        // What a fish adds to a user's index is no weight, to be reported with error, unless
+        // stated.
+        fields.has(MODEL) && fields.get(ASSESSED_AS) != ObservationSpec.AssessedAs.SELECTED
+            ? fields.find(UNITS).orElse(Units.NUMBERS)
+            : fields.get(UNITS),
         seen,
         gear,
         fields.get(TIMING),

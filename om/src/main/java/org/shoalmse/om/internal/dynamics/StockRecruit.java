@@ -2,7 +2,13 @@ package org.shoalmse.om.internal.dynamics;
 
 /** Expected recruits as a function of spawning biomass. */
 public sealed interface StockRecruit
-    permits BevertonHolt, Ricker, HockeyStick, ShapedCurve, ScaledCurve, FormerSurvival {
+    permits BevertonHolt,
+        Ricker,
+        HockeyStick,
+        ShapedCurve,
+        ScaledCurve,
+        FormerSurvival,
+        UsersCurve {
   double recruits(double spawningBiomass);
 
   /** The recruits that replace themselves at this spawning biomass per recruit; 0 if none can. */

@@ -18,6 +18,7 @@ import org.shoalmse.om.internal.dynamics.Schedule;
 import org.shoalmse.om.internal.dynamics.Settlement;
 import org.shoalmse.om.internal.dynamics.StockRecruit;
 import org.shoalmse.om.internal.dynamics.Structure;
+import org.shoalmse.om.internal.dynamics.UsersCurve;
 import org.shoalmse.om.internal.spec.BiologyTables;
 import org.shoalmse.om.internal.spec.ByYear;
 import org.shoalmse.om.internal.spec.Draws;
@@ -126,6 +127,9 @@ final class StockBuilder {
                   tabulated(year)
                       .map(tables -> tables.traits(year.value(sizes)))
                       .orElseGet(() -> builder.apply(year).traits());
+              if (curves.baseline() instanceof UsersCurve) {
+                return traits.withSteepness(((UsersCurve) year.value(curves)).steepness());
+              }
               return curves.baseline() instanceof HockeyStick
                       && year.value(curves) instanceof HockeyStick stick
                   ? traits.withSteepness(stick.steepness(spawningPerRecruit))

@@ -29,9 +29,9 @@ final class IndexSurvey {
    *
    * @param curves null for a stock that it does not see
    * @param selectivity by cell
-   * @param counted what a fish adds to the index, by cell
+   * @param inWeight selectivity times the weight of the fish selected, by cell
    */
-  record View(@Nullable GearCurves curves, double[] selectivity, double[] counted) {}
+  record View(@Nullable GearCurves curves, double[] selectivity, double[] inWeight) {}
 
   private final Unit unit;
   private final ObservationSpec.Index spec;
@@ -41,6 +41,7 @@ final class IndexSurvey {
   private final double[] errors;
   private final double beta;
   private final double scale;
+  private final @Nullable UsersIndex own;
 
   IndexSurvey(Unit unit, ObservationSpec.Index spec, History history) {
     this.unit = unit;
@@ -70,6 +71,11 @@ final class IndexSurvey {
                 years.length(),
                 draws.value(spec.cv()),
                 draws.value(spec.autocorrelation()));
+    int[] seen =
+        IntStream.range(0, views.size())
+            .filter(member -> unit.isAmong(member, spec.stocks()))
+            .toArray();
+    own = spec.model() == null ? null : new UsersIndex(spec.model(), unit, seen, this, history);
     // A survey that starts in the projection is scaled by what it would have seen last.
     scale =
         IntStream.rangeClosed(years.firstYear(), years.lastHistoricalYear())
@@ -78,6 +84,9 @@ final class IndexSurvey {
             .average()
             .orElseGet(
                 () -> unscaled(years.lastHistoricalYear(), history.in(years.lastHistoricalYear())));
+    if (own != null) {
+      own.requireScale(scale);
+    }
   }
 
   double observe(int year, List<YearOutcome> stocks) {
@@ -97,7 +106,7 @@ final class IndexSurvey {
   private View view(Sizes sizes, int season, Year year) {
     GearCurves curves = GearCurves.of(spec.gear(), sizes, year);
     Gear gear = curves.gear(season);
-    return new View(curves, gear.numbers().retained(), gear.in(spec.units()).retained());
+    return new View(curves, gear.numbers().retained(), gear.weight().retained());
   }
 
   /** The fish of one stock, by cell, that are in the survey's areas when it runs. */
@@ -117,12 +126,18 @@ final class IndexSurvey {
    * the fish that are seen over the life history's weight at their age.
    */
   double[] selectivityAtAge(int year) {
+    if (spec.assessedAs() == ObservationSpec.AssessedAs.NOTHING) {
+      return Numbers.filled(unit.ages(), Double.NaN);
+    }
     double[] mean = new double[unit.ages()];
     long seen = Math.max(1, Arrays.stream(unit.stocks()).filter(spec.stocks()::contains).count());
     for (int member = 0; member < views.size(); member++) {
       Structure structure = unit.stock(member).structure();
       Traits traits = unit.stock(member).traits().in(year);
-      double[] counted = view(member, year).counted;
+      double[] counted =
+          own != null && spec.assessedAs() == ObservationSpec.AssessedAs.EXACT
+              ? own.perFish(member, year)
+              : selected(member, year);
       for (int group = 0; group < structure.groups(); group++) {
         for (int age = 0; age < mean.length; age++) {
           int cell = structure.cell(group, age);
@@ -136,13 +151,26 @@ final class IndexSurvey {
     return mean;
   }
 
-  private double unscaled(int year, List<YearOutcome> stocks) {
+  /** What a selected fish adds to the index, by cell. */
+  private double[] selected(int member, int year) {
+    View view = view(member, year);
+    return spec.units() == Units.WEIGHT ? view.inWeight : view.selectivity;
+  }
+
+  private double abundance(int year, List<YearOutcome> stocks) {
+    if (own != null) {
+      return own.abundance(year, member -> present(member, stocks));
+    }
     double abundance = 0;
     for (int member = 0; member < views.size(); member++) {
-      abundance += Numbers.dot(present(member, stocks), view(member, year).counted);
+      abundance += Numbers.dot(present(member, stocks), selected(member, year));
     }
+    return abundance;
+  }
+
+  private double unscaled(int year, List<YearOutcome> stocks) {
     return catchability.in(year)
-        * Math.pow(abundance, beta)
+        * Math.pow(abundance(year, stocks), beta)
         * errors[year - unit.model().timeline().firstYear()];
   }
 }

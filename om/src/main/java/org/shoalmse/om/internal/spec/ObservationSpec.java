@@ -9,6 +9,8 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+import org.shoalmse.om.IndexModel;
+import org.shoalmse.om.internal.UsersCode;
 import org.shoalmse.om.internal.curves.MaturityOgive;
 import org.shoalmse.om.internal.dynamics.Units;
 
@@ -77,9 +79,22 @@ public record ObservationSpec(
     }
   }
 
-  /** An index: {@code catchability · abundance^beta · error}. */
+  /** What procedures are told that one fish adds to an index. */
+  public enum AssessedAs {
+    EXACT,
+    SELECTED,
+    NOTHING
+  }
+
+  /**
+   * An index: {@code catchability · abundance^beta · error}.
+   *
+   * @param model of abundance; null for the sum of the selected fish
+   */
   public record Index(
       String name,
+      @Nullable UsersCode<IndexModel> model,
+      AssessedAs assessedAs,
       Units units,
       Set<Integer> stocks,
       GearSpec gear,
@@ -115,7 +130,7 @@ public record ObservationSpec(
   /** A read age is normal about {@code bias · age}, with SD {@code cv · age}. */
   public record AgeingError(Parameter cv, Parameter bias) {}
 
-  /** The spread of the lasting biases in what is believed of the biology. */
+  /** The spread of the persistent biases in the assumed life history. */
   public record LifeHistoryError(
       Parameter naturalMortalityCv,
       Parameter kCv,

@@ -47,6 +47,8 @@ class DataLogTest {
   private static ObservationSpec.Index index(double beta, int interval) {
     return new ObservationSpec.Index(
         "Survey",
+        null,
+        ObservationSpec.AssessedAs.EXACT,
         Units.WEIGHT,
         Set.of(0, 1),
         gear(FROM_AGE_ONE, null, null),
