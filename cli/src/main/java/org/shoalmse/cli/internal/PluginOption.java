@@ -11,7 +11,7 @@ final class PluginOption {
       names = "--plugin",
       paramLabel = "PATH",
       description =
-          "A .java file, a jar, or a folder of them, whose classes the YAML may name. May be"
-              + " repeated.")
+          "A .java file, a jar, an .R or .py script, or a folder of them, whose classes and"
+              + " functions the YAML may name. May be repeated.")
   List<Path> paths = new ArrayList<>();
 }

@@ -14,6 +14,7 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.shoalmse.input.internal.scripts.Scripts;
 import org.shoalmse.om.internal.InputException;
 
 /**
@@ -58,7 +59,8 @@ final class Parcel {
   }
 
   private static boolean isCode(Path file) {
-    return Stream.of(".java", ".class", ".jar").anyMatch(file.toString()::endsWith);
+    return Stream.of(".java", ".class", ".jar").anyMatch(file.toString()::endsWith)
+        || Scripts.isScript(file);
   }
 
   private static void add(Path file, Map<String, Path> files) throws IOException {

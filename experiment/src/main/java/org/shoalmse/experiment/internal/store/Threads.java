@@ -1,11 +1,14 @@
 package org.shoalmse.experiment.internal.store;
 
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import org.shoalmse.experiment.internal.loop.Study;
+import org.shoalmse.input.internal.scripts.Interpreters;
 import org.shoalmse.metrics.internal.tables.Block;
 import org.shoalmse.om.internal.InputException;
 
@@ -13,6 +16,7 @@ import org.shoalmse.om.internal.InputException;
 public final class Threads implements AutoCloseable {
   private final int count;
   private final ExecutorService pool;
+  private final Set<Thread> started = ConcurrentHashMap.newKeySet();
 
   public Threads(int count) {
     if (count < 1 || count > 4096) {
@@ -23,10 +27,20 @@ public final class Threads implements AutoCloseable {
         Executors.newFixedThreadPool(
             count,
             task -> {
-              Thread thread = new Thread(task, "shoal-worker");
+              Thread thread = new Thread(() -> work(task), "shoal-worker");
+              started.add(thread);
               thread.setDaemon(true);
               return thread;
             });
+  }
+
+  /** A thread that was busy when the pool closed may have started an interpreter since. */
+  private static void work(Runnable tasks) {
+    try {
+      tasks.run();
+    } finally {
+      Interpreters.close(Thread.currentThread()::equals);
+    }
   }
 
   public ExecutorService pool() {
@@ -62,5 +76,6 @@ public final class Threads implements AutoCloseable {
   @Override
   public void close() {
     pool.shutdownNow();
+    Interpreters.close(started::contains);
   }
 }

@@ -25,20 +25,26 @@ import java.util.zip.ZipFile;
 import org.shoalmse.input.internal.files.Node;
 import org.shoalmse.input.internal.files.Sources;
 import org.shoalmse.input.internal.files.Spelling;
+import org.shoalmse.input.internal.scripts.ScriptFunction;
+import org.shoalmse.input.internal.scripts.Scripts;
+import org.shoalmse.mp.ManagementProcedure;
 import org.shoalmse.om.internal.InputException;
 
 /**
  * The classes that an experiment may name: those compiled from the given sources, those in the
- * given jars and folders, and those that a {@code META-INF/services} file offers.
+ * given jars and folders, and those that a {@code META-INF/services} file offers. It may also name
+ * the functions of the given R and Python scripts.
  */
 public final class Plugins {
   private final Loader loader;
+  private final Scripts scripts;
   private final Map<String, String> digests = new TreeMap<>();
 
-  /** Each path is a source file, a jar, or a folder of sources, classes or jars. */
+  /** Each path is a Java source, a jar, a script, or a folder of those or of classes. */
   public Plugins(List<Path> paths) {
     List<Path> sources = new ArrayList<>();
     List<Path> libraries = new ArrayList<>();
+    List<Path> scriptFiles = new ArrayList<>();
     for (Path path : paths) {
       List<Path> files = filesOf(path);
       if (Files.isDirectory(path)) {
@@ -51,12 +57,16 @@ public final class Plugins {
                     ? ""
                     : "/" + path.relativize(file).toString().replace('\\', '/')),
             digest(file));
-        (hasEnding(file, ".java")
-                ? sources
-                : hasEnding(file, ".jar") ? libraries : new ArrayList<Path>())
-            .add(file);
+        if (hasEnding(file, ".java")) {
+          sources.add(file);
+        } else if (hasEnding(file, ".jar")) {
+          libraries.add(file);
+        } else if (Scripts.isScript(file)) {
+          scriptFiles.add(file);
+        }
       }
     }
+    scripts = new Scripts(scriptFiles);
     loader =
         new Loader(
             libraries,
@@ -71,20 +81,22 @@ public final class Plugins {
   }
 
   /**
+   * The function that a procedure's type names, unless a class of one of the kinds has the name.
+   */
+  public Optional<ScriptFunction> function(Node procedure, Node type, List<Class<?>> kinds) {
+    return offered(kinds, type).stream().anyMatch(one -> isNamed(one, type.text().orElseThrow()))
+        ? Optional.empty()
+        : scripts.find(procedure, type);
+  }
+
+  /**
    * The class that a type names: in full, by its simple name, or by that in lower case with
    * hyphens.
    */
   public Class<?> find(Node type, List<Class<?>> kinds, Collection<String> builtIn) {
     String name = type.text().orElseThrow();
     List<Class<?>> offered = offered(kinds, type);
-    List<Class<?>> found =
-        offered.stream()
-            .filter(
-                one ->
-                    one.getName().equals(name)
-                        || one.getSimpleName().equals(name)
-                        || hyphenated(one).equals(name))
-            .toList();
+    List<Class<?>> found = offered.stream().filter(one -> isNamed(one, name)).toList();
     if (found.size() > 1) {
       throw type.problem(
           "could be any of "
@@ -93,6 +105,11 @@ public final class Plugins {
     }
     if (found.size() == 1) {
       return found.get(0);
+    }
+    List<String> known = new ArrayList<>(builtIn);
+    offered.forEach(one -> known.add(one.getSimpleName()));
+    if (kinds.contains(ManagementProcedure.class)) {
+      known.addAll(scripts.names());
     }
     Optional<Class<?>> inPlugin =
         name.matches("[\\w.$]+") && loader.findResource(name.replace('.', '/') + ".class") != null
@@ -108,11 +125,13 @@ public final class Plugins {
                         + ", which is neither built in nor a "
                         + kinds.get(0).getSimpleName()
                         + " from a --plugin; "
-                        + Spelling.hint(
-                            name,
-                            Stream.concat(
-                                    builtIn.stream(), offered.stream().map(Class::getSimpleName))
-                                .toList())));
+                        + Spelling.hint(name, known)));
+  }
+
+  private static boolean isNamed(Class<?> type, String name) {
+    return type.getName().equals(name)
+        || type.getSimpleName().equals(name)
+        || hyphenated(type).equals(name);
   }
 
   /**
@@ -178,14 +197,15 @@ public final class Plugins {
                       Files.isRegularFile(file)
                           && (hasEnding(file, ".java")
                               || hasEnding(file, ".jar")
+                              || Scripts.isScript(file)
                               || (hasEnding(file, ".class") && !file.equals(path))))
               .sorted()
               .toList();
       if (files.isEmpty()) {
         throw new InputException(
             path
-                + ": is not a plugin; give a .java file, a jar, or a folder of sources, classes or"
-                + " jars");
+                + ": is not a plugin; give a .java file, a jar, an .R or .py script, or a folder of"
+                + " them or of classes");
       }
       for (Path file : files) {
         if (hasEnding(file, ".jar")) {
@@ -205,7 +225,7 @@ public final class Plugins {
   private static String digest(Path file) {
     try {
       return Sources.digest(
-          hasEnding(file, ".java")
+          hasEnding(file, ".java") || Scripts.isScript(file)
               ? new Sources().text(file).getBytes(StandardCharsets.UTF_8)
               : Files.readAllBytes(file));
     } catch (IOException e) {
