@@ -1,6 +1,7 @@
 package org.shoalmse.input.internal.scripts;
 
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 
 /**
  * Writes a value in an interpreter's own binary format, which it reads without running any code of
@@ -8,7 +9,11 @@ import java.nio.ByteBuffer;
  * or a Map from text to values.
  */
 abstract class Encoder {
-  private ByteBuffer buffer = ByteBuffer.allocate(1 << 16);
+  private ByteBuffer buffer;
+
+  Encoder(ByteOrder order) {
+    buffer = ByteBuffer.allocate(1 << 16).order(order);
+  }
 
   /** The length and then the value. The next call overwrites it. */
   final ByteBuffer message(Object value) {
@@ -22,7 +27,10 @@ abstract class Encoder {
   /** The buffer, with room for so many more bytes. */
   final ByteBuffer room(int bytes) {
     if (buffer.remaining() < bytes) {
-      buffer = ByteBuffer.allocate(2 * (buffer.position() + bytes)).put(buffer.flip());
+      buffer =
+          ByteBuffer.allocate(2 * (buffer.position() + bytes))
+              .order(buffer.order())
+              .put(buffer.flip());
     }
     return buffer;
   }

@@ -1,6 +1,7 @@
 package org.shoalmse.input.internal.scripts;
 
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
@@ -22,6 +23,10 @@ final class Pickle extends Encoder {
   private static final byte LIST = 'l';
   private static final byte DICT = 'd';
   private static final byte STOP = '.';
+
+  Pickle() {
+    super(ByteOrder.BIG_ENDIAN);
+  }
 
   @Override
   void write(Object value) {

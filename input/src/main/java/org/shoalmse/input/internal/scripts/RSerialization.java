@@ -1,13 +1,14 @@
 package org.shoalmse.input.internal.scripts;
 
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** What R's {@code unserialize} reads: version 2, XDR (R Internals, "Serialization Formats"). */
+/** What R's {@code unserialize} reads: version 2, binary (R Internals, "Serialization Formats"). */
 final class RSerialization extends Encoder {
   private static final int SYMBOL = 1;
   private static final int PAIR = 2;
@@ -24,9 +25,14 @@ final class RSerialization extends Encoder {
   private static final int R_2_3_0 = 0x020300;
   private static final long NA = 0x7ff00000000007a2L;
 
+  /** R reads its machine's own byte order ten times as fast as XDR. */
+  RSerialization() {
+    super(ByteOrder.nativeOrder());
+  }
+
   @Override
   void write(Object value) {
-    room(2).put((byte) 'X').put((byte) '\n');
+    room(2).put((byte) 'B').put((byte) '\n');
     integers(2, R_2_3_0, R_2_3_0);
     item(value);
   }

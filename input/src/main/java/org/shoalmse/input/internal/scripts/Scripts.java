@@ -7,11 +7,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.shoalmse.input.internal.files.Node;
+import org.shoalmse.om.internal.InputException;
 
 /** The scripts among the plugins. One is run only if a procedure names a function of it. */
 public final class Scripts {
   private final List<Script> scripts;
   private final Map<String, ScriptFunction> found = new HashMap<>();
+
+  /** Kept so that each procedure of a grid does not start an interpreter to find the same. */
+  private final Map<String, InputException> refused = new HashMap<>();
 
   public Scripts(List<Path> files) {
     Map<Path, Script> distinct = new LinkedHashMap<>();
@@ -54,11 +58,20 @@ public final class Scripts {
               + ":"
               + name);
     }
-    return holders.stream()
-        .findFirst()
-        .map(
-            script ->
-                found.computeIfAbsent(
-                    written, key -> new ScriptFunction(script, name, procedure, type)));
+    if (holders.isEmpty()) {
+      return Optional.empty();
+    }
+    InputException earlier = refused.get(written);
+    if (earlier != null) {
+      throw earlier;
+    }
+    try {
+      return Optional.of(
+          found.computeIfAbsent(
+              written, key -> new ScriptFunction(holders.get(0), name, procedure, type)));
+    } catch (InputException e) {
+      refused.put(written, e);
+      throw e;
+    }
   }
 }

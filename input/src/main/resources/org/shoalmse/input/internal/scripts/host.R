@@ -5,7 +5,7 @@ local(envir = new.env(parent = baseenv()), {
                               blocking = TRUE, open = "r+b", timeout = 30 * 86400)
   send <- function(text) writeBin(charToRaw(enc2utf8(paste0(text, "\n"))), channel)
   receive <- function() {
-    size <- readBin(channel, "integer", endian = "big")
+    size <- readBin(channel, "integer")
     if (length(size) == 0) leave("no")
     unserialize(readBin(channel, "raw", size))
   }
