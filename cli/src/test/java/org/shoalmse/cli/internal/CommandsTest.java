@@ -42,6 +42,8 @@ class CommandsTest {
     try (Stream<Path> files = Files.walk(Path.of("configs"))) {
       return files
           .filter(file -> file.toString().endsWith(".yaml") && !Examples.isOther(file))
+          // It needs R, so ScriptResultsTest runs it.
+          .filter(file -> !file.endsWith("in-r.yaml"))
           .sorted()
           .toList()
           .stream();

@@ -1,0 +1,2 @@
+beside <- 0
+count_beside <- function() beside <<- beside + 1

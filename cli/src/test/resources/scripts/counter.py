@@ -1,0 +1,3 @@
+import itertools
+
+beside = itertools.count(1)
