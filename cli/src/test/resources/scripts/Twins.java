@@ -49,6 +49,7 @@ record Everything(double scale, List<Double> weights) implements ManagementProce
       }
       sum += samples.classWidth() + samples.source().length() + (samples.fromLandings() ? 1 : 0);
     }
+    data.record("sum", sum);
     double tac = data.tacFor(data.removals().in(last) * scale * (1 + 0.2 * Math.sin(sum)));
     return Advice.tac(tac)
         .withEffort(weights.get(0))

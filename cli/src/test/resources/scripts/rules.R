@@ -16,6 +16,7 @@ everything <- function(data, scale, weights) {
     total <- total + sum((seq_along(counts) - 1) * counts) / 1000 +
       samples$class_width + nchar(samples$source) + samples$from_landings
   }
+  data$record("sum", total)
   list(tac = data$tac_for(data$removals[n] * scale * (1 + 0.2 * sin(total))),
        effort = weights[1], size_limit = 30, closed_areas = "In",
        fleets = list(Line = c(effort = weights[2])))

@@ -23,6 +23,7 @@ def everything(data, scale, weights):
     for samples in data["ages"][0], data["lengths"][0]:
         total += sum(i * count for i, count in enumerate(samples["counts"][-2])) / 1000
         total += samples["class_width"] + len(samples["source"]) + samples["from_landings"]
+    data["record"]("sum", total)
     return {
         "tac": data["tac_for"](data["removals"][-1] * scale * (1 + 0.2 * math.sin(total))),
         "effort": weights[0],

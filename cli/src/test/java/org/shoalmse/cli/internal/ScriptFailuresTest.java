@@ -30,7 +30,7 @@ class ScriptFailuresTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"rules.R, 38, 36, non-numeric argument", "rules.py, 52, 50, ValueError"})
+  @CsvSource({"rules.R, 39, 37, non-numeric argument", "rules.py, 53, 51, ValueError"})
   void aFaultSpoilsOnlyItsOwnSimulation(String script, int line, int definition, String error)
       throws IOException {
     ScriptRuns runs = new ScriptRuns(folder);

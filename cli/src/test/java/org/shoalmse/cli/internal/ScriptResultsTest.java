@@ -60,10 +60,11 @@ class ScriptResultsTest {
                 "{name: P, type: 'rules.py:everything'" + rest),
             "");
     assertThat(ScriptRuns.rows(out, "failures")).isEmpty();
-    ScriptRuns.assertSameNumbers(
-        ScriptRuns.trajectories(out, "R"), ScriptRuns.trajectories(out, "J"));
-    ScriptRuns.assertSameNumbers(
-        ScriptRuns.trajectories(out, "P"), ScriptRuns.trajectories(out, "J"));
+    for (String table : List.of("trajectories", "recorded")) {
+      List<String> java = ScriptRuns.rows(out, table, "J");
+      ScriptRuns.assertSameNumbers(ScriptRuns.rows(out, table, "R"), java);
+      ScriptRuns.assertSameNumbers(ScriptRuns.rows(out, table, "P"), java);
+    }
   }
 
   @ParameterizedTest

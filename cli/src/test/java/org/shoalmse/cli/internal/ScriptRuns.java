@@ -52,7 +52,11 @@ record ScriptRuns(Path folder) {
 
   /** A procedure's trajectories, without its name. */
   static List<String> trajectories(Path results, String procedure) throws IOException {
-    return rows(results, "trajectories").stream()
+    return rows(results, "trajectories", procedure);
+  }
+
+  static List<String> rows(Path results, String table, String procedure) throws IOException {
+    return rows(results, table).stream()
         .filter(row -> row.startsWith("Base," + procedure + ","))
         .map(row -> row.split(",", 3)[2])
         .toList();

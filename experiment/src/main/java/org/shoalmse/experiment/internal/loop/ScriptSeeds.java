@@ -5,7 +5,7 @@ public final class ScriptSeeds {
   private ScriptSeeds() {}
 
   /** From 0 to 2^31 - 1. All procedures get the same one, as they get the same recruitments. */
-  public static int of(Truth simulation, String unit) {
+  public static int of(TrueState simulation, String unit) {
     return simulation
             .history()
             .model()

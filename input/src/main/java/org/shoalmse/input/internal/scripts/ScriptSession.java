@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.shoalmse.om.FisheryData;
+import org.shoalmse.om.internal.NoAdviceException;
 
 /**
  * An interpreter's work for one procedure in one simulation. Each unit has an instance: the script,
@@ -71,14 +72,29 @@ final class ScriptSession {
             stocks.size() > 1 ? stocks.stream().map(this::fields).toList() : List.of());
     long deadline = Interpreter.deadline(seconds);
     JsonNode reply = interpreter.ask(request, deadline, seconds);
-    while (reply.has("tac_for")) {
+    while (reply.has("data")) {
       if (System.nanoTime() - deadline > 0) {
         throw interpreter.timedOut(seconds);
       }
-      double tac = sent.get(reply.path("data").asInt()).tacFor(reply.get("tac_for").asDouble());
-      reply = interpreter.ask(tac, deadline, seconds);
+      reply = interpreter.ask(answer(reply), deadline, seconds);
     }
     return reply.path("advice");
+  }
+
+  /**
+   * Serves a call of {@code tac_for}, or of {@code record}, whose answer is empty unless refused.
+   */
+  private Object answer(JsonNode call) {
+    FisheryData data = sent.get(call.get("data").asInt());
+    if (call.has("tac_for")) {
+      return data.tacFor(call.get("tac_for").asDouble());
+    }
+    try {
+      data.record(call.path("record").asText(), call.path("value").asDouble());
+      return "";
+    } catch (NoAdviceException e) {
+      return String.valueOf(e.getMessage());
+    }
   }
 
   private Map<String, ?> fields(FisheryData data) {

@@ -38,7 +38,6 @@ local(envir = new.env(parent = baseenv()), {
   as_advice <- function(x) {
     if (is.atomic(x) && any(names(x) %in% script$advice_keys)) x <- as.list(x)
     if (is.list(x) && "fleets" %in% names(x)) x[["fleets"]] <- lapply(x[["fleets"]], as_advice)
-    if (is.list(x) && "record" %in% names(x)) x[["record"]] <- as.list(x[["record"]])
     x
   }
 
@@ -119,18 +118,24 @@ local(envir = new.env(parent = baseenv()), {
       required = as.list(if (!"missing" %in% all.names(body(rule))) names(own)[bare]),
       open = "..." %in% names(all)))
   }
-  with_tac_for <- function(data) {
+  with_functions <- function(data) {
     id <- data$tac_for
     data$tac_for <- function(removals) vapply(removals, FUN.VALUE = 0, function(one) {
       send(sprintf('{"tac_for":%s,"data":%d}', json(as.double(one)), as.integer(id)))
       receive()
     })
+    data$record <- function(name, value) {
+      stopifnot(is.character(name), length(name) == 1, length(value) == 1, !is.character(value))
+      send(sprintf('{"record":%s,"value":%s,"data":%d}', json(name), json(as.double(value)), as.integer(id)))
+      refusal <- receive()
+      if (nzchar(refusal)) stop(refusal)
+    }
     data
   }
   advise <- function(request) {
     enter(request$instance)
-    data <- with_tac_for(request$data)
-    data$stocks <- if (length(request$stocks) > 0) lapply(request$stocks, with_tac_for) else list(data)
+    data <- with_functions(request$data)
+    data$stocks <- if (length(request$stocks) > 0) lapply(request$stocks, with_functions) else list(data)
     advice <- do.call(request$name, c(list(quote(data)), request$arguments),
                       envir = list2env(list(data = data), parent = globalenv()))
     paste0('{"advice":', json(as_advice(advice)), "}")

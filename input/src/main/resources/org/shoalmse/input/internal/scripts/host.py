@@ -170,22 +170,28 @@ def describe(request):
     }
 
 
-def with_tac_for(data):
+def with_functions(data):
     number = data["tac_for"]
 
     def tac_for(removals):
         send({"tac_for": float(removals), "data": number})
         return receive()
 
-    data["tac_for"] = tac_for
+    def record(name, value):
+        send({"record": str(name), "value": float(value), "data": number})
+        refusal = receive()
+        if refusal:
+            raise ValueError(refusal)
+
+    data.update(tac_for=tac_for, record=record)
     return data
 
 
 def advise(request):
     instance = instances[request["instance"]]
     instance.enter()
-    data = with_tac_for(request["data"])
-    data["stocks"] = [with_tac_for(stock) for stock in request["stocks"]] or [dict(data)]
+    data = with_functions(request["data"])
+    data["stocks"] = [with_functions(stock) for stock in request["stocks"]] or [dict(data)]
     return {"advice": getattr(instance.module, request["name"])(data, **request["arguments"])}
 
 
