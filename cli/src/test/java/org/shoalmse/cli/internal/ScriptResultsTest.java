@@ -93,6 +93,31 @@ class ScriptResultsTest {
   }
 
   @Test
+  void aPackageThatDrawsAsItIsLoadedDoesNotSetTheFirstSimulationApart() throws IOException {
+    ScriptRuns runs = new ScriptRuns(folder);
+    Files.writeString(
+        Files.createDirectory(folder.resolve("lib")).resolve("noisy.py"),
+        "import random; random.random()");
+    Path script =
+        Files.writeString(
+            folder.resolve("rule.py"),
+            """
+            import os, random, sys
+            sys.path.append(os.path.abspath("lib"))
+            import noisy
+            def rule(data): return 20 + random.random()
+            """);
+    Path out =
+        runs.run(
+            "out",
+            runs.experiment("{name: X, type: rule}", "{name: Y, type: rule}"),
+            script.toString());
+    assertThat(ScriptRuns.trajectories(out, "X"))
+        .isNotEmpty()
+        .isEqualTo(ScriptRuns.trajectories(out, "Y"));
+  }
+
+  @Test
   void aRunIsNotResumedWithAChangedScript() throws IOException {
     ScriptRuns runs = new ScriptRuns(folder);
     Path file = runs.experiment("{name: X, type: rule}");

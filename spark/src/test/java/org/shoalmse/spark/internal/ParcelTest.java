@@ -8,6 +8,7 @@ import java.nio.file.FileSystem;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.shoalmse.experiment.internal.loop.Study;
@@ -16,6 +17,7 @@ import org.shoalmse.experiment.internal.plan.Plan;
 import org.shoalmse.experiment.internal.plan.Request;
 import org.shoalmse.experiment.internal.store.Task;
 import org.shoalmse.experiment.internal.store.Work;
+import org.shoalmse.input.internal.scripts.Interpreters;
 import org.shoalmse.om.internal.InputException;
 
 class ParcelTest {
@@ -29,10 +31,12 @@ class ParcelTest {
   }
 
   private static String rows(Study study) {
+    return rows(new Work(new Task(1, 3), true, DriverFiles.PROCEDURES), study);
+  }
+
+  private static String rows(Work work, Study study) {
     StringBuilder text = new StringBuilder();
-    new Work(new Task(1, 3), true, DriverFiles.PROCEDURES)
-        .simulate(study)
-        .forEach(block -> block.appendTo(text));
+    work.simulate(study).forEach(block -> block.appendTo(text));
     return text.toString();
   }
 
@@ -47,6 +51,40 @@ class ParcelTest {
     assertThat(rows(Order.of(request, plan).read(zip, folder)))
         .isEqualTo(local)
         .contains("Two,From classes,A,3,2018,", "Two,From a jar,A,3,2018,");
+  }
+
+  @Test
+  @Tag("slow")
+  void aScriptAndTheFilesBesideItReachTheExecutor() throws IOException {
+    Path scripts = Files.createDirectory(folder.resolve("scripts"));
+    Files.writeString(scripts.resolve("level.R"), "level <- 1e5");
+    Files.writeString(
+        scripts.resolve("rule.R"), "source('level.R')\nrule <- function(data) level * runif(1)");
+    Path file =
+        Files.writeString(
+            folder.resolve("experiment.yaml"),
+            """
+            format: 1
+            name: Script
+            simulations: 2
+            projection_years: 3
+            model: %s
+            procedures: [{name: In R, type: rule}]
+            """
+                .formatted(Path.of("configs/blue-deacon-model.yaml").toAbsolutePath()));
+    Request request = Request.of(file, List.of(scripts));
+    Plan plan = ExperimentForms.read(request);
+    Work work = new Work(new Task(0, 2), false, List.of("In R"));
+    try {
+      String local = rows(work, plan.study());
+      Path zip = pack(request, plan);
+      Files.move(scripts, folder.resolve("hidden"));
+      assertThat(rows(work, Order.of(request, plan).read(zip, folder)))
+          .isEqualTo(local)
+          .contains("In R,Blue,2,2019,");
+    } finally {
+      Interpreters.close(Thread.currentThread()::equals);
+    }
   }
 
   @Test

@@ -14,7 +14,8 @@ public final class Interpreters {
   private Interpreters() {}
 
   /** This thread's session for a simulation. It takes over the interpreter of the one before. */
-  static ScriptSession session(Script script, Object simulation) {
+  static ScriptSession session(Script script, Object simulation, double seconds)
+      throws ScriptFailure {
     Owner owner = new Owner(Thread.currentThread(), script);
     ScriptSession last = OPEN.get(owner);
     if (last != null && last.serves(simulation)) {
@@ -35,6 +36,9 @@ public final class Interpreters {
         new ScriptSession(
             last != null && reusable ? last.interpreter() : Interpreter.start(script), simulation);
     OPEN.put(owner, next);
+    if (!reusable) {
+      next.loadPackages(seconds);
+    }
     return next;
   }
 

@@ -55,7 +55,7 @@ public final class ScriptFunction {
     JsonNode found;
     try (Interpreter interpreter = Interpreter.start(script)) {
       ScriptSession session = new ScriptSession(interpreter, script);
-      session.load(1, seconds);
+      session.loadPackages(seconds);
       found = session.describe(name);
     } catch (ScriptFailure e) {
       String reason = String.valueOf(e.getMessage());
@@ -127,9 +127,10 @@ public final class ScriptFunction {
 
   private ManagementProcedure instance(
       Object simulation, int seed, Map<String, ?> values, double seconds) {
-    ScriptSession session = Interpreters.session(script, simulation);
+    ScriptSession session;
     String instance;
     try {
+      session = Interpreters.session(script, simulation, seconds);
       instance = session.load(seed, seconds);
     } catch (ScriptFailure e) {
       throw noAdvice(e, e.lineOr(0));

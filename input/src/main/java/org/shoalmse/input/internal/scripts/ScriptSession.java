@@ -37,6 +37,14 @@ final class ScriptSession {
     return simulation == other;
   }
 
+  /**
+   * Runs the script once in a new interpreter and discards the instance. A package may draw random
+   * numbers as it is first loaded, which would set the first simulation apart from the others.
+   */
+  void loadPackages(double seconds) throws ScriptFailure {
+    load(1, seconds);
+  }
+
   /** Runs the script for a new instance, and gives that its name. */
   String load(int seed, double seconds) throws ScriptFailure {
     String instance = String.valueOf(++instances);
