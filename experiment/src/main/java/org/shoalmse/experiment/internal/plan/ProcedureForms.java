@@ -20,6 +20,7 @@ import org.shoalmse.input.internal.forms.Key;
 import org.shoalmse.input.internal.forms.Types;
 import org.shoalmse.input.internal.plugins.Binder;
 import org.shoalmse.input.internal.plugins.Plugins;
+import org.shoalmse.input.internal.scripts.ScriptFunction;
 import org.shoalmse.mp.Advice;
 import org.shoalmse.mp.Constraints;
 import org.shoalmse.mp.JointProcedure;
@@ -192,8 +193,17 @@ final class ProcedureForms {
    * away.
    */
   private ProcedureDraft own(Node node, Node type) {
-    Class<?> found =
-        plugins.find(type, List.of(ManagementProcedure.class, JointProcedure.class), types.names());
+    List<Class<?>> kinds = List.of(ManagementProcedure.class, JointProcedure.class);
+    Optional<ScriptFunction> function = plugins.function(node, type, kinds);
+    if (function.isPresent()) {
+      return new ScriptForms(
+              keys(ALWAYS, List.of(INTERVAL), ON_TAC),
+              NAME,
+              INTERVAL,
+              scenarios.get(0).stockNames())
+          .read(function.get(), node, this::draft);
+    }
+    Class<?> found = plugins.find(type, kinds, types.names());
     boolean single = ManagementProcedure.class.isAssignableFrom(found);
     List<Key<?>> shared =
         keys(

@@ -48,6 +48,10 @@ final class SettingsByStock {
     procedure.find("unit").ifPresent(groups -> names.addAll(groups.entries().keySet()));
   }
 
+  static boolean appearIn(Node procedure, List<String> stocks) {
+    return !new SettingsByStock(procedure, stocks).keysByStock().isEmpty();
+  }
+
   static ProcedurePlan read(Node procedure, Form<ProcedureDraft> form, List<String> stocks) {
     try {
       ProcedureDraft draft = form.read(procedure);
