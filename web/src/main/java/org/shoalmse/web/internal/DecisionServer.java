@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.eclipse.jetty.server.ServerConnector;
+import org.shoalmse.metrics.internal.plot.Fonts;
 import org.shoalmse.om.internal.InputException;
 
 /** Serves the decision page. It keeps no state: every request carries all its settings. */
@@ -177,6 +178,9 @@ public final class DecisionServer implements AutoCloseable {
                 () ->
                     new HttpResponseException(
                         HttpStatus.NOT_FOUND.getCode(), "There is no such export."));
+    if (file.length == 0) {
+      throw new HttpResponseException(HttpStatus.SERVICE_UNAVAILABLE.getCode(), Fonts.UNAVAILABLE);
+    }
     context
         .header("Content-Security-Policy", SELF_CONTAINED)
         .contentType(Assets.type(name))

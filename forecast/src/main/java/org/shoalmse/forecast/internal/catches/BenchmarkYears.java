@@ -9,6 +9,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.shoalmse.metrics.internal.stats.Years;
+import org.shoalmse.om.internal.Numbers;
 import org.shoalmse.om.internal.dynamics.Biology;
 import org.shoalmse.om.internal.dynamics.FleetSchedule;
 import org.shoalmse.om.internal.dynamics.FormerSurvival;
@@ -16,6 +17,7 @@ import org.shoalmse.om.internal.dynamics.Gear;
 import org.shoalmse.om.internal.dynamics.PerRecruit;
 import org.shoalmse.om.internal.dynamics.Schedule;
 import org.shoalmse.om.internal.dynamics.StockRecruit;
+import org.shoalmse.om.internal.dynamics.Structure;
 import org.shoalmse.om.internal.model.GearCurves;
 import org.shoalmse.om.internal.model.Stock;
 import org.shoalmse.om.internal.spec.ByYear;
@@ -63,9 +65,45 @@ public record BenchmarkYears(
               own.grounds()));
     }
     IntFunction<Biology> in = year -> stock.schedules().in(year).biology();
+    Biology mean = Means.biology(each(biology, in), each(settlement, in));
     return new Schedule(
-            last.structure(), Means.biology(each(biology, in), each(settlement, in)), fleets)
+            last.structure(),
+            stock.spec().tables() == null ? mean : movingBeforeAgeing(mean, last.structure()),
+            fleets)
         .bySeason();
+  }
+
+  /**
+   * Stock Synthesis's equilibria move fish before they age and its years after, so at the turn of
+   * each of its years a benchmark has the rates of the age before. Where its years were seasons,
+   * those are the rates of the season before.
+   */
+  private static Biology movingBeforeAgeing(Biology own, Structure structure) {
+    int last = structure.seasons() - 1;
+    List<Biology.Move> moves = new ArrayList<>();
+    for (Biology.Move move : own.moves()) {
+      double[] shares = move.shareByCell();
+      moves.add(
+          new Biology.Move(
+              own.spawnsEachSeason() ? (move.season() + 1) % structure.seasons() : move.season(),
+              move.from(),
+              move.to(),
+              move.season() < last
+                  ? shares
+                  : Numbers.tabulate(
+                      shares.length,
+                      cell -> shares[cell % structure.ages() == 0 ? cell : cell - 1])));
+    }
+    return new Biology(
+        own.mortality(),
+        own.weight(),
+        own.maturity(),
+        own.spawningOutput(),
+        own.recruitShares(),
+        moves,
+        own.sexChanges(),
+        own.predation(),
+        own.seasonalOutput());
   }
 
   /** Each year's selectivity meets each year's sizes, since their means are taken apart. */

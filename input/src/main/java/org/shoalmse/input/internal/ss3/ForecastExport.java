@@ -192,7 +192,7 @@ record ForecastExport(Ss3Run run, ModelFiles files, boolean merged, double maxF)
                 + ","
                 + (one.season() + 1)
                 + ","
-                + cell(fleet.name())
+                + ModelFiles.cell(fleet.name())
                 + ","
                 + (one.basis() == AS_F ? "f" : one.basis() == 2 ? "dead" : "retained")
                 + ","
@@ -222,13 +222,6 @@ record ForecastExport(Ss3Run run, ModelFiles files, boolean merged, double maxF)
             "Stock Synthesis puts its buffer on the fixed catches of forecast.ss too, so they are"
                 + " imported as it lowered them.");
     return rule.buffer(one.year());
-  }
-
-  /** A name that a spreadsheet would run gets the apostrophe of Shoal's other tables. */
-  private static String cell(String name) {
-    return name.matches("[A-Za-z][\\w .-]*")
-        ? name
-        : "\"" + (name.matches("'*[=+\\-@].*") ? "'" : "") + name.replace("\"", "\"\"") + "\"";
   }
 
   private void caps(ForecastFile.Projection projection) {
