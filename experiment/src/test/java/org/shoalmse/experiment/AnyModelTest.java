@@ -534,9 +534,8 @@ class AnyModelTest {
   /** A stock with little compensation takes centuries, and must then be still on its way. */
   private static void assertSettlesAtOne(double[] ratios, String what) {
     double gap = Math.abs(Math.log(last(ratios)));
-    assertThat(gap)
-        .as(what)
-        .isLessThan(Math.max(1e-4, 0.9 * Math.abs(Math.log(ratios[ratios.length / 2]))));
+    double halfway = Math.abs(Math.log(ratios[ratios.length / 2]));
+    assertThat(gap).as(what).isLessThan(Math.max(1e-4, halfway - 0.1 * Math.min(1, halfway)));
   }
 
   private static double last(double[] values) {

@@ -17,6 +17,7 @@ final class FixedPoint {
   private static final double TOLERANCE = 1e-12;
   private static final int MAX_STEPS = 5_000;
   private static final int MEMORY = 10;
+  private static final double LEVEL = 1e-3;
   private static final double MAX_LOG_STEP = 1.5;
   private static final int MAX_HALVINGS = 5;
 
@@ -75,7 +76,17 @@ final class FixedPoint {
     for (int halving = 1; halving <= MAX_HALVINGS && next.error > guess.error; halving++) {
       next = evaluate(moved(guess.x, guess.residual, Math.scalb(1.0, -halving)));
     }
+    // On a plateau the residual stays as it is, and steps of its own size would creep.
+    for (double stride = 2;
+        isLevel(guess, next) && stride * guess.error < MAX_LOG_STEP;
+        stride *= 2) {
+      next = evaluate(moved(guess.x, guess.residual, stride));
+    }
     return remember(guess, next);
+  }
+
+  private static boolean isLevel(Guess from, Guess to) {
+    return Math.abs(to.error - from.error) < LEVEL * from.error;
   }
 
   /** Removes from the residual all that past changes explain, by Gram-Schmidt, newest first. */

@@ -1,6 +1,8 @@
 package org.shoalmse.om.internal.dynamics;
 
 import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.hipparchus.linear.Array2DRowRealMatrix;
 import org.hipparchus.linear.ArrayRealVector;
@@ -14,6 +16,8 @@ import org.shoalmse.om.internal.Numbers;
  * of a fish in each place (an area and a group), and equilibrium needs no equations of its own.
  */
 public final class PerRecruit {
+  private static final double VANISHING = 1e-100;
+
   private PerRecruit() {}
 
   /** Equilibrium at this fishing, with the fleets spread as the equilibrium itself draws them. */
@@ -54,7 +58,63 @@ public final class PerRecruit {
     return solve(schedule, fishing, (season, numbers) -> rates[season]);
   }
 
+  /**
+   * The equilibrium of a stock that spawns in every season, for one recruit of its first season.
+   * The other seasons' recruits are those of their own spawning biomass, so they depend on the
+   * curve. Any other stock's equilibrium is returned as it is.
+   */
+  public static YearOutcome onCurve(YearOutcome perRecruit, StockRecruit curve) {
+    Schedule schedule = perRecruit.schedule();
+    if (!schedule.biology().spawnsEachSeason()) {
+      return perRecruit;
+    }
+    Function<double[], YearOutcome> at =
+        relative ->
+            solve(
+                schedule,
+                perRecruit.fishing(),
+                (season, numbers) -> perRecruit.season(season).rates(),
+                new SeasonalRecruitment(sb -> 1, relative),
+                relative[relative.length - 1]);
+    int seasons = schedule.structure().seasons();
+    UnaryOperator<double[]> follow =
+        relative -> {
+          YearOutcome year = at.apply(relative);
+          // Where the stock cannot replace itself, the seasons compare as they do on its way out.
+          double recruits = Math.max(curve.equilibriumRecruits(year.spawningBiomass()), VANISHING);
+          double[] spawned =
+              Numbers.tabulate(
+                  seasons, season -> curve.recruits(recruits * spawningBiomass(year, season)));
+          return spawned[0] > 0
+              ? Numbers.scaled(spawned, 1 / spawned[0])
+              : Numbers.filled(seasons, 1);
+        };
+    return at.apply(
+        FixedPoint.solve(
+            follow, Numbers.filled(seasons, 1), Numbers.filled(seasons, Double.POSITIVE_INFINITY)));
+  }
+
+  private static double spawningBiomass(YearOutcome year, int season) {
+    Structure structure = year.schedule().structure();
+    return Numbers.sum(
+        Numbers.tabulate(
+            structure.areas(),
+            area ->
+                Numbers.dot(
+                    year.season(season).numbersAt(area, structure.spawning().fraction()),
+                    year.schedule().biology().seasonalOutput().get(season))));
+  }
+
   private static YearOutcome solve(Schedule schedule, Fishing fishing, YearStep.Rates rates) {
+    return solve(schedule, fishing, rates, sb -> 1, 1);
+  }
+
+  private static YearOutcome solve(
+      Schedule schedule,
+      Fishing fishing,
+      YearStep.Rates rates,
+      DoubleUnaryOperator recruits,
+      double lastRecruits) {
     Structure structure = schedule.structure();
     int ages = structure.ages();
     int places = structure.areas() * structure.groups();
@@ -68,9 +128,10 @@ public final class PerRecruit {
               structure,
               YearStep.run(schedule, new Population(oneOfEachAge, 0), fishing, sb -> 0, rates));
     }
-    Population empty = new Population(new double[structure.areas()][structure.cells()], 1);
+    Population empty =
+        new Population(new double[structure.areas()][structure.cells()], lastRecruits);
     double[][] settlers =
-        byPlace(structure, YearStep.run(schedule, empty, fishing, sb -> 1, rates));
+        byPlace(structure, YearStep.run(schedule, empty, fishing, recruits, rates));
 
     double[][] numbers = new double[places][ages];
     for (int age = 0; age < ages - 1; age++) {
@@ -93,7 +154,7 @@ public final class PerRecruit {
           structure.cell(place % structure.groups(), 0),
           ages);
     }
-    return YearStep.run(schedule, new Population(start, 1), fishing, sb -> 1, rates);
+    return YearStep.run(schedule, new Population(start, lastRecruits), fishing, recruits, rates);
   }
 
   /** Solves {@code N = arrivals + transition · N} for the oldest age. */

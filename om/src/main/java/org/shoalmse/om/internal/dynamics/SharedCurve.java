@@ -70,13 +70,14 @@ public final class SharedCurve {
   }
 
   private Equilibrium equilibrium(SectorSolver.Solution solution) {
-    double spawning = solution.year().spawningBiomass();
+    YearOutcome year = PerRecruit.onCurve(solution.year(), recruitment);
+    double spawning = year.spawningBiomass();
     return new Equilibrium(
         solution.level(),
-        solution.year(),
+        year,
         recruitment.equilibriumRecruits(spawning),
-        spawning / unfishedPerRecruit,
-        yield.applyAsDouble(solution.year()),
+        solution.year().spawningBiomass() / unfishedPerRecruit,
+        yield.applyAsDouble(year),
         recruitment.equilibriumBiomass(spawning));
   }
 }

@@ -16,6 +16,7 @@ public final class YieldCurve {
   private final double[] fixedF;
   private final Basis basis;
   private final Equilibrium unfished;
+  private final double unfishedPerRecruit;
   private final double mostMultiplier;
 
   /** The curve on which yield is the catch of this basis by the fleets that have a relative F. */
@@ -30,7 +31,9 @@ public final class YieldCurve {
     this.relativeF = relativeF;
     this.fixedF = fixedF;
     this.basis = basis;
-    YearOutcome perRecruit = PerRecruit.unfished(schedule);
+    YearOutcome even = PerRecruit.unfished(schedule);
+    unfishedPerRecruit = even.spawningBiomass();
+    YearOutcome perRecruit = PerRecruit.onCurve(even, recruitment);
     unfished =
         new Equilibrium(
             0, perRecruit, recruitment.equilibriumRecruits(perRecruit.spawningBiomass()), 1, 0);
@@ -49,6 +52,11 @@ public final class YieldCurve {
     return mostMultiplier;
   }
 
+  /** The denominator of SPR. */
+  public double unfishedPerRecruit() {
+    return unfishedPerRecruit;
+  }
+
   /** Each fleet's full F at a multiplier. */
   public double[] fullF(double multiplier) {
     double[] fullF = fixedF.clone();
@@ -58,7 +66,8 @@ public final class YieldCurve {
 
   public Equilibrium at(double multiplier) {
     double[] fullF = fullF(multiplier);
-    YearOutcome year = PerRecruit.at(schedule, Fishing.at(fullF));
+    YearOutcome even = PerRecruit.at(schedule, Fishing.at(fullF));
+    YearOutcome year = PerRecruit.onCurve(even, recruitment);
     double landed = 0;
     for (int fleet = 0; fleet < fullF.length; fleet++) {
       landed += relativeF[fleet] > 0 ? year.caught(fleet, basis, Units.WEIGHT) : 0;
@@ -68,7 +77,7 @@ public final class YieldCurve {
         multiplier,
         year,
         recruitment.equilibriumRecruits(spawning),
-        spawning / unfished.perRecruit().spawningBiomass(),
+        even.spawningBiomass() / unfishedPerRecruit,
         landed);
   }
 

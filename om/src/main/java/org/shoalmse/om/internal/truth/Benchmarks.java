@@ -68,7 +68,7 @@ public record Benchmarks(
         directed,
         unfished.biomass(),
         unfished.spawningBiomass(),
-        unfished.perRecruit().spawningBiomass(),
+        curve.unfishedPerRecruit(),
         orNaN(msy, Equilibrium::totalYield),
         orNaN(msy, Equilibrium::spawningBiomass),
         orNaN(msy, Equilibrium::apicalF),

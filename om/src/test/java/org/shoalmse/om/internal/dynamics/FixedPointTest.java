@@ -70,4 +70,12 @@ class FixedPointTest {
                 x -> new double[] {Double.NaN}, new double[] {1}, new double[] {9}, 50))
         .isEmpty();
   }
+
+  @Test
+  void aMapThatIsJustAboveItsArgumentEverywhereEndsAtTheBound() {
+    assertThat(
+            FixedPoint.solve(
+                x -> new double[] {x[0] * (1 + 1e-8)}, new double[] {0.1}, new double[] {3}))
+        .containsExactly(new double[] {3}, within(1e-9));
+  }
 }
