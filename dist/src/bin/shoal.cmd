@@ -14,9 +14,16 @@ if not "%ERRORLEVEL%"=="0" goto missing
 "%SHOAL_JAVA%" -fullversion 2>&1 | findstr /r /c:"version .1\." /c:"version .9" /c:"version .1[0-6]" >nul
 if "%ERRORLEVEL%"=="0" goto old
 
-set "SHOAL_COMPILER=-XX:CompilerDirectivesFile=%SHOAL_LIB%\compiler.json"
+set "SHOAL_COMPILER=@%SHOAL_LIB%\compiler.options"
 if "%~1"=="forecast" set "SHOAL_COMPILER=@%SHOAL_LIB%\brief.options"
 if "%~1"=="import-ss3" set "SHOAL_COMPILER=@%SHOAL_LIB%\brief.options"
+
+rem Shifting leaves the whole list of arguments as it was.
+:scan
+if "%~1"=="--plugin" set "SHOAL_COMPILER=@%SHOAL_LIB%\compiler.options"
+shift
+if not "%~1"=="" goto scan
+
 "%SHOAL_JAVA%" "@%SHOAL_LIB%\jvm.options" "%SHOAL_COMPILER%" %SHOAL_JAVA_OPTIONS% -cp "%SHOAL_LIB%\*" org.shoalmse.cli.internal.Shoal %*
 exit /b %ERRORLEVEL%
 

@@ -32,7 +32,16 @@ public final class Benchmarks {
         names.length > 0
             ? List.of(names)
             : List.of(
-                "fits", "study", "threads", "memory", "scaling", "import", "forecast", "page")) {
+                "fits",
+                "study",
+                "threads",
+                "memory",
+                "scaling",
+                "import",
+                "forecast",
+                "page",
+                "plugin",
+                "rounding")) {
       System.out.println("\n" + name);
       switch (name) {
         case "fits" -> fits();
@@ -43,6 +52,8 @@ public final class Benchmarks {
         case "import" -> Forecasts.importing(RUN);
         case "forecast" -> Forecasts.forecasting(RUN);
         case "page" -> System.out.print(PageReplies.measure(RUN).text());
+        case "plugin" -> System.out.print(PluginSpeed.measure().text());
+        case "rounding" -> System.out.print(Rounding.measure().text());
         case "large" -> LargeJob.measure();
         default -> throw new IllegalArgumentException("there is no benchmark named " + name);
       }
