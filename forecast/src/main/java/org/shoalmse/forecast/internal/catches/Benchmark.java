@@ -12,9 +12,9 @@ import org.shoalmse.om.internal.dynamics.Basis;
 import org.shoalmse.om.internal.dynamics.Equilibrium;
 import org.shoalmse.om.internal.dynamics.HockeyStick;
 import org.shoalmse.om.internal.dynamics.Search;
-import org.shoalmse.om.internal.dynamics.SharedCurve;
 import org.shoalmse.om.internal.dynamics.Units;
 import org.shoalmse.om.internal.dynamics.YearOutcome;
+import org.shoalmse.om.internal.dynamics.YieldCurve;
 
 /**
  * The F_std that meets a goal, and the stock there: at equilibrium, or as means over the goal's
@@ -59,7 +59,7 @@ public record Benchmark(
 
   private static Benchmark atEquilibrium(Equilibria equilibria, Goal goal) {
     Regime regime = equilibria.regime();
-    SharedCurve curve = equilibria.curve();
+    YieldCurve curve = equilibria.curve();
     List<String> warnings = new ArrayList<>();
     Equilibrium found =
         switch (goal.kind()) {
@@ -105,7 +105,7 @@ public record Benchmark(
   }
 
   private static Equilibrium reaching(
-      SharedCurve curve, ToDoubleFunction<Equilibrium> status, Goal goal, List<String> warnings) {
+      YieldCurve curve, ToDoubleFunction<Equilibrium> status, Goal goal, List<String> warnings) {
     Equilibrium closed = curve.at(0);
     if (status.applyAsDouble(closed) <= goal.value()) {
       warnings.add(passed(goal, status.applyAsDouble(closed)));
@@ -113,11 +113,11 @@ public record Benchmark(
     }
     return curve
         .where(status, goal.value())
-        .orElseThrow(() -> unmet(goal, status.applyAsDouble(curve.hardest())));
+        .orElseThrow(() -> unmet(goal, status.applyAsDouble(curve.atMaxF())));
   }
 
   private static Optional<Equilibrium> msy(Equilibria equilibria, List<String> warnings) {
-    SharedCurve curve = equilibria.curve();
+    YieldCurve curve = equilibria.curve();
     Fishery fishery = equilibria.regime().fishery();
     Optional<Equilibrium> peak =
         curve.best(Equilibrium::totalYield).filter(at -> at.totalYield() > 0);
@@ -149,24 +149,11 @@ public record Benchmark(
     return stepped.or(() -> peak);
   }
 
-  /** Where the slope of yield per recruit is a tenth of its slope at the origin. */
+  /** Stock Synthesis takes the chord to a multiplier of 0.001 for the slope at the origin. */
   private static Optional<Equilibrium> f01(Equilibria equilibria) {
-    SharedCurve curve = equilibria.curve();
-    double most = curve.hardest().multiplier();
-    double step = 1e-7 * most;
-    DoubleUnaryOperator slope =
-        level -> curve.at(level + step).yieldPerRecruit() - curve.at(level).yieldPerRecruit();
-    // Stock Synthesis takes the chord to a multiplier of 0.001 for the slope at the origin.
-    double chord =
-        equilibria.regime().management().ss3().isPresent()
-            ? 1e-3 / equilibria.multiplierPerLevel()
-            : step;
-    double origin =
-        (curve.at(chord).yieldPerRecruit() - curve.at(0).yieldPerRecruit()) * step / chord;
-    return Search.firstRoot(level -> slope.applyAsDouble(level) - 0.1 * origin, most - step, 1e-9)
-        .stream()
-        .mapToObj(curve::at)
-        .findFirst();
+    return equilibria.regime().management().ss3().isPresent()
+        ? equilibria.curve().f01FromChord(1e-3 / equilibria.multiplierPerLevel())
+        : equilibria.curve().f01();
   }
 
   private static String passed(Goal goal, double closed) {
@@ -187,8 +174,8 @@ public record Benchmark(
             + ". Choose a target above that.");
   }
 
-  private static Unreachable noPeak(Goal goal, SharedCurve curve) {
-    Equilibrium hardest = curve.hardest();
+  private static Unreachable noPeak(Goal goal, YieldCurve curve) {
+    Equilibrium hardest = curve.atMaxF();
     return new Unreachable(
         Unreachable.Setting.TARGET,
         "There is no F that gives "
@@ -223,7 +210,7 @@ public record Benchmark(
                 .map(run -> run.mean(window, judged))
                 .orElse(0.0);
     Run closed = Refusals.requireFixedTaken(at.apply(0), regime);
-    double most = 2 * equilibria.held(equilibria.curve().hardest());
+    double most = 2 * equilibria.held(equilibria.curve().atMaxF());
     List<String> warnings = new ArrayList<>();
     double f;
     if (goal.kind() == Goal.Kind.MSY) {

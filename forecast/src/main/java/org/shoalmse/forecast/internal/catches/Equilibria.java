@@ -4,8 +4,8 @@ import java.util.List;
 import org.shoalmse.om.internal.dynamics.Equilibrium;
 import org.shoalmse.om.internal.dynamics.FishingPattern;
 import org.shoalmse.om.internal.dynamics.Schedule;
-import org.shoalmse.om.internal.dynamics.SharedCurve;
 import org.shoalmse.om.internal.dynamics.StockRecruit;
+import org.shoalmse.om.internal.dynamics.YieldCurve;
 
 /**
  * The equilibria among which a regime's benchmark is sought.
@@ -13,7 +13,7 @@ import org.shoalmse.om.internal.dynamics.StockRecruit;
  * @param sb0 what a target depletion is a share of
  * @param multiplierPerLevel Stock Synthesis's F multiplier at a level of 1 on the curve
  */
-record Equilibria(Regime regime, SharedCurve curve, double sb0, double multiplierPerLevel) {
+record Equilibria(Regime regime, YieldCurve curve, double sb0, double multiplierPerLevel) {
   static Equilibria of(Regime regime) {
     Fishery fishery = regime.fishery();
     Management management = regime.management();
@@ -21,7 +21,7 @@ record Equilibria(Regime regime, SharedCurve curve, double sb0, double multiplie
     if (management.ss3().isEmpty()) {
       return new Equilibria(
           regime,
-          new SharedCurve(
+          new YieldCurve(
               regime.schedule(year),
               fishery.lastingRecruitment(),
               regime.pattern(year),
@@ -35,7 +35,7 @@ record Equilibria(Regime regime, SharedCurve curve, double sb0, double multiplie
     List<FishingPattern.Sector> sharesOfF = regime.pattern(year).sectors();
     return new Equilibria(
         regime,
-        new SharedCurve(
+        new YieldCurve(
             schedule,
             recruitment,
             new FishingPattern(years.relativeF(), management.heldF(), List.of(), sharesOfF, null),

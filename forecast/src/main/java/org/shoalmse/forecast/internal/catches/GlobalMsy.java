@@ -12,8 +12,8 @@ import org.shoalmse.om.internal.dynamics.FleetSchedule;
 import org.shoalmse.om.internal.dynamics.Gear;
 import org.shoalmse.om.internal.dynamics.Grounds;
 import org.shoalmse.om.internal.dynamics.Schedule;
-import org.shoalmse.om.internal.dynamics.SharedCurve;
 import org.shoalmse.om.internal.dynamics.Structure;
+import org.shoalmse.om.internal.dynamics.YieldCurve;
 
 /**
  * MSY when one age alone is fished, everywhere and all year, and all of its catch is kept.
@@ -39,15 +39,15 @@ public record GlobalMsy(
                       0,
                       structure.seasonLengths(),
                       Grounds.everywhere(structure.areas()));
-              SharedCurve curve =
-                  new SharedCurve(
+              YieldCurve curve =
+                  new YieldCurve(
                       new Schedule(structure, usual.biology(), List.of(fleet)),
                       fishery.lastingRecruitment(),
                       new FishingPattern(
                           new double[] {1}, new double[1], List.of(), List.of(), null),
                       year -> Counted.DEAD_BIOMASS.of(year, 0));
               Optional<Equilibrium> peak = curve.best(Equilibrium::totalYield);
-              Equilibrium best = peak.orElseGet(curve::hardest);
+              Equilibrium best = peak.orElseGet(curve::atMaxF);
               return new GlobalMsy(
                   age,
                   best.spr(),

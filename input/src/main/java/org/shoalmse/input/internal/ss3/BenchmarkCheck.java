@@ -22,9 +22,9 @@ import org.shoalmse.om.internal.dynamics.FishingPattern;
 import org.shoalmse.om.internal.dynamics.FormerSurvival;
 import org.shoalmse.om.internal.dynamics.PerRecruit;
 import org.shoalmse.om.internal.dynamics.Schedule;
-import org.shoalmse.om.internal.dynamics.SharedCurve;
 import org.shoalmse.om.internal.dynamics.StockRecruit;
 import org.shoalmse.om.internal.dynamics.Units;
+import org.shoalmse.om.internal.dynamics.YieldCurve;
 import org.shoalmse.om.internal.model.Stock;
 
 /** Finds a run's benchmarks with Shoal's solver, under the run's own definitions. */
@@ -122,8 +122,8 @@ final class BenchmarkCheck {
     return written > 0 ? written : Double.NaN;
   }
 
-  private SharedCurve curve() {
-    return new SharedCurve(
+  private YieldCurve curve() {
+    return new YieldCurve(
         schedule, recruitment, pattern, year -> year.caught(Basis.DEAD, Units.WEIGHT));
   }
 
@@ -139,23 +139,11 @@ final class BenchmarkCheck {
   }
 
   List<Comparison> compare() {
-    SharedCurve curve = curve();
-    Equilibrium unfished =
-        new SharedCurve(
-                schedule,
-                recruitment,
-                new FishingPattern(
-                    pattern.relativeF(),
-                    new double[pattern.givenF().length],
-                    List.of(),
-                    List.of(),
-                    null),
-                year -> 0)
-            .at(0);
+    YieldCurve curve = curve();
     add(
         "sb_unfished",
         report.derived("SSB_unfished"),
-        Optional.of(unfished),
+        Optional.of(curve.unfished()),
         Equilibrium::spawningBiomass);
     double sbSpr = report.derived("SSB_SPR", "SSB_SPRtgt");
     Optional<Equilibrium> spr =
@@ -208,7 +196,7 @@ final class BenchmarkCheck {
    * The report does not say whether a held bycatch fleet counts as yield, so the nearer is taken.
    */
   private void msy(
-      Optional<Equilibrium> proxy, SharedCurve curve, double sbMsy, Optional<Equilibrium> target) {
+      Optional<Equilibrium> proxy, YieldCurve curve, double sbMsy, Optional<Equilibrium> target) {
     double msy = report.derived("Dead_Catch_MSY", "TotYield_MSY");
     int[] scaled =
         IntStream.range(0, pattern.givenF().length)
@@ -231,7 +219,7 @@ final class BenchmarkCheck {
                                     yield,
                                     run.recruitment().shape().isHockeyStick())))
                 .or(() -> curve.best(yield))
-                .orElseGet(curve::hardest);
+                .orElseGet(curve::atMaxF);
     ToDoubleFunction<Equilibrium> yield =
         yields.size() == 1
             ? yields.get(0)

@@ -5,7 +5,7 @@ import java.util.function.DoubleFunction;
 import java.util.function.ToDoubleFunction;
 import org.shoalmse.om.internal.Numbers;
 import org.shoalmse.om.internal.dynamics.Equilibrium;
-import org.shoalmse.om.internal.dynamics.SharedCurve;
+import org.shoalmse.om.internal.dynamics.YieldCurve;
 
 /**
  * Where Stock Synthesis's search for MSY ends under continuous F (Get_Benchmarks in
@@ -27,7 +27,7 @@ public final class MsySearch {
 
   public static Equilibrium from(
       Equilibrium biomassTarget,
-      SharedCurve curve,
+      YieldCurve curve,
       ToDoubleFunction<Equilibrium> yield,
       boolean hockeyStick) {
     DoubleFunction<Equilibrium> at =

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import org.hipparchus.analysis.solvers.BrentSolver;
 import org.shoalmse.om.internal.Numbers;
 
 /**
@@ -13,7 +12,7 @@ import org.shoalmse.om.internal.Numbers;
  * @param restrained the fleets whose F is lowered to keep it
  * @param caught the catch that counts against it
  */
-public record CatchCap(int[] restrained, ToDoubleFunction<YearOutcome> caught, double most) {
+public record CatchCap(int[] restrained, ToDoubleFunction<YearOutcome> caught, double max) {
   /**
    * The year with fishing lowered until every cap is kept. What a cap withholds goes to no other
    * fleet, and a fleet under several follows the strictest.
@@ -29,7 +28,7 @@ public record CatchCap(int[] restrained, ToDoubleFunction<YearOutcome> caught, d
       for (int i = 0; i < factors.length; i++) {
         CatchCap cap = caps.get(i);
         double before = factors[i];
-        if (before < 1 || cap.caught.applyAsDouble(outcome) > cap.most) {
+        if (before < 1 || cap.caught.applyAsDouble(outcome) > cap.max) {
           factors[i] = cap.factor(factors, i, lowered);
           outcome = lowered.apply(factors);
           moved = Math.max(moved, Math.abs(factors[i] - before));
@@ -47,13 +46,11 @@ public record CatchCap(int[] restrained, ToDoubleFunction<YearOutcome> caught, d
     DoubleUnaryOperator excess =
         factor -> {
           trial[own] = factor;
-          return caught.applyAsDouble(lowered.apply(trial)) - most;
+          return caught.applyAsDouble(lowered.apply(trial)) - max;
         };
     return excess.applyAsDouble(1) <= 0
         ? 1
-        : excess.applyAsDouble(0) >= 0
-            ? 0
-            : new BrentSolver(1e-14, 1e-16, 0).solve(200, excess::applyAsDouble, 0, 1);
+        : excess.applyAsDouble(0) >= 0 ? 0 : Search.root(excess, 0, 1, 1e-14);
   }
 
   private static Fishing lowered(List<CatchCap> caps, Fishing free, double[] factors) {

@@ -14,21 +14,6 @@ public record Equilibrium(
     double spr,
     double yieldPerRecruit,
     double spawningBiomass) {
-  public Equilibrium(
-      double multiplier,
-      YearOutcome perRecruit,
-      double recruits,
-      double spr,
-      double yieldPerRecruit) {
-    this(
-        multiplier,
-        perRecruit,
-        recruits,
-        spr,
-        yieldPerRecruit,
-        recruits * perRecruit.spawningBiomass());
-  }
-
   public double biomass() {
     return recruits * perRecruit.biomass();
   }

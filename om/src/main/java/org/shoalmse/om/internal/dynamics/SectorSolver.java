@@ -23,7 +23,7 @@ public final class SectorSolver {
 
   private static final double MET = 1e-10;
   private static final int HALVINGS = 30;
-  private static final int MOST_STEPS = 80;
+  private static final int MAX_STEPS = 80;
   private static final int APPROACH_STEPS = 12;
   private static final double FIRST_GUESS = 0.02;
 
@@ -32,7 +32,7 @@ public final class SectorSolver {
     MET,
     /** The fixed fishing alone passes the goal, so nothing else is fished. */
     PASSED_BY_FIXED,
-    /** A fleet is at its most F. The shares hold, and the goal is not reached. */
+    /** A fleet is at its maximum F. The shares hold, and the goal is not reached. */
     OUT_OF_REACH,
     /** A fixed catch cannot be taken. */
     FIXED_OUT_OF_REACH,
@@ -50,7 +50,7 @@ public final class SectorSolver {
   private final int[] unknownOf;
 
   /** The level, then each open sector's multiplier, then each fixed catch's. */
-  private final double[] most;
+  private final double[] max;
 
   private final int firstFixed;
   private double[] last;
@@ -77,33 +77,35 @@ public final class SectorSolver {
                         Arrays.stream(sector.fleets()).mapToDouble(fleet -> relativeF[fleet]).sum())
                 .toArray());
     firstFixed = 1 + open.size();
-    most = Numbers.filled(firstFixed + pattern.fixedCatches().size(), Double.POSITIVE_INFINITY);
+    max = Numbers.filled(firstFixed + pattern.fixedCatches().size(), Double.POSITIVE_INFINITY);
     for (int fleet = 0; fleet < relativeF.length; fleet++) {
       if (unknownOf[fleet] >= 0) {
-        most[unknownOf[fleet]] =
-            Math.min(most[unknownOf[fleet]], schedule.maxF(fleet) / relativeF[fleet]);
+        max[unknownOf[fleet]] =
+            Math.min(max[unknownOf[fleet]], 1 / (relativeF[fleet] / schedule.maxF(fleet)));
       }
-      for (int i = firstFixed; i < most.length; i++) {
-        most[i] = Math.min(most[i], schedule.maxF(fleet) / fixed(i).relativeF()[fleet]);
+      for (int i = firstFixed; i < max.length; i++) {
+        max[i] = Math.min(max[i], schedule.maxF(fleet) / fixed(i).relativeF()[fleet]);
       }
     }
     if (!open.isEmpty()) {
-      most[0] = Math.min(most[0], Numbers.dot(weights, Arrays.copyOfRange(most, 1, firstFixed)));
+      max[0] = Math.min(max[0], Numbers.dot(weights, Arrays.copyOfRange(max, 1, firstFixed)));
     }
-    most[0] = Double.isFinite(most[0]) ? most[0] : 0;
-    last = Numbers.scaled(most, FIRST_GUESS);
+    max[0] = Double.isFinite(max[0]) ? max[0] : 0;
+    last = Numbers.scaled(max, FIRST_GUESS);
   }
 
-  /** The year at a level; at or past a fleet's most F, it is out of reach and shares may break. */
+  /**
+   * The year at a level; at or past a fleet's maximum F, it is out of reach and shares may break.
+   */
   public Solution at(Function<Fishing, YearOutcome> year, double level) {
-    double held = Math.min(level, most[0]);
+    double held = Math.min(level, max[0]);
     Solution solution = fromLast(year, held);
     if (solution.result != Result.UNSETTLED) {
       return solution;
     }
     // Past the peak of one area's yield, shares can be found only by small steps from light
     // fishing.
-    last = Numbers.scaled(most, FIRST_GUESS);
+    last = Numbers.scaled(max, FIRST_GUESS);
     for (int step = APPROACH_STEPS; step >= 0; step--) {
       solution = fromLast(year, held * Math.pow(2, -step / 2.0));
       if (solution.result == Result.UNSETTLED) {
@@ -116,7 +118,7 @@ public final class SectorSolver {
   private Solution fromLast(Function<Fishing, YearOutcome> year, double held) {
     double[] start = last.clone();
     for (int i = 0; i < firstFixed; i++) {
-      start[i] = Math.min(most[i], last[i] * (held / last[0]));
+      start[i] = Math.min(max[i], last[i] * (held / last[0]));
     }
     start[0] = held;
     return solve(year, start, (outcome, now) -> held);
@@ -127,7 +129,7 @@ public final class SectorSolver {
       Function<Fishing, YearOutcome> year, ToDoubleFunction<YearOutcome> quantity, double goal) {
     Solution closed = at(year, 0);
     double floor = quantity.applyAsDouble(closed.year);
-    if (closed.result != Result.MET || most[0] == 0) {
+    if (closed.result != Result.MET || max[0] == 0) {
       return closed;
     }
     if (floor >= goal * (1 - MET)) {
@@ -148,23 +150,23 @@ public final class SectorSolver {
     if (solution.result == Result.MET) {
       return solution;
     }
-    Solution hardest = hardest(year);
-    return quantity.applyAsDouble(hardest.year) > goal
+    Solution highest = atMaxF(year);
+    return quantity.applyAsDouble(highest.year) > goal
         ? at(
             year,
             Search.root(
                 level -> quantity.applyAsDouble(at(year, level).year) - goal,
                 0,
-                hardest.level,
+                highest.level,
                 ROUNDING))
-        : hardest;
+        : highest;
   }
 
-  /** The hardest fishing in which the shares and the fixed catches hold. */
-  public Solution hardest(Function<Fishing, YearOutcome> year) {
+  /** The highest F at which the shares and the fixed catches hold. */
+  public Solution atMaxF(Function<Fishing, YearOutcome> year) {
     double low = 0;
-    double high = most[0];
-    if (open.size() <= 1 && pattern.fixedCatches().isEmpty()) {
+    double high = max[0];
+    if (!canFailBelowMax()) {
       low = high;
     }
     for (int i = 0; i < HALVINGS && low < high; i++) {
@@ -178,9 +180,14 @@ public final class SectorSolver {
     return new Solution(at(year, low).year, low, Result.OUT_OF_REACH);
   }
 
-  /** The level past which some fleet is surely at its most F. */
-  public double mostLevel() {
-    return most[0];
+  /** The level past which some fleet is surely at its maximum F. */
+  public double maxLevel() {
+    return max[0];
+  }
+
+  /** Whether shares or fixed catches can fail at a level below {@link #maxLevel}. */
+  boolean canFailBelowMax() {
+    return open.size() > 1 || !pattern.fixedCatches().isEmpty();
   }
 
   private interface Level {
@@ -192,20 +199,20 @@ public final class SectorSolver {
         unknowns -> {
           YearOutcome outcome = year.apply(Fishing.at(fullF(unknowns)));
           latest = outcome;
-          return needed(outcome, unknowns, level.next(outcome, unknowns[0]));
+          return required(outcome, unknowns, level.next(outcome, unknowns[0]));
         };
     // Only shares can be without a solution.
     Optional<double[]> settled =
         open.size() > 1
-            ? FixedPoint.attempt(map, start, most, MOST_STEPS)
-            : Optional.of(FixedPoint.solve(map, start, most));
+            ? FixedPoint.attempt(map, start, max, MAX_STEPS)
+            : Optional.of(FixedPoint.solve(map, start, max));
     if (settled.isEmpty()) {
       return new Solution(requireNonNull(latest), start[0], Result.UNSETTLED);
     }
     double[] found = settled.get();
     Result result = Result.MET;
     for (int i = 0; i < found.length; i++) {
-      if (found[i] > 0 && found[i] >= most[i] * (1 - MET)) {
+      if (found[i] > 0 && found[i] >= max[i] * (1 - MET)) {
         result = i < firstFixed ? Result.OUT_OF_REACH : Result.FIXED_OUT_OF_REACH;
       }
     }
@@ -230,15 +237,15 @@ public final class SectorSolver {
   }
 
   /** The unknowns that would give this level, the shares and the fixed catches at this Z. */
-  private double[] needed(YearOutcome outcome, double[] unknowns, double level) {
-    double[] needed = new double[unknowns.length];
-    needed[0] = Math.min(level, most[0]);
+  private double[] required(YearOutcome outcome, double[] unknowns, double level) {
+    double[] required = new double[unknowns.length];
+    required[0] = Math.min(level, max[0]);
     if (open.size() == 1) {
-      needed[1] = needed[0];
-    } else if (needed[0] > 0) {
-      share(outcome, needed);
+      required[1] = required[0];
+    } else if (required[0] > 0) {
+      System.arraycopy(sectorMultipliers(outcome, required[0]), 0, required, 1, open.size());
     }
-    for (int i = firstFixed; i < needed.length; i++) {
+    for (int i = firstFixed; i < required.length; i++) {
       FishingPattern.FixedCatch fixed = fixed(i);
       double perUnit = 0;
       for (int fleet = 0; fleet < unknownOf.length; fleet++) {
@@ -247,44 +254,29 @@ public final class SectorSolver {
                 ? fixed.relativeF()[fleet] * perF(outcome, fleet, fixed.counted())
                 : 0;
       }
-      needed[i] = fixed.amount() > 0 ? fixed.amount() / perUnit : 0;
+      required[i] = fixed.amount() > 0 ? fixed.amount() / perUnit : 0;
     }
-    return needed;
+    return required;
   }
 
-  /** Solves {@code multiplier = (share · total − fixed) / catch per multiplier} for the total. */
-  private void share(YearOutcome outcome, double[] needed) {
-    double[] perUnit = new double[open.size()];
-    double[] fixed = new double[open.size()];
-    for (int i = 0; i < perUnit.length; i++) {
+  /** Each open sector's multiplier, so that the shares hold at this Z and level. */
+  private double[] sectorMultipliers(YearOutcome outcome, double level) {
+    List<SectorCatch> sectors = new ArrayList<>();
+    for (int i = 0; i < open.size(); i++) {
+      double perMultiplier = 0;
+      double fixed = 0;
       for (int fleet : open.get(i).fleets()) {
         double perF = perF(outcome, fleet, pattern.sharesOf());
-        perUnit[i] += pattern.relativeF()[fleet] * perF;
-        fixed[i] += pattern.relativeF()[fleet] > 0 ? 0 : outcome.fishing().fullF()[fleet] * perF;
+        perMultiplier += pattern.relativeF()[fleet] * perF;
+        fixed += pattern.relativeF()[fleet] > 0 ? 0 : outcome.fishing().fullF()[fleet] * perF;
       }
-      // A sector that can catch nothing goes to its most F, and is found out there.
-      if (!(perUnit[i] > 0)) {
-        System.arraycopy(most, 1, needed, 1, perUnit.length);
-        return;
+      // A sector that can catch nothing goes to its maximum F, which marks it as out of reach.
+      if (!(perMultiplier > 0)) {
+        return Arrays.copyOfRange(max, 1, firstFixed);
       }
+      sectors.add(new SectorCatch(open.get(i).share(), weights[i], perMultiplier, fixed));
     }
-    boolean[] full = new boolean[perUnit.length];
-    for (boolean settled = false; !settled; ) {
-      double slope = 0;
-      double sum = needed[0];
-      for (int i = 0; i < full.length; i++) {
-        slope += full[i] ? 0 : weights[i] * open.get(i).share() / perUnit[i];
-        sum += full[i] ? 0 : weights[i] * fixed[i] / perUnit[i];
-      }
-      settled = true;
-      for (int i = 0; i < full.length; i++) {
-        needed[1 + i] = full[i] ? 0 : (open.get(i).share() * sum / slope - fixed[i]) / perUnit[i];
-        if (needed[1 + i] < 0) {
-          full[i] = true;
-          settled = false;
-        }
-      }
-    }
+    return SectorCatch.multipliers(sectors, level);
   }
 
   private static double perF(YearOutcome outcome, int fleet, @Nullable Counted counted) {

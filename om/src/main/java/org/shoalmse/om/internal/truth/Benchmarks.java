@@ -41,9 +41,6 @@ public record Benchmarks(
     double f01,
     double fmax,
     double statisticDivisor) {
-  /** A peak this near the maximum F is the search's bound, not a peak. */
-  private static final double AT_BOUND = 1 - 1e-6;
-
   static Benchmarks of(
       Schedule schedule, StockRecruit recruitment, BenchmarkFishing fishing, ModelSpec model) {
     ReferenceSpec spec = model.reference();
@@ -97,7 +94,7 @@ public record Benchmarks(
     }
     return new LimitRate(
         msyMultiplier,
-        msyMultiplier < AT_BOUND * curve.mostMultiplier()
+        msyMultiplier < YieldCurve.AT_BOUND * curve.mostMultiplier()
             ? LimitRate.Reach.MET
             : LimitRate.Reach.NOT_REACHED);
   }

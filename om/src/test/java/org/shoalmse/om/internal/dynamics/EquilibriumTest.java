@@ -88,6 +88,50 @@ class EquilibriumTest {
             within(1e-3));
   }
 
+  /** Two sectors with one gear are one fleet, until the larger reaches its maximum F at 3/0.75. */
+  @Test
+  void sectorsWithOneGearHaveTheBenchmarksOfOneFleet() {
+    Gear gear = KNIFE_EDGE.gear(0, 0);
+    StockRecruit recruitment =
+        new BevertonHolt(1, PerRecruit.unfished(KNIFE_EDGE).spawningBiomass(), 0.7);
+    YieldCurve shared =
+        new YieldCurve(
+            Toy.schedule(11, CatchEquation.BARANOV, gear, gear),
+            recruitment,
+            new FishingPattern(
+                new double[] {0.5, 0.5},
+                new double[2],
+                List.of(),
+                List.of(
+                    new FishingPattern.Sector("A", new int[] {0}, 0.75),
+                    new FishingPattern.Sector("B", new int[] {1}, 0.25)),
+                Counted.DEAD_BIOMASS),
+            year -> year.caught(Basis.DEAD, Units.WEIGHT));
+
+    assertThat(shared.fullF(shared.atSpr(0.5).orElseThrow().multiplier()))
+        .containsExactly(new double[] {0.75 * 0.250261, 0.25 * 0.250261}, within(5e-7));
+    assertThat(shared.f01().orElseThrow().apicalF())
+        .isCloseTo(Toy.M * (Math.sqrt(10) - 1), within(1e-6));
+    assertThat(shared.msy().apicalF())
+        .isCloseTo(
+            curve(KNIFE_EDGE, StockRecruit.Form.BEVERTON_HOLT).msy().apicalF(), within(1e-7));
+    assertThat(shared.atMaxF().apicalF()).isCloseTo(4, within(1e-7));
+    assertThat(shared.atSpr(0.1)).isEmpty();
+    assertThat(shared.fmax()).isEmpty();
+  }
+
+  /** The slope at this maximum F is 16% of that at the origin. */
+  @Test
+  void f01IsAbsentIfItLiesBeyondTheMaximumF() {
+    Schedule capped =
+        new Schedule(
+            Structure.plain(11, CatchEquation.BARANOV, 0.3),
+            KNIFE_EDGE.biology(),
+            KNIFE_EDGE.fleets());
+
+    assertThat(curve(capped, StockRecruit.Form.BEVERTON_HOLT).f01()).isEmpty();
+  }
+
   @Test
   void onRandomStocksTheEquilibriumRepeatsItself() {
     for (long seed = 0; seed < 1000; seed++) {
