@@ -14,9 +14,12 @@ import org.shoalmse.om.internal.dynamics.Basis;
 import org.shoalmse.om.internal.dynamics.BevertonHolt;
 import org.shoalmse.om.internal.dynamics.CatchEquation;
 import org.shoalmse.om.internal.dynamics.FStatistic;
+import org.shoalmse.om.internal.dynamics.Population;
+import org.shoalmse.om.internal.dynamics.Settlement;
 import org.shoalmse.om.internal.dynamics.Units;
 import org.shoalmse.om.internal.model.Model;
 import org.shoalmse.om.internal.spec.AllocationSpec;
+import org.shoalmse.om.internal.spec.BiologyTables;
 import org.shoalmse.om.internal.spec.Bounds;
 import org.shoalmse.om.internal.spec.Curve;
 import org.shoalmse.om.internal.spec.ExploitationSpec;
@@ -57,6 +60,7 @@ public final class ToyModel {
   public Curve maturity = FROM_AGE_ONE;
   public Curve weight = byAge(1);
   public GroupSpec.GrowthSpec growth;
+  public BiologyTables tables;
   public GearSpec gear = gear(FROM_AGE_ONE, null, null);
   public List<ModelSpec.Area> areas = List.of(new ModelSpec.Area("All", 1));
   public List<StockSpec.Movement> movement = List.of();
@@ -118,6 +122,44 @@ public final class ToyModel {
   public ToyModel growing() {
     growth = new GroupSpec.GrowthSpec(yearly(100), yearly(0.3), yearly(-0.5), yearly(0.1));
     weight = new Curve.Power(yearly(1e-5), yearly(3));
+    return this;
+  }
+
+  /** The same biology as tables, which start in a year at the equilibrium of an F. */
+  public ToyModel tabulatedFrom(int year, double f) {
+    double recruits = equilibriumSb(f) / spawnersPerRecruit(f);
+    double survival = Math.exp(-M - f);
+    double[] numbers =
+        Numbers.tabulate(
+            MAX_AGE + 1,
+            age ->
+                age == 0
+                    ? 0
+                    : recruits
+                        * Math.exp(-M)
+                        * Math.pow(survival, age - 1)
+                        / (age == MAX_AGE ? 1 - survival : 1));
+    BiologyTables.AtAge atAge =
+        new BiologyTables.AtAge(
+            new double[][] {Numbers.filled(MAX_AGE + 1, M)},
+            new double[][] {Numbers.filled(MAX_AGE + 1, 1)},
+            Numbers.tabulate(MAX_AGE + 1, age -> Math.min(age, 1)),
+            List.of(),
+            null);
+    tables =
+        new BiologyTables(
+            List.of("All"),
+            List.of(Settlement.AT_NEW_YEAR),
+            new TreeMap<>(Map.of(year, atAge)),
+            new TreeMap<>(Map.of(year, new double[][] {{1}})),
+            new TreeMap<>(Map.of(year, List.of())),
+            Map.of(),
+            List.of(),
+            List.of(),
+            year,
+            new Population(new double[][] {numbers}, recruits),
+            yearly(1),
+            true);
     return this;
   }
 
@@ -209,9 +251,12 @@ public final class ToyModel {
         MAX_AGE,
         new double[] {1},
         CatchEquation.BARANOV,
-        null,
-        List.of(
-            new GroupSpec(HERE, "All", yearly(1), true, growth, weight, mortality, maturity, null)),
+        tables,
+        tables != null
+            ? List.of()
+            : List.of(
+                new GroupSpec(
+                    HERE, "All", yearly(1), true, growth, weight, mortality, maturity, null)),
         new RecruitmentSpec(
             HERE,
             (year, r0, sb0) -> new BevertonHolt(r0, sb0, STEEPNESS),

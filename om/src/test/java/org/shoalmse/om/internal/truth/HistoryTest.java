@@ -45,6 +45,22 @@ class HistoryTest {
   }
 
   @Test
+  void aTabulatedStockIsHeldAtItsStatedNumbersUntilItsTablesStart() {
+    History history =
+        new ToyModel().tabulatedFrom(2005, 0.15).fleet(Driver.F, 0.4, 0.15, false).history();
+    double sb = equilibriumSb(0.15);
+    double recruits = sb / ToyModel.spawnersPerRecruit(0.15);
+    for (int year = FIRST_YEAR; year <= 2005; year++) {
+      assertThat(history.in(year).get(0).spawningBiomass()).isCloseTo(sb, within(1e-8));
+      assertThat(history.in(year).get(0).fishing().fullF())
+          .containsExactly(year < 2005 ? 0.15 : 0.4);
+      assertThat(history.dynamicSb0(0, year)).isCloseTo(SB0 * recruits / R0, within(1e-8));
+    }
+    assertThat(history.in(2006).get(0).spawningBiomass())
+        .isCloseTo(sb * Math.exp(-M - 0.4) + recruits * Math.exp(-M), within(1e-8));
+  }
+
+  @Test
   void aHistoryOfCatchFollowsTheDelayDifferenceModel() {
     History history = new ToyModel().fleet(Driver.CATCH, 300).history();
     double sb = SB0;
