@@ -52,7 +52,7 @@ public final class Summary {
           model.add(block);
         }
       }
-      case CATCHES, FITS, FAILURES, F_AT_AGE, DATA -> {}
+      case CATCHES, FITS, FAILURES, F_AT_AGE, DATA, RECORDED -> {}
     }
   }
 
