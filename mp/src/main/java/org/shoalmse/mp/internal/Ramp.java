@@ -33,14 +33,21 @@ public record Ramp(double lower, double upper, On on) implements ControlRule {
 
   /** The factor between the two depletions, continued beyond them. */
   public double unbounded(double depletion) {
-    return (depletion - lower) / (upper - lower) * (on == On.F ? 1 : upper / depletion);
+    return on == On.F ? along(depletion) : along(depletion) * (upper / depletion);
+  }
+
+  private double along(double depletion) {
+    return (depletion - lower) / (upper - lower);
   }
 
   @Override
   public double acl(Outlook outlook) {
-    double factor = factor(outlook.depletion());
-    return on == On.CATCH || factor == 0 || factor == 1
-        ? factor * outlook.abc()
-        : outlook.abcAt(factor);
+    double depletion = outlook.depletion();
+    if (depletion >= upper || depletion <= lower) {
+      return factor(depletion) * outlook.abc();
+    }
+    return on == On.CATCH
+        ? outlook.abc() * upper / depletion * along(depletion)
+        : outlook.abcAt(factor(depletion));
   }
 }
