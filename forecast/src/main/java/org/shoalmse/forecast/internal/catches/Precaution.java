@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
+import org.shoalmse.mp.internal.Ramp;
 import org.shoalmse.om.internal.Numbers;
 import org.shoalmse.om.internal.dynamics.Counted;
 import org.shoalmse.om.internal.dynamics.Moment;
@@ -19,38 +20,20 @@ import org.shoalmse.om.internal.dynamics.YearOutcome;
  * @param onCatch false if the buffer is on F
  */
 public record Precaution(
-    Optional<ToDoubleBiFunction<Integer, Integer>> buffer, boolean onCatch, Optional<Rule> rule) {
-  public enum Scales {
-    CATCH,
-    F,
-    /** The factor of the ramp in catch, put on F, as Stock Synthesis does. */
-    CATCH_THROUGH_F
-  }
+    Optional<ToDoubleBiFunction<Integer, Integer>> buffer, boolean onCatch, Optional<Ramp> rule) {
+  /** Stock Synthesis leaves this share of F at the foot of its ramp. */
+  private static final double FOOT = 1e-4;
 
-  /** A ramp between two depletions. */
-  public record Rule(double lower, double upper, Scales scales) {
-    /** Stock Synthesis leaves this share of F at the foot of its ramp. */
-    private static final double FOOT = 1e-4;
-
-    /** With Stock Synthesis's rounded corners, whose sharpness is per unit of depletion. */
-    double factor(double depletion, double sharpness) {
-      if (Double.isInfinite(sharpness) || upper == lower || depletion == 0) {
-        return factor(depletion);
-      }
-      double closed = Ss3Conventions.below(depletion - lower, sharpness);
-      double ramped = Ss3Conventions.below(depletion - upper, sharpness);
-      double foot = lower > 0 ? FOOT * depletion / lower : 0;
-      double low = closed * foot + (1 - closed) * (FOOT + (1 - FOOT) * ramp(depletion));
-      return Math.max(0, ramped * low + 1 - ramped);
+  /** With Stock Synthesis's rounded corners, whose sharpness is per unit of depletion. */
+  private static double factor(Ramp ramp, double depletion, double sharpness) {
+    if (Double.isInfinite(sharpness) || ramp.upper() == ramp.lower() || depletion == 0) {
+      return ramp.factor(depletion);
     }
-
-    double factor(double depletion) {
-      return depletion >= upper ? 1 : depletion <= lower ? 0 : ramp(depletion);
-    }
-
-    private double ramp(double depletion) {
-      return (depletion - lower) / (upper - lower) * (scales == Scales.F ? 1 : upper / depletion);
-    }
+    double closed = Ss3Conventions.below(depletion - ramp.lower(), sharpness);
+    double ramped = Ss3Conventions.below(depletion - ramp.upper(), sharpness);
+    double foot = ramp.lower() > 0 ? FOOT * depletion / ramp.lower() : 0;
+    double low = closed * foot + (1 - closed) * (FOOT + (1 - FOOT) * ramp.unbounded(depletion));
+    return Math.max(0, ramped * low + 1 - ramped);
   }
 
   double fraction(int year, int firstAimed) {
@@ -80,22 +63,22 @@ public record Precaution(
       double ofCatch = onCatch ? fraction : 1;
       if (withRule
           && ss3.isPresent()
-          && rule.filter(own -> own.scales != Scales.CATCH).isPresent()
+          && rule.filter(own -> own.on() != Ramp.On.CATCH).isPresent()
           && regime.schedule(year).biology().spawnsEachSeason()) {
         // Such a stock's seasons were years to Stock Synthesis, so its rule acts on each.
         List<Double> factors = new ArrayList<>();
         for (int season = 0; season < regime.fishery().seasons(); season++) {
           YearOutcome soFar = trial.apply(new Aim.Level(f, 1, List.copyOf(factors)));
-          factors.add(rule.orElseThrow().factor(spawners(soFar, season) / sb0, sharpness));
+          factors.add(factor(rule.orElseThrow(), spawners(soFar, season) / sb0, sharpness));
         }
         return new Aim.Level(f, ofCatch, factors);
       }
       if (withRule && rule.isPresent()) {
         // Where fish spawn late, Stock Synthesis's rule sees the spawners that the OFL would leave.
         double biomass = trial.apply(aim.apply(ss3.isPresent() ? limit : f)).spawningBiomass();
-        double factor = rule.get().factor(biomass / sb0, sharpness);
-        f *= rule.get().scales == Scales.CATCH ? 1 : factor;
-        ofCatch *= rule.get().scales == Scales.CATCH ? factor : 1;
+        double factor = factor(rule.get(), biomass / sb0, sharpness);
+        f *= rule.get().on() == Ramp.On.CATCH ? 1 : factor;
+        ofCatch *= rule.get().on() == Ramp.On.CATCH ? factor : 1;
       }
       if (ss3.isPresent()) {
         return new Aim.Level(f, ofCatch, List.of());

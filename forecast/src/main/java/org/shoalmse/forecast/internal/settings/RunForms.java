@@ -16,6 +16,7 @@ import org.shoalmse.input.internal.forms.Key;
 import org.shoalmse.input.internal.model.Varying;
 import org.shoalmse.mp.Buffer;
 import org.shoalmse.mp.internal.CouncilBuffer;
+import org.shoalmse.mp.internal.Ramp;
 import org.shoalmse.om.internal.Numbers;
 import org.shoalmse.om.internal.Origin;
 import org.shoalmse.om.internal.spec.Bounds;
@@ -74,14 +75,14 @@ final class RunForms {
               Forms.number(Bounds.FRACTION),
               "The depletion from which the whole ABC is taken.")
           .required();
-  private static final Key<Precaution.Scales> SCALES =
+  private static final Key<Ramp.On> SCALES =
       Key.of(
               "scales",
-              Forms.choice(Precaution.Scales.class),
+              Forms.choice(Ramp.On.class),
               "What falls in a straight line between them. The last puts the factor of the first on"
                   + " F, as Stock Synthesis does.")
           .orElse("catch");
-  static final Key<Precaution.Rule> RULE =
+  static final Key<Ramp> RULE =
       Key.of(
           "rule",
           Forms.section("forecast rule", RunForms::rule, LOWER, UPPER, SCALES),
@@ -139,13 +140,13 @@ final class RunForms {
 
   private RunForms() {}
 
-  private static Precaution.Rule rule(Fields fields) {
+  private static Ramp rule(Fields fields) {
     if (fields.get(UPPER) < fields.get(LOWER)) {
       throw fields
           .origin(UPPER)
           .problem("must be at least lower, " + Numbers.show(fields.get(LOWER)));
     }
-    return new Precaution.Rule(fields.get(LOWER), fields.get(UPPER), fields.get(SCALES));
+    return new Ramp(fields.get(LOWER), fields.get(UPPER), fields.get(SCALES));
   }
 
   /** The runs go at least to {@code lastYear}. */
