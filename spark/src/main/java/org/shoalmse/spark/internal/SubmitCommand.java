@@ -57,7 +57,8 @@ final class SubmitCommand implements Callable<Integer> {
   @Option(
       names = "--plugin",
       paramLabel = "PATH",
-      description = "A .java file, a jar, or a folder, sent to the executors. May be repeated.")
+      description =
+          "A .java file, a jar, a script or a folder, for the executors. May be repeated.")
   private List<Path> plugins = new ArrayList<>();
 
   @Option(
