@@ -207,7 +207,7 @@
         <artifactId>pdfbox</artifactId>
         <version>3.0.8</version>
         <exclusions>
-          <!-- Only its font file is used, on machines that have no fonts. -->
+          <!-- The parts that it needs are named where it is used. -->
           <exclusion>
             <groupId>*</groupId>
             <artifactId>*</artifactId>

@@ -123,6 +123,7 @@ class ImportedModelTest {
   }
 
   @Tag("slow")
+  @Tag("shared")
   @ParameterizedTest
   @MethodSource("assessments")
   void eachAssessmentRunsUnderPStar(Path run) throws IOException {
@@ -130,6 +131,7 @@ class ImportedModelTest {
   }
 
   @Tag("slow")
+  @Tag("shared")
   @Test
   void twoAssessmentsRunAsAComplexFromTheLaterYear() throws IOException {
     String gopher = stock("Gopher", REFERENCE.resolve("gopher-rockfish-3.30.13"));

@@ -54,6 +54,7 @@ public final class Benchmarks {
         case "page" -> System.out.print(PageReplies.measure(RUN).text());
         case "plugin" -> System.out.print(PluginSpeed.measure().text());
         case "rounding" -> System.out.print(Rounding.measure().text());
+        case "scripts" -> System.out.print(ScriptCalls.measure().text());
         case "large" -> LargeJob.measure();
         default -> throw new IllegalArgumentException("there is no benchmark named " + name);
       }

@@ -11,6 +11,7 @@ import org.shoalmse.metrics.internal.page.Part;
 import org.shoalmse.metrics.internal.plot.FigureFiles;
 import org.shoalmse.metrics.internal.plot.Plot;
 import org.shoalmse.metrics.internal.report.Report;
+import org.shoalmse.metrics.internal.tables.JsonText;
 import org.shoalmse.metrics.internal.tables.Tidy;
 import org.shoalmse.metrics.internal.tables.WholeFiles;
 

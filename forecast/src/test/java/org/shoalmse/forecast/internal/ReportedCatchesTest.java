@@ -29,6 +29,7 @@ import org.shoalmse.input.internal.ss3.Ss3Import;
 
 /** Forecasts of public assessments, beside the catch limits that their reports print. */
 @Tag("slow")
+@Tag("shared")
 class ReportedCatchesTest {
   private static final Path RUNS = Path.of("..", "shared", "reference");
   private static final Set<String> WITHOUT_FORECAST =

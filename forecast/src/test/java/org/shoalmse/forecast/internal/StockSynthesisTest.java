@@ -22,6 +22,7 @@ import org.shoalmse.om.internal.spec.Bounds;
 
 /** Forecasts beside the SEFSC's search, and changes of gear beside Stock Synthesis itself. */
 @Tag("slow")
+@Tag("shared")
 class StockSynthesisTest {
   private static final Path REFERENCE = Path.of("..", "shared", "reference");
 

@@ -23,7 +23,7 @@ final class Standalone implements AutoCloseable {
   /** What Shoal needs and Spark lacks, so that the submitted jar must bring it. */
   private static final String NOT_SPARKS =
       "(shoal-|hipparchus-|xchart-|VectorGraphics2D-|jte-|picocli-|commons-rng-|commons-csv-"
-          + "|jackson-dataformat-yaml-|snakeyaml-).*";
+          + "|jackson-dataformat-yaml-|snakeyaml-|pdfbox-|fontbox-|pngencoder-).*";
 
   private final Path home;
   private final List<Process> started = new ArrayList<>();

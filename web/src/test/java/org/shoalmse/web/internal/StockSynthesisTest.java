@@ -22,6 +22,7 @@ import org.shoalmse.forecast.internal.settings.ForecastSource;
 import org.shoalmse.input.internal.files.Sources;
 
 @Tag("slow")
+@Tag("shared")
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 class StockSynthesisTest {
   private static final Path RUNS = Path.of("..", "shared", "reference", "ss3");

@@ -79,6 +79,7 @@ class DamagedRunTest {
   }
 
   @Tag("slow")
+  @Tag("shared")
   @ParameterizedTest
   @ValueSource(
       strings = {"morphs-seasons-areas", "parrotfish-protogynous", "vermilion-3.24", "hake"})

@@ -24,6 +24,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Public assessments, with the values that their reports print. */
 @Tag("slow")
+@Tag("shared")
 class ReferenceRunsTest {
   private static final Path RUNS = Path.of("..", "shared", "reference");
 

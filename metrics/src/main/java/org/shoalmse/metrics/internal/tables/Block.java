@@ -1,9 +1,11 @@
 package org.shoalmse.metrics.internal.tables;
 
 import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /**
  * The rows of a sheet that share their keys and simulation.
@@ -71,18 +73,20 @@ public record Block(
   }
 
   public void appendTo(StringBuilder text) {
-    StringBuilder start = new StringBuilder();
-    keys.forEach(key -> start.append(Csv.cell(key)).append(','));
-    String prefix = start.append(simulation).append(',').toString();
-    for (int row = 0; row < rows.length; row++) {
-      text.append(prefix).append(index[row]);
-      for (double value : rows[row]) {
-        Decimals.append(text.append(','), value);
-      }
-      if (sheet.hasReason()) {
-        text.append(',').append(Csv.cell(reasons.getOrDefault(index[row], NO_REASON)));
-      }
-      text.append('\n');
+    Csv.append(text, IntStream.range(0, rows.length).mapToObj(this::cells).toList());
+  }
+
+  private List<Object> cells(int row) {
+    List<Object> cells = new ArrayList<>(keys.size() + rows[row].length + 3);
+    cells.addAll(keys);
+    cells.add(simulation);
+    cells.add(index[row]);
+    for (double value : rows[row]) {
+      cells.add(value);
     }
+    if (sheet.hasReason()) {
+      cells.add(reasons.getOrDefault(index[row], NO_REASON));
+    }
+    return cells;
   }
 }

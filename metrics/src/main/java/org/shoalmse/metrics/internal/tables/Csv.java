@@ -46,10 +46,6 @@ public final class Csv {
     }
   }
 
-  public static String cell(String text) {
-    return text.isEmpty() ? text : FORMAT.format(guarded(text));
-  }
-
   /** The rows of a file, its header first. Their text is still guarded. */
   public static CSVParser open(Path file) throws IOException {
     return FORMAT.parse(new InputStreamReader(Files.newInputStream(file), StandardCharsets.UTF_8));
