@@ -80,11 +80,13 @@ final class ForecastCommand extends Subcommand {
 
   @Mixin private OutputOptions output = new OutputOptions();
 
+  @Mixin private PluginOption plugins = new PluginOption();
+
   @Override
   public Integer call() {
     String flags = JsonText.line(flags());
     Path folder = output.folder(model, "-forecast");
-    Sources sources = new Sources();
+    Sources sources = new Sources(plugins.paths);
     if (Files.isDirectory(model)) {
       Ss3Import made = Ss3Import.of(model, Ss3Import.usualName(model), false);
       made.standFor(model, sources);

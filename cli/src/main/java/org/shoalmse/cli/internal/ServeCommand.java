@@ -9,6 +9,7 @@ import org.shoalmse.om.internal.spec.Bounds;
 import org.shoalmse.web.internal.DecisionServer;
 import org.shoalmse.web.internal.ServedModel;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -42,10 +43,12 @@ final class ServeCommand extends Subcommand {
       description = "A host name under which others reach the page.")
   private List<String> allowed = new ArrayList<>();
 
+  @Mixin private PluginOption plugins = new PluginOption();
+
   @Override
   public Integer call() {
     checked("--port", port, Bounds.atLeast(0).atMost(65_535));
-    Sources sources = new Sources();
+    Sources sources = new Sources(plugins.paths);
     List<ServedModel> models =
         paths.isEmpty()
             ? List.of(ServedModel.example())

@@ -38,7 +38,6 @@ public final class Sources {
   private final Map<Path, String> provided = new HashMap<>();
   private final Set<String> warnings = new LinkedHashSet<>();
   private final Map<String, Object> supplied = new HashMap<>();
-  private final List<Path> pluginPaths;
   private @Nullable Plugins plugins;
 
   public Sources() {
@@ -47,12 +46,12 @@ public final class Sources {
 
   /** With the plugins whose classes the files may name. */
   public Sources(List<Path> pluginPaths) {
-    this.pluginPaths = pluginPaths;
+    plugins = pluginPaths.isEmpty() ? null : new Plugins(pluginPaths);
   }
 
   public Plugins plugins() {
     if (plugins == null) {
-      plugins = new Plugins(pluginPaths);
+      plugins = new Plugins(List.of());
     }
     return plugins;
   }
