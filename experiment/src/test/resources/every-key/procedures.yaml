@@ -45,4 +45,4 @@ procedures:
   - {name: Slow, type: no-fishing}
   - {name: "Change {max_change}", type: constant-catch, tac: {A: 0, B: 0}, grid: {max_change: [0.1]}}
   - {name: Either way, type: constant-catch, tac: {A: 0, B: 0}, max_change: 0.3}
-  - {name: Part of MSY, type: pstar, assessment: shortcut, interval: 4, limit: {msy: true, fraction: 0.8}, sigma: 1, max_sigma: 1.1, catch_in_lag: tac}
+  - {name: Part of MSY, type: pstar, assessment: shortcut, interval: 4, limit: {msy: true, fraction: 0.8}, sigma: 1, max_sigma: 1.1, catch_in_lag: last-reported}

@@ -22,6 +22,7 @@ import org.shoalmse.mp.internal.limited.TargetRule;
 import org.shoalmse.om.FisheryData;
 import org.shoalmse.om.Growth;
 import org.shoalmse.om.Series;
+import org.shoalmse.om.internal.NoAdviceException;
 import org.shoalmse.om.internal.Numbers;
 import org.shoalmse.om.internal.model.Model;
 import org.shoalmse.om.internal.model.Stock;
@@ -196,7 +197,14 @@ record DataLimitedForms(Needs needs) {
         data.indices().stream()
             .filter(index -> name.isEmpty() || index.name().equals(name.get()))
             .findFirst()
-            .orElseThrow()
+            .orElseThrow(
+                () ->
+                    new NoAdviceException(
+                        "it needs "
+                            + name.map(own -> "the index " + own).orElse("an index")
+                            + ", which "
+                            + data.unit()
+                            + " does not have"))
             .values();
   }
 }
