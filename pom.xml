@@ -16,13 +16,17 @@
   </licenses>
 
   <modules>
+    <module>numerics</module>
     <module>om</module>
     <module>assess</module>
     <module>mp</module>
+    <module>forecast</module>
+    <module>plot</module>
     <module>metrics</module>
     <module>input</module>
+    <module>importers</module>
     <module>experiment</module>
-    <module>forecast</module>
+    <module>reports</module>
     <module>web</module>
     <module>cli</module>
     <module>bench</module>
@@ -37,6 +41,8 @@
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <!-- Tests tagged "slow" take minutes; .ci/run runs them. -->
     <excludedGroups>slow</excludedGroups>
+    <!-- -Dslow.without=shared leaves out those that read ../shared. -->
+    <slow.without>none</slow.without>
     <!-- Quick tests end before Java's optimising compiler would pay. -->
     <test.compiler>1</test.compiler>
     <!-- -DskipBundles leaves the zip and the Spark jar as an earlier build made them. -->
@@ -64,6 +70,26 @@
         <version>5.14.2</version>
         <type>pom</type>
         <scope>import</scope>
+      </dependency>
+      <dependency>
+        <groupId>org.shoalmse</groupId>
+        <artifactId>shoal-numerics</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.shoalmse</groupId>
+        <artifactId>shoal-plot</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.shoalmse</groupId>
+        <artifactId>shoal-importers</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.shoalmse</groupId>
+        <artifactId>shoal-reports</artifactId>
+        <version>${project.version}</version>
       </dependency>
       <dependency>
         <groupId>org.shoalmse</groupId>
@@ -317,7 +343,7 @@
       <properties>
         <groups>slow</groups>
         <test.compiler>4</test.compiler>
-        <excludedGroups>none</excludedGroups>
+        <excludedGroups>${slow.without}</excludedGroups>
       </properties>
     </profile>
     <profile>

@@ -17,7 +17,7 @@
     </dependency>
     <dependency>
       <groupId>org.shoalmse</groupId>
-      <artifactId>shoal-forecast</artifactId>
+      <artifactId>shoal-reports</artifactId>
     </dependency>
     <dependency>
       <groupId>org.shoalmse</groupId>

@@ -21,7 +21,7 @@
     </dependency>
     <dependency>
       <groupId>org.shoalmse</groupId>
-      <artifactId>shoal-input</artifactId>
+      <artifactId>shoal-importers</artifactId>
     </dependency>
     <dependency>
       <groupId>tech.tablesaw</groupId>

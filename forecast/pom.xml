@@ -8,16 +8,12 @@
   </parent>
 
   <artifactId>shoal-forecast</artifactId>
-  <description>Advice for one real stock</description>
+  <description>The forecast solver for one stock</description>
 
   <dependencies>
     <dependency>
       <groupId>org.shoalmse</groupId>
-      <artifactId>shoal-input</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.shoalmse</groupId>
-      <artifactId>shoal-metrics</artifactId>
+      <artifactId>shoal-mp</artifactId>
     </dependency>
   </dependencies>
 </project>

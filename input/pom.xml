@@ -8,12 +8,16 @@
   </parent>
 
   <artifactId>shoal-input</artifactId>
-  <description>Users' files, read into models</description>
+  <description>YAML and CSV with line numbers, the keys, and plugins</description>
 
   <dependencies>
     <dependency>
       <groupId>org.shoalmse</groupId>
-      <artifactId>shoal-mp</artifactId>
+      <artifactId>shoal-forecast</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.shoalmse</groupId>
+      <artifactId>shoal-metrics</artifactId>
     </dependency>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>

@@ -12,20 +12,8 @@
 
   <dependencies>
     <dependency>
-      <groupId>org.hipparchus</groupId>
-      <artifactId>hipparchus-core</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-math3</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-rng-core</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-rng-sampling</artifactId>
+      <groupId>org.shoalmse</groupId>
+      <artifactId>shoal-numerics</artifactId>
     </dependency>
     <dependency>
       <groupId>org.hipparchus</groupId>

@@ -11,7 +11,7 @@
   <dependencies>
     <dependency>
       <groupId>org.shoalmse</groupId>
-      <artifactId>shoal-forecast</artifactId>
+      <artifactId>shoal-reports</artifactId>
     </dependency>
     <dependency>
       <groupId>io.javalin</groupId>

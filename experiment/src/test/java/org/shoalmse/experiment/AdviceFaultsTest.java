@@ -19,8 +19,8 @@ import org.shoalmse.experiment.internal.plan.Request;
 import org.shoalmse.experiment.internal.store.Inspection;
 import org.shoalmse.metrics.internal.stats.Design;
 import org.shoalmse.metrics.internal.tables.Sheet;
+import org.shoalmse.numerics.internal.Numbers;
 import org.shoalmse.om.internal.InputException;
-import org.shoalmse.om.internal.Numbers;
 
 /** Small fisheries on which benchmarks, shares and error-free advice have known answers. */
 class AdviceFaultsTest {

@@ -28,8 +28,8 @@ import org.shoalmse.metrics.internal.stats.Metric;
 import org.shoalmse.metrics.internal.stats.Summary;
 import org.shoalmse.metrics.internal.tables.Block;
 import org.shoalmse.metrics.internal.tables.Sheet;
+import org.shoalmse.numerics.internal.Numbers;
 import org.shoalmse.om.internal.InputException;
-import org.shoalmse.om.internal.Numbers;
 
 /**
  * What must hold on any model. {@code -Dmodels=2000} tries more of them, and {@code -Dfirst=17}

@@ -23,9 +23,9 @@ import org.shoalmse.metrics.internal.stats.Cell;
 import org.shoalmse.metrics.internal.stats.Summary;
 import org.shoalmse.metrics.internal.tables.Sheet;
 import org.shoalmse.mp.Advice;
+import org.shoalmse.numerics.internal.Numbers;
 import org.shoalmse.om.FisheryData;
 import org.shoalmse.om.Series;
-import org.shoalmse.om.internal.Numbers;
 
 class ObservationTest {
   private static final String AT_REST =

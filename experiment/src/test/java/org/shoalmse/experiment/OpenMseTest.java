@@ -26,8 +26,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.shoalmse.experiment.internal.plan.Request;
 import org.shoalmse.metrics.internal.tables.Sheet;
-import org.shoalmse.metrics.internal.tables.Tidy;
 import org.shoalmse.mp.Advice;
+import org.shoalmse.plot.internal.tables.Tidy;
 import tech.tablesaw.api.Row;
 import tech.tablesaw.api.Table;
 

@@ -15,7 +15,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.shoalmse.metrics.internal.stats.Design;
 import org.shoalmse.metrics.internal.tables.Sheet;
-import org.shoalmse.om.internal.Numbers;
+import org.shoalmse.numerics.internal.Numbers;
 
 class OperatingModelTest {
   private static final String NOISY = "recruitment: {r0: 1000, steepness: 0.7, sigma: 0.5}";

@@ -16,8 +16,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.shoalmse.experiment.internal.plan.ExperimentForms;
 import org.shoalmse.experiment.internal.plan.Request;
 import org.shoalmse.metrics.internal.tables.Sheet;
+import org.shoalmse.numerics.internal.Numbers;
 import org.shoalmse.om.internal.InputException;
-import org.shoalmse.om.internal.Numbers;
 
 /** A short way to say something gives the results of the long way. */
 class OrdinaryInputTest {

@@ -21,7 +21,7 @@ import org.shoalmse.mp.Buffer;
 import org.shoalmse.mp.ControlRule;
 import org.shoalmse.mp.Limit;
 import org.shoalmse.mp.ManagementProcedure;
-import org.shoalmse.om.internal.Numbers;
+import org.shoalmse.numerics.internal.Numbers;
 import tech.tablesaw.api.Table;
 
 /** The built-in parts in a user's hands. */

@@ -18,7 +18,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.shoalmse.experiment.internal.plan.Request;
 import org.shoalmse.metrics.internal.tables.Sheet;
-import org.shoalmse.om.internal.Numbers;
+import org.shoalmse.numerics.internal.Numbers;
 
 /** The catch-at-age model gives the truth on perfect data from a stock of its own structure. */
 class PerfectDataTest {

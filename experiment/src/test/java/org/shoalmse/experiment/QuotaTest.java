@@ -11,7 +11,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.shoalmse.metrics.internal.tables.Sheet;
-import org.shoalmse.om.internal.Numbers;
+import org.shoalmse.numerics.internal.Numbers;
 
 /** What a procedure's limit becomes on the water, where fleets and stocks differ. */
 class QuotaTest {

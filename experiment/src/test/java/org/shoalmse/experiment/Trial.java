@@ -22,7 +22,7 @@ import org.shoalmse.experiment.internal.store.Work;
 import org.shoalmse.metrics.internal.stats.Design;
 import org.shoalmse.metrics.internal.tables.Block;
 import org.shoalmse.metrics.internal.tables.Sheet;
-import org.shoalmse.om.internal.Numbers;
+import org.shoalmse.numerics.internal.Numbers;
 
 /** An experiment written in a test, simulated in memory. */
 record Trial(Plan plan, List<Block> blocks) {

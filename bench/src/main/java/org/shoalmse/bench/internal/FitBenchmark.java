@@ -21,7 +21,7 @@ import org.shoalmse.assess.internal.age.AgeData;
 import org.shoalmse.assess.internal.age.AgeFit;
 import org.shoalmse.assess.internal.age.AgeLikelihood;
 import org.shoalmse.assess.internal.age.AgeSettings;
-import org.shoalmse.forecast.internal.assessment.AssessmentFile;
+import org.shoalmse.input.internal.assessment.AssessmentFile;
 
 /** One cold fit, and one objective with its gradient, on the data sets that SAMtool fitted. */
 @State(Scope.Thread)

@@ -7,12 +7,12 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import org.shoalmse.forecast.internal.catchreport.Solved;
-import org.shoalmse.forecast.internal.settings.ForecastPlan;
-import org.shoalmse.forecast.internal.settings.ForecastSource;
+import org.shoalmse.importers.internal.ss3.Ss3Import;
 import org.shoalmse.input.internal.files.Sources;
-import org.shoalmse.input.internal.ss3.Ss3Import;
-import org.shoalmse.metrics.internal.tables.Decimals;
+import org.shoalmse.input.internal.forecast.ForecastPlan;
+import org.shoalmse.input.internal.forecast.ForecastSource;
+import org.shoalmse.plot.internal.tables.Decimals;
+import org.shoalmse.reports.internal.forecast.Solved;
 
 /** The cost of an import and of a forecast, on a Stock Synthesis folder. */
 final class Forecasts {

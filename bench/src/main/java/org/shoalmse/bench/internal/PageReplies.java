@@ -19,7 +19,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.stream.IntStream;
 import org.shoalmse.input.internal.files.Sources;
-import org.shoalmse.metrics.internal.tables.Tidy;
+import org.shoalmse.plot.internal.tables.Tidy;
 import org.shoalmse.web.internal.DecisionServer;
 import org.shoalmse.web.internal.ServedModel;
 

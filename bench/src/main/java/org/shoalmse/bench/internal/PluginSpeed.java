@@ -15,7 +15,7 @@ import java.util.function.DoubleSupplier;
 import org.hipparchus.linear.LUDecomposition;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
-import org.shoalmse.metrics.internal.tables.Tidy;
+import org.shoalmse.plot.internal.tables.Tidy;
 
 /** The kind of work that a plugin does, under the launcher's options and under plain Java's. */
 public final class PluginSpeed {

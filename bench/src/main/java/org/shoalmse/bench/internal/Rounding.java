@@ -6,8 +6,8 @@ import java.math.MathContext;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
-import org.shoalmse.metrics.internal.tables.Decimals;
-import org.shoalmse.metrics.internal.tables.Tidy;
+import org.shoalmse.plot.internal.tables.Decimals;
+import org.shoalmse.plot.internal.tables.Tidy;
 
 /** Shoal's own rounding to twelve digits against the JDK's, which it must beat to be kept. */
 final class Rounding {

@@ -13,7 +13,7 @@ import org.shoalmse.experiment.internal.loop.Simulation;
 import org.shoalmse.experiment.internal.loop.Study;
 import org.shoalmse.experiment.internal.plan.ExperimentForms;
 import org.shoalmse.experiment.internal.plan.Request;
-import org.shoalmse.metrics.internal.tables.Tidy;
+import org.shoalmse.plot.internal.tables.Tidy;
 
 /** The time and memory of one simulation, as the stocks, fleets or years grow tenfold. */
 final class Scaling {

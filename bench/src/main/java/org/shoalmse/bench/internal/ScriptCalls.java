@@ -12,7 +12,7 @@ import org.shoalmse.experiment.internal.plan.ExperimentForms;
 import org.shoalmse.experiment.internal.plan.Request;
 import org.shoalmse.input.internal.scripts.Interpreters;
 import org.shoalmse.metrics.internal.tables.Sheet;
-import org.shoalmse.metrics.internal.tables.Tidy;
+import org.shoalmse.plot.internal.tables.Tidy;
 
 /**
  * What a call of the tutorial's procedure costs in R and Python beyond its cost in Java, in CPU

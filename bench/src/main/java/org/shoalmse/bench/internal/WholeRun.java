@@ -10,7 +10,7 @@ import java.util.Locale;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.shoalmse.metrics.internal.tables.WholeFiles;
+import org.shoalmse.plot.internal.tables.WholeFiles;
 
 /**
  * The cost of one {@code ./shoal} process, Java's start included. It needs bash and Linux's /proc.

@@ -1,8 +1,8 @@
 package org.shoalmse.cli.internal;
 
 import java.nio.file.Path;
-import org.shoalmse.forecast.internal.assessment.AssessmentFile;
-import org.shoalmse.forecast.internal.assessment.AssessmentReport;
+import org.shoalmse.input.internal.assessment.AssessmentFile;
+import org.shoalmse.reports.internal.assessment.AssessmentReport;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;

@@ -3,13 +3,13 @@ package org.shoalmse.cli.internal;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.shoalmse.forecast.internal.sigma.BufferTable;
-import org.shoalmse.metrics.internal.tables.Tidy;
 import org.shoalmse.mp.internal.CouncilBuffer;
 import org.shoalmse.mp.internal.PStarBuffer;
 import org.shoalmse.mp.internal.RiskBuffer;
 import org.shoalmse.om.internal.InputException;
 import org.shoalmse.om.internal.spec.Bounds;
+import org.shoalmse.plot.internal.tables.Tidy;
+import org.shoalmse.reports.internal.sigma.BufferTable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 

@@ -2,10 +2,10 @@ package org.shoalmse.cli.internal;
 
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
-import org.shoalmse.forecast.internal.imports.ImportReport;
+import org.shoalmse.importers.internal.ss3.Ss3Import;
 import org.shoalmse.input.internal.model.StockForms;
-import org.shoalmse.input.internal.ss3.Ss3Import;
 import org.shoalmse.om.internal.InputException;
+import org.shoalmse.reports.internal.imports.ImportReport;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

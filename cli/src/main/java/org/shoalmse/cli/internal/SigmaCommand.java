@@ -2,9 +2,9 @@ package org.shoalmse.cli.internal;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.shoalmse.forecast.internal.sigma.DecisionTable;
-import org.shoalmse.forecast.internal.sigma.SigmaReport;
 import org.shoalmse.input.internal.files.Sources;
+import org.shoalmse.reports.internal.sigma.DecisionTable;
+import org.shoalmse.reports.internal.sigma.SigmaReport;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;

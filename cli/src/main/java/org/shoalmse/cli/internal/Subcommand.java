@@ -9,12 +9,12 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.shoalmse.forecast.internal.Outputs;
-import org.shoalmse.metrics.internal.plot.Fonts;
 import org.shoalmse.metrics.internal.report.Report;
+import org.shoalmse.numerics.internal.Numbers;
 import org.shoalmse.om.internal.InputException;
-import org.shoalmse.om.internal.Numbers;
 import org.shoalmse.om.internal.spec.Bounds;
+import org.shoalmse.plot.internal.drawing.Fonts;
+import org.shoalmse.reports.internal.Outputs;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
 

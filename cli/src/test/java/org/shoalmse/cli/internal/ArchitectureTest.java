@@ -31,14 +31,18 @@ class ArchitectureTest {
 
   @ParameterizedTest
   @CsvSource({
-    "om, om",
-    "assess, assess om",
-    "mp, mp assess om",
-    "metrics, metrics",
-    "input, input mp assess om",
-    "experiment, experiment input metrics mp assess om",
-    "forecast, forecast input metrics mp assess om",
-    "web, web forecast input metrics mp assess om"
+    "numerics, ''",
+    "om, numerics",
+    "assess, om numerics",
+    "mp, assess om numerics",
+    "forecast, mp assess om numerics",
+    "plot, ''",
+    "metrics, plot numerics",
+    "input, metrics plot forecast mp assess om numerics",
+    "importers, input metrics plot forecast mp assess om numerics",
+    "experiment, importers input metrics plot mp assess om numerics",
+    "reports, importers input metrics plot forecast mp assess om numerics",
+    "web, reports input metrics plot forecast mp assess om numerics"
   })
   void dependenciesRunOneWay(String module, String allowed) {
     noClasses()
@@ -46,7 +50,8 @@ class ArchitectureTest {
         .resideInAnyPackage(packages(module))
         .should()
         .dependOnClassesThat(
-            resideInAPackage("org.shoalmse..").and(not(resideInAnyPackage(packages(allowed)))))
+            resideInAPackage("org.shoalmse..")
+                .and(not(resideInAnyPackage(packages(module + " " + allowed)))))
         .check(CLASSES);
   }
 
@@ -60,7 +65,7 @@ class ArchitectureTest {
         .resideInAnyPackage(
             packages(
                 "om.internal.truth om.internal.model om.internal.spec om.internal.observe"
-                    + " om.internal.random"))
+                    + " numerics.internal.random"))
         .check(CLASSES);
   }
 
@@ -68,7 +73,7 @@ class ArchitectureTest {
   void theScienceDoesNoInputOrOutput() {
     noClasses()
         .that()
-        .resideInAnyPackage(packages("om assess mp"))
+        .resideInAnyPackage(packages("numerics om assess mp forecast"))
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage(

@@ -12,7 +12,7 @@ import java.util.List;
 import org.assertj.core.api.InstanceOfAssertFactories;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.shoalmse.om.internal.Numbers;
+import org.shoalmse.numerics.internal.Numbers;
 import org.shoalmse.om.internal.curves.Logistic;
 import org.shoalmse.om.internal.curves.MaturityOgive;
 import org.shoalmse.om.internal.curves.VonBertalanffy;

@@ -9,7 +9,7 @@ import org.openqa.selenium.OutputType;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
 import org.openqa.selenium.chrome.ChromeOptions;
-import org.shoalmse.metrics.internal.tables.WholeFiles;
+import org.shoalmse.plot.internal.tables.WholeFiles;
 
 /** Headless Chromium, found on the PATH. Screenshots go to cli/target/screenshots. */
 final class Browser {

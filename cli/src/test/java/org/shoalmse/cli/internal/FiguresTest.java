@@ -25,9 +25,9 @@ import org.shoalmse.experiment.internal.store.Shard;
 import org.shoalmse.experiment.internal.store.Task;
 import org.shoalmse.experiment.internal.store.Work;
 import org.shoalmse.metrics.internal.figures.Figure;
-import org.shoalmse.metrics.internal.plot.Drawing;
 import org.shoalmse.metrics.internal.stats.Design;
 import org.shoalmse.metrics.internal.stats.Summary;
+import org.shoalmse.plot.internal.drawing.Drawing;
 import org.xml.sax.SAXException;
 
 class FiguresTest {

@@ -16,7 +16,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.shoalmse.experiment.internal.store.Threads;
-import org.shoalmse.om.internal.Numbers;
+import org.shoalmse.numerics.internal.Numbers;
 import picocli.CommandLine;
 
 /** What the command says when no part of it expected the trouble. */
@@ -41,7 +41,7 @@ class LastResortTest {
   void anExceptionOnAWorkerIsABugWithItsPlace() {
     assertThat(failure(() -> Numbers.filled(-1, 0)))
         .containsPattern(
-            "a bug in org.shoalmse.om.internal.Numbers.filled \\(Numbers.java:\\d+\\):"
+            "a bug in org.shoalmse.numerics.internal.Numbers.filled \\(Numbers.java:\\d+\\):"
                 + " .*NegativeArraySize");
   }
 

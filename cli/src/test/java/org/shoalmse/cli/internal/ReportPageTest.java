@@ -17,7 +17,7 @@ import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.print.PrintOptions;
 import org.openqa.selenium.support.ui.Select;
-import org.shoalmse.metrics.internal.tables.WholeFiles;
+import org.shoalmse.plot.internal.tables.WholeFiles;
 
 @Tag("slow")
 class ReportPageTest {

@@ -1,4 +1,4 @@
-/** What the commands for one real stock share. */
+/** Catch forecasts for one stock: benchmarks under an allocation, and the runs that hold them. */
 @NullMarked
 package org.shoalmse.forecast.internal;
 

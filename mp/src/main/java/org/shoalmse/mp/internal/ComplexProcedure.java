@@ -10,10 +10,10 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.shoalmse.mp.Advice;
 import org.shoalmse.mp.ManagementProcedure;
+import org.shoalmse.numerics.internal.Numbers;
 import org.shoalmse.om.FisheryData;
 import org.shoalmse.om.Series;
 import org.shoalmse.om.internal.NoAdviceException;
-import org.shoalmse.om.internal.Numbers;
 
 /** One TAC for a unit of several stocks, from a procedure that is run on each stock's own data. */
 public final class ComplexProcedure implements ManagementProcedure {

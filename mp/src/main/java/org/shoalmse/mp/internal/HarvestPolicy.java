@@ -9,9 +9,9 @@ import org.shoalmse.mp.Buffer;
 import org.shoalmse.mp.ControlRule;
 import org.shoalmse.mp.Limit;
 import org.shoalmse.mp.Outlook;
+import org.shoalmse.numerics.internal.roots.Search;
 import org.shoalmse.om.FisheryData;
 import org.shoalmse.om.internal.NoAdviceException;
-import org.shoalmse.om.internal.dynamics.Search;
 
 /** The steps from an estimate to catch limits: a limit rate, a buffer and a control rule. */
 public record HarvestPolicy(

@@ -26,8 +26,8 @@ import org.shoalmse.mp.Advice;
 import org.shoalmse.mp.Buffer;
 import org.shoalmse.mp.ManagementProcedure;
 import org.shoalmse.mp.Outlook;
+import org.shoalmse.numerics.internal.Numbers;
 import org.shoalmse.om.FisheryData;
-import org.shoalmse.om.internal.Numbers;
 import org.shoalmse.om.internal.dynamics.CatchEquation;
 import org.shoalmse.om.internal.dynamics.StockRecruit;
 

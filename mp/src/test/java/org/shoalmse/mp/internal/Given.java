@@ -3,14 +3,14 @@ package org.shoalmse.mp.internal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.shoalmse.numerics.internal.Numbers;
 import org.shoalmse.om.AbundanceIndex;
 import org.shoalmse.om.FisheryData;
 import org.shoalmse.om.Growth;
 import org.shoalmse.om.LifeHistory;
 import org.shoalmse.om.Samples;
 import org.shoalmse.om.Series;
-import org.shoalmse.om.internal.Numbers;
-import org.shoalmse.om.internal.observe.Beliefs;
+import org.shoalmse.om.internal.observe.AssumedLifeHistory;
 
 /** Data that a test states outright. Series end in the year before {@code year}. */
 record Given(
@@ -99,7 +99,7 @@ record Given(
 
   @Override
   public LifeHistory lifeHistory() {
-    return new Beliefs(
+    return new AssumedLifeHistory(
         new double[] {0.15},
         new double[] {1},
         new double[] {1},

@@ -1,5 +1,7 @@
 package org.shoalmse.om.internal;
 
+import org.shoalmse.numerics.internal.Numbers;
+
 /** Checks the numbers that a program gives to the API. NaN and the infinities never pass. */
 public final class Arguments {
   private Arguments() {}

@@ -9,6 +9,7 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.shoalmse.numerics.internal.Numbers;
 import org.shoalmse.om.internal.curves.MaturityOgive;
 import org.shoalmse.om.internal.dynamics.Basis;
 import org.shoalmse.om.internal.dynamics.BevertonHolt;

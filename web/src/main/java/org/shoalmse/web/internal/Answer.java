@@ -2,12 +2,12 @@ package org.shoalmse.web.internal;
 
 import java.util.List;
 import java.util.Optional;
-import org.shoalmse.forecast.internal.catches.Run;
-import org.shoalmse.forecast.internal.catches.WhatIf;
-import org.shoalmse.forecast.internal.catchreport.RunTables;
-import org.shoalmse.forecast.internal.catchreport.Solved;
-import org.shoalmse.metrics.internal.stats.Years;
+import org.shoalmse.forecast.internal.Run;
+import org.shoalmse.forecast.internal.WhatIf;
+import org.shoalmse.numerics.internal.Years;
 import org.shoalmse.om.internal.dynamics.Counted;
+import org.shoalmse.reports.internal.forecast.RunTables;
+import org.shoalmse.reports.internal.forecast.Solved;
 
 /** The three runs that the page shows. */
 record Answer(ServedModel model, WhatIf whatIf, WhatIf.Outcome outcome) {

@@ -8,9 +8,9 @@ import java.util.Optional;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.shoalmse.forecast.internal.catches.Benchmark;
-import org.shoalmse.forecast.internal.catches.Fishery;
-import org.shoalmse.metrics.internal.stats.Years;
+import org.shoalmse.forecast.internal.Benchmark;
+import org.shoalmse.forecast.internal.Fishery;
+import org.shoalmse.numerics.internal.Years;
 import org.shoalmse.om.internal.dynamics.Units;
 import org.shoalmse.om.internal.dynamics.YearOutcome;
 

@@ -20,14 +20,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.eclipse.jetty.server.ServerConnector;
-import org.shoalmse.metrics.internal.plot.Fonts;
 import org.shoalmse.om.internal.InputException;
+import org.shoalmse.plot.internal.drawing.Fonts;
 
 /** Serves the decision page. It keeps no state: every request carries all its settings. */
 public final class DecisionServer implements AutoCloseable {
   private static final int LONGEST_REQUEST = 16 * 1024;
-  private static final int MOST_SETTINGS = 1000;
-  private static final int MOST_WAITING = 64;
+  private static final int MAX_SETTINGS = 1000;
+  private static final int MAX_WAITING = 64;
   private static final Duration LONGEST_WAIT = Duration.ofSeconds(20);
   private static final String OWN_FILES =
       "default-src 'self'; style-src 'self' 'unsafe-inline'; img-src 'self' data:; frame-ancestors"
@@ -40,7 +40,7 @@ public final class DecisionServer implements AutoCloseable {
 
   /** As many questions are solved at once as there are cores. */
   private final Turns turns =
-      new Turns(Runtime.getRuntime().availableProcessors(), MOST_WAITING, LONGEST_WAIT);
+      new Turns(Runtime.getRuntime().availableProcessors(), MAX_WAITING, LONGEST_WAIT);
 
   private final InetAddress bound;
   private final Javalin server;
@@ -143,10 +143,10 @@ public final class DecisionServer implements AutoCloseable {
 
   private void working(Context context, Consumer<Question> work) throws InterruptedException {
     Map<String, List<String>> query = context.queryParamMap();
-    if (query.size() > MOST_SETTINGS) {
+    if (query.size() > MAX_SETTINGS) {
       throw new HttpResponseException(
           HttpStatus.BAD_REQUEST.getCode(),
-          "A request may have at most " + MOST_SETTINGS + " settings.");
+          "A request may have at most " + MAX_SETTINGS + " settings.");
     }
     if (query.values().stream().anyMatch(values -> values.size() > 1)) {
       throw new HttpResponseException(

@@ -7,15 +7,15 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.shoalmse.metrics.internal.page.Page;
-import org.shoalmse.metrics.internal.page.Part;
-import org.shoalmse.metrics.internal.plot.Axis;
-import org.shoalmse.metrics.internal.plot.FigureFiles;
-import org.shoalmse.metrics.internal.plot.Mark;
-import org.shoalmse.metrics.internal.plot.Plot;
-import org.shoalmse.metrics.internal.plot.Style;
-import org.shoalmse.metrics.internal.tables.Tidy;
-import org.shoalmse.om.internal.Numbers;
+import org.shoalmse.numerics.internal.Numbers;
+import org.shoalmse.plot.internal.drawing.Axis;
+import org.shoalmse.plot.internal.drawing.FigureFiles;
+import org.shoalmse.plot.internal.drawing.Mark;
+import org.shoalmse.plot.internal.drawing.Plot;
+import org.shoalmse.plot.internal.drawing.Style;
+import org.shoalmse.plot.internal.page.Page;
+import org.shoalmse.plot.internal.page.Part;
+import org.shoalmse.plot.internal.tables.Tidy;
 
 /** The files that the page hands out. */
 record Exports(Answer answer, ChartView view, String yaml, Tidy moved) {

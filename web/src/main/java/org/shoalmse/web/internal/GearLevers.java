@@ -8,8 +8,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.shoalmse.forecast.internal.catches.Fishery;
-import org.shoalmse.forecast.internal.catches.RetentionShape;
+import org.shoalmse.forecast.internal.Fishery;
+import org.shoalmse.forecast.internal.RetentionShape;
 import org.shoalmse.om.internal.model.GearCurves;
 
 /** The levers of one fleet's retention and discard mortality. */

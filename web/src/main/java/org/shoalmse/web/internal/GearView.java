@@ -4,12 +4,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.shoalmse.forecast.internal.catches.GearChange;
-import org.shoalmse.forecast.internal.catches.Management;
-import org.shoalmse.forecast.internal.catches.RetentionShape;
-import org.shoalmse.forecast.internal.catches.WhatIf;
-import org.shoalmse.om.internal.Numbers;
-import org.shoalmse.om.internal.curves.Fate;
+import org.shoalmse.forecast.internal.GearChange;
+import org.shoalmse.forecast.internal.Management;
+import org.shoalmse.forecast.internal.RetentionShape;
+import org.shoalmse.forecast.internal.WhatIf;
+import org.shoalmse.numerics.internal.Numbers;
+import org.shoalmse.om.internal.curves.CatchFraction;
 import org.shoalmse.om.internal.model.GearCurves;
 
 /**
@@ -73,7 +73,7 @@ record GearView(String group, String axis, double[] x, List<ChartView.Series> se
                 : legal[i]);
   }
 
-  private static double[] percents(ServedModel model, GearCurves gear, Fate fate) {
+  private static double[] percents(ServedModel model, GearCurves gear, CatchFraction fate) {
     double[] x = x(model, gear);
     double[] shares =
         byLength(model)

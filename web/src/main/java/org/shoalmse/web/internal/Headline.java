@@ -15,16 +15,16 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.shoalmse.forecast.internal.catches.Benchmark;
-import org.shoalmse.forecast.internal.catches.Fishery;
-import org.shoalmse.forecast.internal.catches.Run;
-import org.shoalmse.forecast.internal.settings.Display;
-import org.shoalmse.forecast.internal.settings.SharingForms;
-import org.shoalmse.metrics.internal.stats.Years;
-import org.shoalmse.metrics.internal.tables.Tidy;
+import org.shoalmse.forecast.internal.Benchmark;
+import org.shoalmse.forecast.internal.Fishery;
+import org.shoalmse.forecast.internal.Run;
+import org.shoalmse.input.internal.forecast.Display;
+import org.shoalmse.input.internal.forecast.SharingForms;
+import org.shoalmse.numerics.internal.Years;
 import org.shoalmse.om.internal.dynamics.Basis;
 import org.shoalmse.om.internal.dynamics.Units;
 import org.shoalmse.om.internal.spec.AllocationSpec;
+import org.shoalmse.plot.internal.tables.Tidy;
 
 /**
  * An answer in plain words: the next catch limits, who gains and who loses, and the stock's status.

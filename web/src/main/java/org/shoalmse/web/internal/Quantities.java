@@ -6,15 +6,15 @@ import java.util.OptionalInt;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.shoalmse.forecast.internal.catches.Fishery;
-import org.shoalmse.forecast.internal.settings.Display;
-import org.shoalmse.om.internal.Numbers;
+import org.shoalmse.forecast.internal.Fishery;
+import org.shoalmse.input.internal.forecast.Display;
+import org.shoalmse.numerics.internal.Numbers;
 import org.shoalmse.om.internal.dynamics.Basis;
 import org.shoalmse.om.internal.dynamics.Biology;
 import org.shoalmse.om.internal.dynamics.Counted;
 import org.shoalmse.om.internal.dynamics.FStatistic;
-import org.shoalmse.om.internal.dynamics.Moment;
 import org.shoalmse.om.internal.dynamics.Settlement;
+import org.shoalmse.om.internal.dynamics.TimeOfYear;
 import org.shoalmse.om.internal.dynamics.Units;
 import org.shoalmse.om.internal.dynamics.YearOutcome;
 import org.shoalmse.om.internal.spec.AllocationSpec;
@@ -118,7 +118,7 @@ record Quantities(ServedModel model) {
               ? present(
                   slice,
                   slice.season.isPresent()
-                      ? new Moment(slice.season.getAsInt(), 0)
+                      ? new TimeOfYear(slice.season.getAsInt(), 0)
                       : year.schedule().structure().spawning(),
                   biology.spawningOutput(),
                   year)
@@ -126,7 +126,7 @@ record Quantities(ServedModel model) {
       case BIOMASS ->
           present(
               slice,
-              new Moment(slice.season.orElse(0), 0),
+              new TimeOfYear(slice.season.orElse(0), 0),
               biology.weight()[slice.season.orElse(0)],
               year);
       case RECRUITS -> recruits(slice, year);
@@ -170,7 +170,7 @@ record Quantities(ServedModel model) {
     return total;
   }
 
-  private double present(Slice slice, Moment moment, double[] byCell, YearOutcome year) {
+  private double present(Slice slice, TimeOfYear moment, double[] byCell, YearOutcome year) {
     return areas(slice).mapToDouble(area -> Numbers.dot(year.numbers(moment, area), byCell)).sum();
   }
 

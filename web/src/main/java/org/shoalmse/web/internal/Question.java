@@ -8,7 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.shoalmse.metrics.internal.tables.Tidy;
+import org.shoalmse.plot.internal.tables.Tidy;
 
 /** One request's settings, and all that the page and its exports make of them. */
 final class Question {

@@ -8,15 +8,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.shoalmse.forecast.internal.catches.Fishery;
-import org.shoalmse.forecast.internal.catches.Forecast;
-import org.shoalmse.forecast.internal.catches.Management;
-import org.shoalmse.forecast.internal.catches.Unreachable;
-import org.shoalmse.forecast.internal.settings.Display;
-import org.shoalmse.forecast.internal.settings.ForecastPlan;
-import org.shoalmse.forecast.internal.settings.ForecastSource;
+import org.shoalmse.forecast.internal.Fishery;
+import org.shoalmse.forecast.internal.Forecast;
+import org.shoalmse.forecast.internal.Management;
+import org.shoalmse.forecast.internal.Unreachable;
 import org.shoalmse.input.internal.files.Node;
 import org.shoalmse.input.internal.files.Sources;
+import org.shoalmse.input.internal.forecast.Display;
+import org.shoalmse.input.internal.forecast.ForecastPlan;
+import org.shoalmse.input.internal.forecast.ForecastSource;
 import org.shoalmse.om.internal.InputException;
 
 /**

@@ -5,8 +5,8 @@ import java.math.MathContext;
 import java.util.Comparator;
 import java.util.Locale;
 import java.util.regex.Pattern;
-import org.shoalmse.forecast.internal.settings.Display;
-import org.shoalmse.metrics.internal.tables.Decimals;
+import org.shoalmse.input.internal.forecast.Display;
+import org.shoalmse.plot.internal.tables.Decimals;
 
 /** Numbers and the forecast's sentences, as the page puts them. */
 final class Wording {

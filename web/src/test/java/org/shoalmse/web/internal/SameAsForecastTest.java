@@ -13,12 +13,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.shoalmse.forecast.internal.catchreport.ForecastReport;
-import org.shoalmse.forecast.internal.catchreport.RunTables;
-import org.shoalmse.forecast.internal.catchreport.Solved;
-import org.shoalmse.forecast.internal.settings.ForecastPlan;
-import org.shoalmse.forecast.internal.settings.ForecastSource;
 import org.shoalmse.input.internal.files.Sources;
+import org.shoalmse.input.internal.forecast.ForecastPlan;
+import org.shoalmse.input.internal.forecast.ForecastSource;
+import org.shoalmse.reports.internal.forecast.ForecastReport;
+import org.shoalmse.reports.internal.forecast.RunTables;
+import org.shoalmse.reports.internal.forecast.Solved;
 
 class SameAsForecastTest {
   @AutoClose private static final Site SITE = Site.example();

@@ -1,6 +1,6 @@
 package org.shoalmse.assess.internal.age;
 
-import org.shoalmse.om.internal.Numbers;
+import org.shoalmse.numerics.internal.Numbers;
 
 /**
  * A sum over the fish alive at one time of the year: {@code Σ value·N·(S/N)^t}, where N is an age's

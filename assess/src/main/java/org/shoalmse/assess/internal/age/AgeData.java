@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.shoalmse.numerics.internal.Numbers;
 import org.shoalmse.om.AbundanceIndex;
 import org.shoalmse.om.FisheryData;
 import org.shoalmse.om.Growth;
@@ -12,7 +13,6 @@ import org.shoalmse.om.LifeHistory;
 import org.shoalmse.om.Samples;
 import org.shoalmse.om.Series;
 import org.shoalmse.om.internal.NoAdviceException;
-import org.shoalmse.om.internal.Numbers;
 
 /**
  * What a catch-at-age model is fitted to. Series run over the years of the catches.

@@ -9,9 +9,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.shoalmse.assess.internal.search.DeltaMethod;
-import org.shoalmse.assess.internal.search.Diagnosis;
-import org.shoalmse.om.internal.Numbers;
+import org.shoalmse.assess.internal.model.DeltaMethod;
+import org.shoalmse.assess.internal.model.Diagnosis;
+import org.shoalmse.numerics.internal.Numbers;
 
 /** Works out a catch-at-age fit's errors and residuals, on a model of its own. */
 final class AgeDiagnosis {

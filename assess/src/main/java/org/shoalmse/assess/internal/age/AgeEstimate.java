@@ -15,13 +15,13 @@ import org.shoalmse.om.internal.dynamics.Equilibrium;
 import org.shoalmse.om.internal.dynamics.Fishing;
 import org.shoalmse.om.internal.dynamics.FleetSchedule;
 import org.shoalmse.om.internal.dynamics.Gear;
-import org.shoalmse.om.internal.dynamics.Moment;
 import org.shoalmse.om.internal.dynamics.Population;
 import org.shoalmse.om.internal.dynamics.Schedule;
 import org.shoalmse.om.internal.dynamics.Settlement;
 import org.shoalmse.om.internal.dynamics.StockRecruit;
 import org.shoalmse.om.internal.dynamics.StockYear;
 import org.shoalmse.om.internal.dynamics.Structure;
+import org.shoalmse.om.internal.dynamics.TimeOfYear;
 import org.shoalmse.om.internal.dynamics.Units;
 import org.shoalmse.om.internal.dynamics.YearOutcome;
 import org.shoalmse.om.internal.dynamics.YearStep;
@@ -113,12 +113,13 @@ public final class AgeEstimate implements FittedEstimate, PopeEstimate {
       double[] selectivity) {
     double[] whole = {1};
     Settlement settlement =
-        new Settlement(Moment.of(spawning.settlement() % 1, whole), (int) spawning.settlement());
+        new Settlement(
+            TimeOfYear.of(spawning.settlement() % 1, whole), (int) spawning.settlement());
     return new Schedule(
         new Structure(
             weight.length,
             List.of(settlement),
-            Moment.of(spawning.time(), whole),
+            TimeOfYear.of(spawning.time(), whole),
             whole,
             whole,
             equation,
@@ -163,7 +164,7 @@ public final class AgeEstimate implements FittedEstimate, PopeEstimate {
 
   @Override
   public double[] numbersAtAge() {
-    return statusQuo.numbers(Moment.NEW_YEAR, 0).clone();
+    return statusQuo.numbers(TimeOfYear.NEW_YEAR, 0).clone();
   }
 
   @Override

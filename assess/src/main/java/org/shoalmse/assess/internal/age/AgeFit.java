@@ -2,14 +2,14 @@ package org.shoalmse.assess.internal.age;
 
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.shoalmse.assess.internal.search.Curvature;
-import org.shoalmse.assess.internal.search.Diagnosis;
-import org.shoalmse.assess.internal.search.Failure;
-import org.shoalmse.assess.internal.search.Minimum;
-import org.shoalmse.assess.internal.search.Penalty;
-import org.shoalmse.assess.internal.search.PenaltySearch;
-import org.shoalmse.assess.internal.search.QuasiNewton;
-import org.shoalmse.om.internal.Numbers;
+import org.shoalmse.assess.internal.model.Diagnosis;
+import org.shoalmse.assess.internal.model.Failure;
+import org.shoalmse.numerics.internal.Numbers;
+import org.shoalmse.numerics.internal.optimiser.Curvature;
+import org.shoalmse.numerics.internal.optimiser.Minimum;
+import org.shoalmse.numerics.internal.optimiser.Penalty;
+import org.shoalmse.numerics.internal.optimiser.PenaltySearch;
+import org.shoalmse.numerics.internal.optimiser.QuasiNewton;
 import org.shoalmse.om.internal.dynamics.CatchEquation;
 
 /** A catch-at-age model after its search. It does not change, so procedures may share it. */

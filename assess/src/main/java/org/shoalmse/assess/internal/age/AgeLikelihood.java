@@ -4,9 +4,9 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.shoalmse.assess.internal.search.Objective;
-import org.shoalmse.assess.internal.search.Penalty;
-import org.shoalmse.om.internal.Numbers;
+import org.shoalmse.numerics.internal.Numbers;
+import org.shoalmse.numerics.internal.optimiser.Objective;
+import org.shoalmse.numerics.internal.optimiser.Penalty;
 import org.shoalmse.om.internal.dynamics.CatchEquation;
 
 /**

@@ -1,7 +1,7 @@
 package org.shoalmse.assess.internal.age;
 
 import org.jspecify.annotations.Nullable;
-import org.shoalmse.assess.internal.search.Penalty;
+import org.shoalmse.numerics.internal.optimiser.Penalty;
 
 /**
  * Baranov's equation, with one F for each year that has a catch and a normal density of log catch.
@@ -11,12 +11,12 @@ import org.shoalmse.assess.internal.search.Penalty;
  * cohort. When F is free, the parameter is instead the logit of F over its limit.
  */
 final class BaranovHarvest implements Harvest {
-  private static final double MOST_F = 3;
+  private static final double MAX_F = 3;
 
   /** A free F only nears its limit. */
-  private static final double NEAR_LIMIT = 0.999 * MOST_F;
+  private static final double NEAR_LIMIT = 0.999 * MAX_F;
 
-  private static final int MOST_NEWTON_STEPS = 60;
+  private static final int MAX_NEWTON_STEPS = 60;
 
   private final AgeData data;
   private final Layout layout;
@@ -57,7 +57,7 @@ final class BaranovHarvest implements Harvest {
     if (freeF == null || observed == 0) {
       solveF(year, numbers, observed * Math.exp(point[layout.fishing(year)]));
     } else {
-      fish(year, numbers, MOST_F * SelectivityForm.invlogit(point[layout.fishing(year)]));
+      fish(year, numbers, MAX_F * SelectivityForm.invlogit(point[layout.fishing(year)]));
     }
     for (int age = 0; age < numbers.length; age++) {
       survivors[age] = numbers[age] * survival[year][age];
@@ -77,10 +77,10 @@ final class BaranovHarvest implements Harvest {
     for (int age = 0; age < numbers.length; age++) {
       vulnerable += numbers[age] * rates.selectivity[age] * data.weight()[age];
     }
-    double next = Math.min(MOST_F, target / vulnerable);
-    for (int step = 0; step < MOST_NEWTON_STEPS; step++) {
+    double next = Math.min(MAX_F, target / vulnerable);
+    for (int step = 0; step < MAX_NEWTON_STEPS; step++) {
       fish(year, numbers, next);
-      next = Math.min(MOST_F, next + (target - fitted[year]) / catchSlope[year]);
+      next = Math.min(MAX_F, next + (target - fitted[year]) / catchSlope[year]);
       if (!(Math.abs(next - f[year]) > 1e-14 * next)) {
         return;
       }
@@ -120,7 +120,7 @@ final class BaranovHarvest implements Harvest {
       gradient[layout.fishing(year)] =
           (fBar(year, numbers, survivorsBar, caughtBar) + fittedBar * catchSlope[year])
               * f[year]
-              * (1 - f[year] / MOST_F);
+              * (1 - f[year] / MAX_F);
     } else if (data.catches()[year] > 0) {
       double logFittedBar = Math.log(fitted[year] / data.catches()[year]) / (logSd * logSd);
       fittedBar = logFittedBar / fitted[year];
@@ -173,11 +173,11 @@ final class BaranovHarvest implements Harvest {
 
   @Override
   public double parameter(double apical) {
-    return Math.log(apical / (MOST_F - apical));
+    return Math.log(apical / (MAX_F - apical));
   }
 
   @Override
   public boolean atLimit(int year) {
-    return f[year] >= (freeF == null ? MOST_F : NEAR_LIMIT);
+    return f[year] >= (freeF == null ? MAX_F : NEAR_LIMIT);
   }
 }

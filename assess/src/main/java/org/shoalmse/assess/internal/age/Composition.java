@@ -2,7 +2,7 @@ package org.shoalmse.assess.internal.age;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import org.shoalmse.om.internal.Numbers;
+import org.shoalmse.numerics.internal.Numbers;
 
 /**
  * One year's sample as a multinomial likelihood: {@code −n·Σ observed·log(predicted)}.

@@ -1,7 +1,7 @@
 package org.shoalmse.assess.internal.age;
 
 import java.util.stream.IntStream;
-import org.shoalmse.om.internal.Numbers;
+import org.shoalmse.numerics.internal.Numbers;
 
 /**
  * The full normal density of a log index about {@code log(q·abundance)}, where log q is the mean of

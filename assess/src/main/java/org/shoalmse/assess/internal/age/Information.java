@@ -3,8 +3,8 @@ package org.shoalmse.assess.internal.age;
 import java.util.Arrays;
 import org.hipparchus.linear.Array2DRowRealMatrix;
 import org.hipparchus.linear.CholeskyDecomposition;
-import org.shoalmse.assess.internal.search.Preconditioner;
-import org.shoalmse.om.internal.Numbers;
+import org.shoalmse.numerics.internal.Numbers;
+import org.shoalmse.numerics.internal.optimiser.Preconditioner;
 
 /**
  * The preconditioner: the Fisher information that the data would hold if the parameters did not

@@ -3,8 +3,8 @@ package org.shoalmse.assess.internal.age;
 import java.util.Arrays;
 import org.hipparchus.special.Erf;
 import org.jspecify.annotations.Nullable;
+import org.shoalmse.numerics.internal.Numbers;
 import org.shoalmse.om.Growth;
-import org.shoalmse.om.internal.Numbers;
 import org.shoalmse.om.internal.curves.VonBertalanffy;
 
 /** Length samples of the catch, predicted from its ages through a normal age-length key. */

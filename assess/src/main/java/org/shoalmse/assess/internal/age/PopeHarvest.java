@@ -2,8 +2,8 @@ package org.shoalmse.assess.internal.age;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import org.shoalmse.assess.internal.search.Penalty;
-import org.shoalmse.om.internal.Numbers;
+import org.shoalmse.numerics.internal.Numbers;
+import org.shoalmse.numerics.internal.optimiser.Penalty;
 
 /**
  * Pope's equation: {@code VB = Σ N·w·v·exp(−M/2)}, {@code U = C/VB}, and survival {@code exp(−M)·(1

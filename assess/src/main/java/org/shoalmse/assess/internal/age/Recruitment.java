@@ -1,6 +1,6 @@
 package org.shoalmse.assess.internal.age;
 
-import org.shoalmse.om.internal.Numbers;
+import org.shoalmse.numerics.internal.Numbers;
 
 /**
  * The first year's numbers, each year's recruits, and the likelihood of their deviations.

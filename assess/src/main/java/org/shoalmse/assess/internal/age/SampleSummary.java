@@ -1,6 +1,6 @@
 package org.shoalmse.assess.internal.age;
 
-import org.shoalmse.om.internal.Numbers;
+import org.shoalmse.numerics.internal.Numbers;
 
 /**
  * What the samples say before any fitting.

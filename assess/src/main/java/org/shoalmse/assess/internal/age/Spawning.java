@@ -1,6 +1,6 @@
 package org.shoalmse.assess.internal.age;
 
-import org.shoalmse.om.internal.Numbers;
+import org.shoalmse.numerics.internal.Numbers;
 
 /**
  * How a stock spawns, and when its recruits join it. As in the operating model, recruits that

@@ -1,15 +1,15 @@
 package org.shoalmse.assess.internal.age;
 
 import java.util.Arrays;
-import org.shoalmse.assess.internal.search.Penalty;
-import org.shoalmse.om.internal.Numbers;
+import org.shoalmse.numerics.internal.Numbers;
+import org.shoalmse.numerics.internal.optimiser.Penalty;
 import org.shoalmse.om.internal.dynamics.CatchEquation;
 
 /** Points to start a search from. Each leaves the model evaluated there. */
 final class Starts {
-  private static final int MOST_RAISES = 60;
+  private static final int MAX_RAISES = 60;
   private static final double RAISE = 0.3;
-  private static final double MOST_WARM_F = 2;
+  private static final double MAX_WARM_F = 2;
   private static final double LEAST_PEAK_F = 0.02;
   private static final double PEAK_SPACING = 1.3;
 
@@ -51,7 +51,7 @@ final class Starts {
   /** An earlier fit's estimates, with the newer cohorts at R0. */
   static double[] warm(AgeLikelihood model, double[] earlier, int[] positions) {
     double[] point = carried(model, earlier, positions);
-    raise(model, point, MOST_WARM_F);
+    raise(model, point, MAX_WARM_F);
     return point;
   }
 
@@ -91,7 +91,7 @@ final class Starts {
     double[] trend = relativeF(model.data);
     double[] best = base;
     double least = Double.POSITIVE_INFINITY;
-    for (double peak = MOST_WARM_F; peak > LEAST_PEAK_F; peak /= PEAK_SPACING) {
+    for (double peak = MAX_WARM_F; peak > LEAST_PEAK_F; peak /= PEAK_SPACING) {
       double[] point = base.clone();
       for (int year = 0; year < trend.length; year++) {
         point[model.layout.fishing(year)] = fishing(model, peak * trend[year]);
@@ -116,7 +116,7 @@ final class Starts {
   }
 
   private static double fishing(AgeLikelihood model, double f) {
-    return f > 0 ? model.harvest.parameter(Math.min(MOST_WARM_F, f)) : 0;
+    return f > 0 ? model.harvest.parameter(Math.min(MAX_WARM_F, f)) : 0;
   }
 
   private static double[] carried(AgeLikelihood model, double[] earlier, int[] positions) {
@@ -130,7 +130,7 @@ final class Starts {
   }
 
   private static void raise(AgeLikelihood model, double[] point, double mostF) {
-    for (int raise = 0; raise < MOST_RAISES; raise++) {
+    for (int raise = 0; raise < MAX_RAISES; raise++) {
       model.project(point);
       if (Numbers.max(Numbers.tabulate(model.data.years(), model.harvest::f)) <= mostF) {
         return;

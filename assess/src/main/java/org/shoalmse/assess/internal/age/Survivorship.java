@@ -1,7 +1,7 @@
 package org.shoalmse.assess.internal.age;
 
 import java.util.Arrays;
-import org.shoalmse.om.internal.Numbers;
+import org.shoalmse.numerics.internal.Numbers;
 import org.shoalmse.om.internal.dynamics.CatchEquation;
 
 /**

@@ -3,7 +3,6 @@ package org.shoalmse.assess.internal.model;
 import java.util.Optional;
 import org.shoalmse.assess.Assessment;
 import org.shoalmse.assess.Estimate;
-import org.shoalmse.assess.internal.search.Failure;
 import org.shoalmse.om.FisheryData;
 import org.shoalmse.om.internal.NoAdviceException;
 

@@ -1,7 +1,6 @@
 package org.shoalmse.assess.internal.model;
 
 import org.shoalmse.assess.internal.age.AgeData;
-import org.shoalmse.assess.internal.search.Diagnosis;
 
 /** A built-in assessment that is fitted to data, and so serves {@code shoal assess} too. */
 public interface FittedModel extends BuiltInAssessment {

@@ -11,17 +11,17 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.shoalmse.assess.Estimate;
 import org.shoalmse.assess.internal.age.AgeData;
-import org.shoalmse.assess.internal.search.Curvature;
-import org.shoalmse.assess.internal.search.DeltaMethod;
-import org.shoalmse.assess.internal.search.Diagnosis;
-import org.shoalmse.assess.internal.search.Failure;
-import org.shoalmse.assess.internal.search.Minimum;
-import org.shoalmse.assess.internal.search.Penalty;
-import org.shoalmse.assess.internal.search.PenaltySearch;
-import org.shoalmse.assess.internal.search.Preconditioner;
-import org.shoalmse.assess.internal.search.QuasiNewton;
+import org.shoalmse.assess.internal.model.DeltaMethod;
+import org.shoalmse.assess.internal.model.Diagnosis;
+import org.shoalmse.assess.internal.model.Failure;
+import org.shoalmse.numerics.internal.Numbers;
+import org.shoalmse.numerics.internal.optimiser.Curvature;
+import org.shoalmse.numerics.internal.optimiser.Minimum;
+import org.shoalmse.numerics.internal.optimiser.Penalty;
+import org.shoalmse.numerics.internal.optimiser.PenaltySearch;
+import org.shoalmse.numerics.internal.optimiser.Preconditioner;
+import org.shoalmse.numerics.internal.optimiser.QuasiNewton;
 import org.shoalmse.om.internal.Lazy;
-import org.shoalmse.om.internal.Numbers;
 
 /** A surplus production model after its search. */
 public final class ProductionFit {

@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.shoalmse.assess.internal.age.AgeData;
-import org.shoalmse.assess.internal.search.Objective;
-import org.shoalmse.assess.internal.search.Penalty;
-import org.shoalmse.om.internal.Numbers;
+import org.shoalmse.numerics.internal.Numbers;
+import org.shoalmse.numerics.internal.optimiser.Objective;
+import org.shoalmse.numerics.internal.optimiser.Penalty;
 
 /**
  * The objective in log K and log MSY: each index's normal density about {@code log(q·B)}, a prior

@@ -4,12 +4,12 @@ import java.util.Optional;
 import org.shoalmse.assess.Estimate;
 import org.shoalmse.assess.internal.age.AgeData;
 import org.shoalmse.assess.internal.model.DataNeeds;
+import org.shoalmse.assess.internal.model.Diagnosis;
 import org.shoalmse.assess.internal.model.FitOutcome;
 import org.shoalmse.assess.internal.model.FittedModel;
-import org.shoalmse.assess.internal.search.Diagnosis;
+import org.shoalmse.numerics.internal.Numbers;
 import org.shoalmse.om.FisheryData;
 import org.shoalmse.om.LifeHistory;
-import org.shoalmse.om.internal.Numbers;
 
 /** The Pella-Tomlinson model. Every fit starts afresh. */
 public record SurplusProduction(ProductionSettings settings) implements FittedModel {

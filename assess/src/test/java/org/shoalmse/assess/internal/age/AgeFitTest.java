@@ -10,8 +10,8 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.shoalmse.assess.internal.search.Failure;
-import org.shoalmse.om.internal.Numbers;
+import org.shoalmse.assess.internal.model.Failure;
+import org.shoalmse.numerics.internal.Numbers;
 
 class AgeFitTest {
   private static final String ALL = "org.shoalmse.assess.internal.age.Reference#names";

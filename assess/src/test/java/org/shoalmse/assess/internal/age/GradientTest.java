@@ -17,9 +17,9 @@ import org.hipparchus.analysis.differentiation.Gradient;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.shoalmse.assess.internal.search.Penalty;
+import org.shoalmse.numerics.internal.Numbers;
+import org.shoalmse.numerics.internal.optimiser.Penalty;
 import org.shoalmse.om.Growth;
-import org.shoalmse.om.internal.Numbers;
 import org.shoalmse.om.internal.dynamics.CatchEquation;
 import org.shoalmse.om.internal.dynamics.StockRecruit;
 

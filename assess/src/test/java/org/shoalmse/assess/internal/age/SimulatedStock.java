@@ -4,16 +4,16 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.SplittableRandom;
 import java.util.function.DoubleSupplier;
-import org.shoalmse.om.internal.Numbers;
+import org.shoalmse.numerics.internal.Numbers;
 import org.shoalmse.om.internal.curves.Logistic;
 import org.shoalmse.om.internal.dynamics.Basis;
 import org.shoalmse.om.internal.dynamics.CatchEquation;
 import org.shoalmse.om.internal.dynamics.Fishing;
-import org.shoalmse.om.internal.dynamics.Moment;
 import org.shoalmse.om.internal.dynamics.PerRecruit;
 import org.shoalmse.om.internal.dynamics.Population;
 import org.shoalmse.om.internal.dynamics.Schedule;
 import org.shoalmse.om.internal.dynamics.StockRecruit;
+import org.shoalmse.om.internal.dynamics.TimeOfYear;
 import org.shoalmse.om.internal.dynamics.Units;
 import org.shoalmse.om.internal.dynamics.YearOutcome;
 import org.shoalmse.om.internal.dynamics.YearStep;
@@ -83,7 +83,7 @@ record SimulatedStock(AgeData data, AgeSettings settings, double peakF, double d
               sb -> multiplier * curve.recruits(sb));
       catches[year] = outcome.caught(Basis.DEAD, Units.WEIGHT);
       index[year] =
-          Numbers.dot(outcome.numbers(new Moment(0, timing), 0), weight)
+          Numbers.dot(outcome.numbers(new TimeOfYear(0, timing), 0), weight)
               * Math.exp(INDEX_SD * random.nextGaussian());
       double[] met = outcome.encountered(0, 0);
       double[] shares = Numbers.shares(Numbers.tabulate(ages, age -> met[age] * caught.at(age)));

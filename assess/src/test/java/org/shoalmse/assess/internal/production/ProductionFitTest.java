@@ -15,8 +15,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.shoalmse.assess.Estimate;
 import org.shoalmse.assess.internal.age.AgeData;
-import org.shoalmse.assess.internal.search.Failure;
-import org.shoalmse.om.internal.Numbers;
+import org.shoalmse.assess.internal.model.Failure;
+import org.shoalmse.numerics.internal.Numbers;
 
 class ProductionFitTest {
   private static final double K = 10_000;

@@ -16,7 +16,7 @@ import org.shoalmse.metrics.internal.tables.Sheet;
 import org.shoalmse.mp.internal.AdviceLog;
 import org.shoalmse.mp.internal.CatchLimits;
 import org.shoalmse.mp.internal.LimitRule;
-import org.shoalmse.om.internal.Numbers;
+import org.shoalmse.numerics.internal.Numbers;
 import org.shoalmse.om.internal.dynamics.Basis;
 import org.shoalmse.om.internal.dynamics.LimitRate;
 import org.shoalmse.om.internal.dynamics.Units;

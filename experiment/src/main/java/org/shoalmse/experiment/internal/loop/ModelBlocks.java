@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.shoalmse.metrics.internal.tables.Block;
 import org.shoalmse.metrics.internal.tables.Sheet;
-import org.shoalmse.om.internal.Numbers;
+import org.shoalmse.numerics.internal.Numbers;
 import org.shoalmse.om.internal.dynamics.Biology;
 import org.shoalmse.om.internal.dynamics.Equilibrium;
 import org.shoalmse.om.internal.dynamics.Gear;
@@ -110,7 +110,7 @@ public record ModelBlocks(History history, String scenario) {
     List<Block> blocks = new ArrayList<>();
     for (int group = 0; group < stock.structure().groups(); group++) {
       for (int fleet = 0; fleet < schedule.fleets().size(); fleet++) {
-        Gear.Fates gear = schedule.gear(fleet, 0).numbers();
+        Gear.Fractions gear = schedule.gear(fleet, 0).numbers();
         int first = stock.structure().cell(group, 0);
         blocks.add(
             Block.from(
@@ -144,7 +144,7 @@ public record ModelBlocks(History history, String scenario) {
   private Block yieldCurve(int stock) {
     Benchmarks marks =
         history.benchmarks(stock).in(history.model().timeline().lastHistoricalYear() + 1);
-    double most = marks.curve().mostMultiplier();
+    double most = marks.curve().maxMultiplier();
     double reach =
         Double.isNaN(marks.msyMultiplier())
             ? most

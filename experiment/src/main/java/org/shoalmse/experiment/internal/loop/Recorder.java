@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import org.shoalmse.metrics.internal.tables.Block;
 import org.shoalmse.metrics.internal.tables.Sheet;
 import org.shoalmse.mp.internal.AdviceLog;
-import org.shoalmse.om.internal.Numbers;
+import org.shoalmse.numerics.internal.Numbers;
 import org.shoalmse.om.internal.model.Model;
 import org.shoalmse.om.internal.observe.DataLog;
 import org.shoalmse.om.internal.truth.Projection;

@@ -9,7 +9,7 @@ import org.shoalmse.metrics.internal.stats.Design;
 import org.shoalmse.metrics.internal.tables.Block;
 import org.shoalmse.metrics.internal.tables.Quantity;
 import org.shoalmse.metrics.internal.tables.Sheet;
-import org.shoalmse.om.internal.Numbers;
+import org.shoalmse.numerics.internal.Numbers;
 import org.shoalmse.om.internal.dynamics.Basis;
 import org.shoalmse.om.internal.dynamics.FAtAge;
 import org.shoalmse.om.internal.dynamics.PerRecruit;

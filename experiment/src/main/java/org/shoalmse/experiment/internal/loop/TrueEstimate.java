@@ -9,14 +9,14 @@ import java.util.stream.IntStream;
 import org.shoalmse.assess.Estimate;
 import org.shoalmse.mp.internal.LimitRule;
 import org.shoalmse.mp.internal.MultiFleetEstimate;
-import org.shoalmse.om.internal.Numbers;
+import org.shoalmse.numerics.internal.Numbers;
 import org.shoalmse.om.internal.dynamics.Basis;
 import org.shoalmse.om.internal.dynamics.FAtAge;
 import org.shoalmse.om.internal.dynamics.Fishing;
 import org.shoalmse.om.internal.dynamics.LimitRate;
-import org.shoalmse.om.internal.dynamics.Moment;
 import org.shoalmse.om.internal.dynamics.Population;
 import org.shoalmse.om.internal.dynamics.Structure;
+import org.shoalmse.om.internal.dynamics.TimeOfYear;
 import org.shoalmse.om.internal.dynamics.Units;
 import org.shoalmse.om.internal.dynamics.YearOutcome;
 import org.shoalmse.om.internal.dynamics.YearStep;
@@ -63,7 +63,7 @@ record TrueEstimate(
         Arrays.stream(stocks)
             .allMatch(
                 stock ->
-                    model().stocks().get(stock).structure().spawning().equals(Moment.NEW_YEAR));
+                    model().stocks().get(stock).structure().spawning().equals(TimeOfYear.NEW_YEAR));
     return spawnsFirst ? depletion() : depletion(taking(removals));
   }
 
@@ -195,7 +195,7 @@ record TrueEstimate(
     for (YearOutcome outcome : outcomes) {
       Structure structure = outcome.schedule().structure();
       for (int area = 0; area < structure.areas(); area++) {
-        double[] byCell = outcome.numbers(Moment.NEW_YEAR, area);
+        double[] byCell = outcome.numbers(TimeOfYear.NEW_YEAR, area);
         for (int cell = 0; cell < byCell.length; cell++) {
           total[cell % structure.ages()] += distortion.factor * byCell[cell];
         }
@@ -220,7 +220,7 @@ record TrueEstimate(
       LimitRate whole =
           LimitRate.usingUp(
               x -> constant.f() - FAtAge.apical(fish(member, x)),
-              benchmarks(member).curve().mostMultiplier());
+              benchmarks(member).curve().maxMultiplier());
       return new LimitRate(benchmarks(member).scaled(whole.multiplier(), fraction), whole.reach());
     }
     return truth.rates().of(benchmarks(member), limit.exact(), fraction);
@@ -231,7 +231,7 @@ record TrueEstimate(
     double[] unit = commonEffort(1);
     double most =
         Numbers.max(
-            byStock(i -> unit[i] > 0 ? benchmarks(i).curve().mostMultiplier() / unit[i] : 0));
+            byStock(i -> unit[i] > 0 ? benchmarks(i).curve().maxMultiplier() / unit[i] : 0));
     return commonEffort(
         LimitRate.usingUp(effort -> removals - catchAt(commonEffort(effort)), most).multiplier());
   }
@@ -243,7 +243,7 @@ record TrueEstimate(
         Numbers.sum(recent) > 0
             ? recent
             : byStock(i -> directedF(i, Numbers.filled(model().fleets(), IDLE_EFFORT)));
-    return byStock(i -> Math.min(effort * unit[i], benchmarks(i).curve().mostMultiplier()));
+    return byStock(i -> Math.min(effort * unit[i], benchmarks(i).curve().maxMultiplier()));
   }
 
   private double directedF(int member, double[] effort) {

@@ -7,8 +7,8 @@ import org.shoalmse.input.internal.forms.Forms;
 import org.shoalmse.input.internal.forms.Key;
 import org.shoalmse.metrics.internal.stats.Design;
 import org.shoalmse.metrics.internal.stats.Variable;
-import org.shoalmse.metrics.internal.stats.Years;
 import org.shoalmse.metrics.internal.tables.Quantity;
+import org.shoalmse.numerics.internal.Years;
 
 /** The key that fixes what a metric or a figure divides by. */
 final class BaselineForms {

@@ -32,26 +32,25 @@ import org.shoalmse.input.internal.model.ModelForms;
 import org.shoalmse.input.internal.plugins.Plugins;
 import org.shoalmse.metrics.internal.stats.Design;
 import org.shoalmse.metrics.internal.tables.Sheet;
+import org.shoalmse.numerics.internal.Numbers;
 import org.shoalmse.om.internal.InputException;
-import org.shoalmse.om.internal.Numbers;
 import org.shoalmse.om.internal.spec.ModelSpec;
 import org.shoalmse.om.internal.spec.Timeline;
 
 /** The keys of an experiment file. */
 public final class ExperimentForms {
-  public static final int MOST_SIMULATIONS = 1_000_000;
-  public static final long MOST_SEED = 1L << 53;
+  public static final int MAX_SIMULATIONS = 1_000_000;
+  public static final long MAX_SEED = 1L << 53;
 
   /** Scenarios × procedures × stocks × years × simulations: about a terabyte of results. */
-  private static final double MOST_ROWS = 3e9;
+  private static final double MAX_ROWS = 3e9;
 
   private static final Key<String> NAME =
       Key.of("name", Forms.NAME, "The report's title; by default the file's name.");
   private static final Key<Long> SEED =
-      Key.of("seed", Forms.whole(-MOST_SEED, MOST_SEED), "It fixes every random number.")
-          .orElse("1");
+      Key.of("seed", Forms.whole(-MAX_SEED, MAX_SEED), "It fixes every random number.").orElse("1");
   private static final Key<Integer> SIMULATIONS =
-      Key.of("simulations", Forms.integer(1, MOST_SIMULATIONS), "Of each scenario.").required();
+      Key.of("simulations", Forms.integer(1, MAX_SIMULATIONS), "Of each scenario.").required();
   private static final Key<Integer> YEARS =
       Key.of("projection_years", Forms.integer(1, 2000), "The years under the procedures.")
           .in("years")
@@ -311,14 +310,14 @@ public final class ExperimentForms {
             * design.stocks().size()
             * design.projectionYears()
             * design.simulations();
-    if (rows > MOST_ROWS) {
+    if (rows > MAX_ROWS) {
       throw fields
           .origin(SIMULATIONS)
           .problem(
               "makes "
                   + Numbers.show(rows)
                   + " rows of results; the most is "
-                  + Numbers.show(MOST_ROWS));
+                  + Numbers.show(MAX_ROWS));
     }
   }
 

@@ -26,15 +26,15 @@ import org.shoalmse.metrics.internal.figures.Ribbons;
 import org.shoalmse.metrics.internal.figures.Spider;
 import org.shoalmse.metrics.internal.figures.Status;
 import org.shoalmse.metrics.internal.figures.TradeOff;
-import org.shoalmse.metrics.internal.plot.FigureFiles;
 import org.shoalmse.metrics.internal.stats.Design;
 import org.shoalmse.metrics.internal.stats.Measure;
 import org.shoalmse.metrics.internal.stats.Metric;
 import org.shoalmse.metrics.internal.stats.Statistic;
 import org.shoalmse.metrics.internal.stats.Variable;
 import org.shoalmse.metrics.internal.tables.Quantity;
-import org.shoalmse.metrics.internal.tables.WholeFiles;
 import org.shoalmse.om.internal.spec.Bounds;
+import org.shoalmse.plot.internal.drawing.FigureFiles;
+import org.shoalmse.plot.internal.tables.WholeFiles;
 
 /** The keys of a figure. */
 final class FigureForms {
@@ -95,7 +95,7 @@ final class FigureForms {
               Forms.choice(BufferChart.Shown.class),
               "What is set against the years since the assessment.")
           .orElse("sigma");
-  private static final int MOST_SPOKES = 12;
+  private static final int MAX_SPOKES = 12;
 
   private final Design design;
   private final ReportForms.Metrics metrics;
@@ -274,11 +274,11 @@ final class FigureForms {
   }
 
   private Chart spider(Fields fields) {
-    List<Metric> spokes = several(fields, MOST_SPOKES);
-    if (spokes.size() < 3 || spokes.size() > MOST_SPOKES) {
+    List<Metric> spokes = several(fields, MAX_SPOKES);
+    if (spokes.size() < 3 || spokes.size() > MAX_SPOKES) {
       throw fields
           .origin(METRICS)
-          .problem("has " + spokes.size() + " metrics; a spider needs 3 to " + MOST_SPOKES);
+          .problem("has " + spokes.size() + " metrics; a spider needs 3 to " + MAX_SPOKES);
     }
     return new Spider(spokes);
   }

@@ -29,9 +29,9 @@ import org.shoalmse.metrics.internal.stats.Metric;
 import org.shoalmse.metrics.internal.stats.Statistic;
 import org.shoalmse.metrics.internal.stats.Threshold;
 import org.shoalmse.metrics.internal.stats.Variable;
-import org.shoalmse.metrics.internal.stats.Years;
 import org.shoalmse.metrics.internal.tables.Quantity;
-import org.shoalmse.om.internal.Numbers;
+import org.shoalmse.numerics.internal.Numbers;
+import org.shoalmse.numerics.internal.Years;
 import org.shoalmse.om.internal.spec.Bounds;
 
 /** The keys of a metric, and the metrics that are built in. */

@@ -42,7 +42,7 @@ public final class ReportForms {
   private static final String FIGURES = "figures";
 
   /** Figures of ten stocks' pairs would have 45 panels, so the default stops here. */
-  private static final int MOST_STOCKS_IN_PAIRS = 5;
+  private static final int MAX_STOCKS_IN_PAIRS = 5;
 
   /** A report's metrics. A built-in one joins them when something names it. */
   static final class Metrics {
@@ -188,7 +188,7 @@ public final class ReportForms {
             "assessed",
             design.procedures().stream().anyMatch(procedure -> !Double.isNaN(procedure.buffer())),
             "few_stocks",
-            stocks > 1 && stocks <= MOST_STOCKS_IN_PAIRS);
+            stocks > 1 && stocks <= MAX_STOCKS_IN_PAIRS);
     return all.holding(
         new Node.Sequence(
             all.items().stream()

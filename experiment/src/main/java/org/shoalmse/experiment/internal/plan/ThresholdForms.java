@@ -14,9 +14,9 @@ import org.shoalmse.input.internal.forms.Key;
 import org.shoalmse.metrics.internal.stats.Design;
 import org.shoalmse.metrics.internal.stats.Threshold;
 import org.shoalmse.metrics.internal.stats.Variable;
-import org.shoalmse.metrics.internal.tables.Decimals;
 import org.shoalmse.metrics.internal.tables.Quantity;
 import org.shoalmse.om.internal.spec.Bounds;
+import org.shoalmse.plot.internal.tables.Decimals;
 
 /** A metric's threshold: one for all stocks, or one for each. */
 final class ThresholdForms {

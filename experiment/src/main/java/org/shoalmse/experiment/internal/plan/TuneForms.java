@@ -12,7 +12,7 @@ import org.shoalmse.input.internal.forms.Forms;
 import org.shoalmse.input.internal.forms.Key;
 import org.shoalmse.input.internal.forms.Types;
 import org.shoalmse.metrics.internal.stats.Metric;
-import org.shoalmse.om.internal.Numbers;
+import org.shoalmse.numerics.internal.Numbers;
 import org.shoalmse.om.internal.spec.Bounds;
 
 /** The keys that {@code shoal tune} reads. */

@@ -14,7 +14,7 @@ import org.shoalmse.input.internal.forms.Form;
 import org.shoalmse.input.internal.forms.Forms;
 import org.shoalmse.input.internal.forms.Key;
 import org.shoalmse.metrics.internal.stats.Design;
-import org.shoalmse.om.internal.Numbers;
+import org.shoalmse.numerics.internal.Numbers;
 import org.shoalmse.om.internal.observe.DataLog;
 import org.shoalmse.om.internal.spec.Bounds;
 import org.shoalmse.om.internal.truth.Regulation;

@@ -4,12 +4,12 @@ import java.util.Arrays;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.shoalmse.metrics.internal.tables.Decimals;
-import org.shoalmse.metrics.internal.tables.Tidy;
 import org.shoalmse.om.internal.spec.ModelSpec;
 import org.shoalmse.om.internal.spec.ObservationSpec;
 import org.shoalmse.om.internal.spec.Parameter;
 import org.shoalmse.om.internal.spec.Timeline;
+import org.shoalmse.plot.internal.tables.Decimals;
+import org.shoalmse.plot.internal.tables.Tidy;
 
 /** The data that an observation model gives to procedures, as {@code shoal check} lists them. */
 record DataSummary(ModelSpec model) {

@@ -11,15 +11,15 @@ import org.shoalmse.experiment.internal.loop.ModelBlocks;
 import org.shoalmse.experiment.internal.loop.Study;
 import org.shoalmse.input.internal.files.Problems;
 import org.shoalmse.metrics.internal.stats.Design;
-import org.shoalmse.metrics.internal.stats.Years;
 import org.shoalmse.metrics.internal.tables.Block;
-import org.shoalmse.metrics.internal.tables.Decimals;
 import org.shoalmse.metrics.internal.tables.Sheet;
-import org.shoalmse.metrics.internal.tables.Tidy;
-import org.shoalmse.om.internal.Numbers;
+import org.shoalmse.numerics.internal.Numbers;
+import org.shoalmse.numerics.internal.Years;
 import org.shoalmse.om.internal.model.Model;
 import org.shoalmse.om.internal.truth.Benchmarks;
 import org.shoalmse.om.internal.truth.History;
+import org.shoalmse.plot.internal.tables.Decimals;
+import org.shoalmse.plot.internal.tables.Tidy;
 
 /** What {@code shoal check} shows: the first simulation's model, and the size of the job. */
 public final class Inspection {

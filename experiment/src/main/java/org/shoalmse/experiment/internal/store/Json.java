@@ -11,9 +11,9 @@ import java.util.LinkedHashSet;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.shoalmse.metrics.internal.tables.JsonText;
-import org.shoalmse.metrics.internal.tables.WholeFiles;
 import org.shoalmse.om.internal.InputException;
+import org.shoalmse.plot.internal.tables.JsonText;
+import org.shoalmse.plot.internal.tables.WholeFiles;
 
 /** The JSON files of a results folder. */
 final class Json {

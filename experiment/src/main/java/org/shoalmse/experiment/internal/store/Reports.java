@@ -18,9 +18,9 @@ import org.shoalmse.metrics.internal.report.Report;
 import org.shoalmse.metrics.internal.report.ReportPlan;
 import org.shoalmse.metrics.internal.stats.Summary;
 import org.shoalmse.metrics.internal.tables.Block;
-import org.shoalmse.metrics.internal.tables.JsonText;
 import org.shoalmse.metrics.internal.tables.Sheet;
 import org.shoalmse.om.internal.InputException;
+import org.shoalmse.plot.internal.tables.JsonText;
 
 /** Makes a run's tables, figures and page, at its end or from its stored sheets. */
 public final class Reports {

@@ -14,8 +14,8 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.shoalmse.metrics.internal.report.Report;
 import org.shoalmse.metrics.internal.tables.Sheet;
-import org.shoalmse.metrics.internal.tables.WholeFiles;
 import org.shoalmse.om.internal.InputException;
+import org.shoalmse.plot.internal.tables.WholeFiles;
 
 /** A folder that one command alone may write in, for as long as it is open. */
 public final class ResultsFolder implements Closeable {

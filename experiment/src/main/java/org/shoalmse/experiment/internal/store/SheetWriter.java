@@ -21,8 +21,8 @@ import java.util.stream.Stream;
 import org.shoalmse.metrics.internal.report.Report;
 import org.shoalmse.metrics.internal.stats.Incidents;
 import org.shoalmse.metrics.internal.tables.Sheet;
-import org.shoalmse.metrics.internal.tables.WholeFiles;
 import org.shoalmse.om.internal.InputException;
+import org.shoalmse.plot.internal.tables.WholeFiles;
 
 /**
  * Appends finished tasks to the sheets. Until the run ends they have unfinished names, and a

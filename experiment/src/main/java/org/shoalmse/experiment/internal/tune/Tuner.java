@@ -26,8 +26,8 @@ import org.shoalmse.metrics.internal.stats.Score;
 import org.shoalmse.metrics.internal.stats.Summary;
 import org.shoalmse.metrics.internal.stats.Verdicts;
 import org.shoalmse.metrics.internal.tables.Block;
-import org.shoalmse.metrics.internal.tables.Tidy;
-import org.shoalmse.om.internal.Numbers;
+import org.shoalmse.numerics.internal.Numbers;
+import org.shoalmse.plot.internal.tables.Tidy;
 
 /**
  * Bisects one setting of one procedure. Every trial meets the same random numbers, so the metric

@@ -26,7 +26,7 @@ import org.shoalmse.mp.internal.HarvestPolicy;
 import org.shoalmse.mp.internal.LimitRule;
 import org.shoalmse.mp.internal.PStarBuffer;
 import org.shoalmse.mp.internal.Ramp;
-import org.shoalmse.om.internal.Numbers;
+import org.shoalmse.numerics.internal.Numbers;
 import org.shoalmse.om.internal.Origin;
 import org.shoalmse.om.internal.spec.Bounds;
 

@@ -10,7 +10,7 @@ import org.shoalmse.om.internal.InputException;
 
 /** Gathers mistakes, so that a user learns of all of them at once. */
 public final class Problems {
-  private static final int MOST_SHOWN = 50;
+  private static final int MAX_SHOWN = 50;
 
   private final Set<String> found = new LinkedHashSet<>();
 
@@ -35,7 +35,7 @@ public final class Problems {
 
   public void add(InputException problem) {
     for (String text : problem.problems()) {
-      found.add(found.size() < MOST_SHOWN ? text : "and more; mend these first");
+      found.add(found.size() < MAX_SHOWN ? text : "and more; mend these first");
     }
   }
 

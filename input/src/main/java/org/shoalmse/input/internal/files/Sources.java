@@ -26,7 +26,7 @@ import org.shoalmse.om.internal.InputException;
 /** The files that one command has read, and the plugins that they may name. */
 public final class Sources {
   /** Far above any real model or table, and well within a small heap. */
-  public static final long MOST_BYTES = 32L << 20;
+  public static final long MAX_BYTES = 32L << 20;
 
   private final Map<Path, String> digests = new LinkedHashMap<>();
 
@@ -162,9 +162,9 @@ public final class Sources {
                     ? ": is a folder; name a file"
                     : ": there is no such file"));
       }
-      if (Files.size(file) > MOST_BYTES) {
+      if (Files.size(file) > MAX_BYTES) {
         throw new InputException(
-            file + ": is over the limit of " + (MOST_BYTES >> 20) + " MB for one file");
+            file + ": is over the limit of " + (MAX_BYTES >> 20) + " MB for one file");
       }
       return TextDecoder.decode(file.toString(), Files.readAllBytes(file));
     } catch (IOException e) {

@@ -20,8 +20,8 @@ import org.yaml.snakeyaml.error.MarkedYAMLException;
  * Turns YAML or JSON into nodes. Scalars stay text, so YAML's guesses at their types play no part.
  */
 final class YamlParser {
-  private static final int MOST_DEPTH = 50;
-  private static final int MOST_VALUES = 500_000;
+  private static final int MAX_DEPTH = 50;
+  private static final int MAX_VALUES = 500_000;
 
   /** A node, and how many values it stands for once its aliases are spelled out. */
   private record Anchored(Node node, int values) {}
@@ -39,7 +39,7 @@ final class YamlParser {
 
   static Node parse(String text, Node.Source source) {
     LoaderOptions options = new LoaderOptions();
-    options.setCodePointLimit((int) Sources.MOST_BYTES);
+    options.setCodePointLimit((int) Sources.MAX_BYTES);
     // JSON may be indented with tabs, which YAML forbids.
     String yaml = text.stripLeading().startsWith("{") ? text.replace('\t', ' ') : text;
     try (YAMLParser parser =
@@ -85,8 +85,8 @@ final class YamlParser {
   }
 
   private Node value(int line, int depth) throws IOException {
-    if (depth > MOST_DEPTH) {
-      throw problem("is nested more than " + MOST_DEPTH + " deep");
+    if (depth > MAX_DEPTH) {
+      throw problem("is nested more than " + MAX_DEPTH + " deep");
     }
     if (parser.isCurrentAlias()) {
       Anchored anchored = anchors.get(parser.getText());
@@ -161,10 +161,10 @@ final class YamlParser {
 
   private void count(int more) {
     values += more;
-    if (values > MOST_VALUES) {
+    if (values > MAX_VALUES) {
       throw problem(
           "brings the file to over "
-              + MOST_VALUES
+              + MAX_VALUES
               + " values, counting aliases in full; put long series in CSV files");
     }
   }

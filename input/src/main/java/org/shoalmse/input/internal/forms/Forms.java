@@ -18,7 +18,7 @@ import org.shoalmse.input.internal.files.CsvTable;
 import org.shoalmse.input.internal.files.Node;
 import org.shoalmse.input.internal.files.Problems;
 import org.shoalmse.input.internal.files.Spelling;
-import org.shoalmse.om.internal.Numbers;
+import org.shoalmse.numerics.internal.Numbers;
 import org.shoalmse.om.internal.spec.Bounds;
 
 /** The forms that all others are made of. */

@@ -23,7 +23,7 @@ public final class Grid {
           "Makes one item for each combination of the axes. An axis may be a path, such as"
               + " `limit.f`. `{axis}` in the name stands for the value or label.");
 
-  private static final int MOST_ITEMS = 10_000;
+  private static final int MAX_ITEMS = 10_000;
 
   private Grid() {}
 
@@ -50,8 +50,8 @@ public final class Grid {
             .problem("is not in the name, so the names would repeat; put {" + name + "} in it");
       }
       Map<String, Node> levels = levels(name, axis.getValue());
-      if ((long) items.size() * levels.size() > MOST_ITEMS) {
-        throw grid.get().problem("makes over " + MOST_ITEMS + " items");
+      if ((long) items.size() * levels.size() > MAX_ITEMS) {
+        throw grid.get().problem("makes over " + MAX_ITEMS + " items");
       }
       items =
           items.stream()

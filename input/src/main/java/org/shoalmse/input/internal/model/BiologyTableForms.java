@@ -17,13 +17,13 @@ import org.shoalmse.input.internal.files.CsvTable;
 import org.shoalmse.input.internal.forms.Fields;
 import org.shoalmse.input.internal.forms.Forms;
 import org.shoalmse.input.internal.forms.Key;
-import org.shoalmse.om.internal.Numbers;
+import org.shoalmse.numerics.internal.Numbers;
 import org.shoalmse.om.internal.Origin;
 import org.shoalmse.om.internal.curves.LengthClasses;
 import org.shoalmse.om.internal.dynamics.Biology;
-import org.shoalmse.om.internal.dynamics.Moment;
 import org.shoalmse.om.internal.dynamics.Population;
 import org.shoalmse.om.internal.dynamics.Settlement;
+import org.shoalmse.om.internal.dynamics.TimeOfYear;
 import org.shoalmse.om.internal.spec.BiologyTables;
 import org.shoalmse.om.internal.spec.Bounds;
 import org.shoalmse.om.internal.spec.Yearly;
@@ -123,7 +123,7 @@ final class BiologyTableForms {
         new CellTable.Layout(CellTable.groups(fields.get(BIOLOGY), stock), seasons.length, ages);
   }
 
-  BiologyTables read(Moment spawning) {
+  BiologyTables read(TimeOfYear spawning) {
     LengthClasses classes = fields.find(LENGTH_CLASSES).map(this::lengthClasses).orElse(null);
     CellTable biology = table(fields.get(BIOLOGY));
     List<Settlement> settlement = settlement(spawning);
@@ -217,14 +217,15 @@ final class BiologyTableForms {
     return new LengthClasses(edges, middles, weight);
   }
 
-  private List<Settlement> settlement(Moment spawning) {
+  private List<Settlement> settlement(TimeOfYear spawning) {
     CellTable table = table(fields.get(SETTLEMENT));
     ToIntFunction<CsvTable.Line> group = table.named("group", layout.groups());
     ToIntFunction<CsvTable.Line> season = table.seasons();
     ToIntFunction<CsvTable.Line> age = table.counted("age", 0, 1);
     Map<Integer, Settlement> byGroup = new HashMap<>();
     for (CsvTable.Line line : table.csv().lines()) {
-      Settlement own = new Settlement(new Moment(season.applyAsInt(line), 0), age.applyAsInt(line));
+      Settlement own =
+          new Settlement(new TimeOfYear(season.applyAsInt(line), 0), age.applyAsInt(line));
       Origin origin = line.origin(table.csv().column("age"));
       if (!byGroup.computeIfAbsent(group.applyAsInt(line), key -> own).equals(own)) {
         throw origin.problem(

@@ -10,7 +10,7 @@ import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import org.shoalmse.input.internal.files.CsvTable;
 import org.shoalmse.input.internal.files.Spelling;
-import org.shoalmse.om.internal.Numbers;
+import org.shoalmse.numerics.internal.Numbers;
 import org.shoalmse.om.internal.spec.Bounds;
 
 /** A CSV file whose rows are placed by year, season, group and age. */

@@ -57,7 +57,10 @@ public final class Curves {
           .in("per year")
           .required();
   private static final Key<Integer> REFERENCE_AGE =
-      Key.of("reference_age", Forms.integer(0, StockForms.MOST_AGE), "The age that has that M.")
+      Key.of(
+              "reference_age",
+              Forms.integer(0, StockForms.OLDEST_PLUS_GROUP),
+              "The age that has that M.")
           .in("years")
           .required();
 

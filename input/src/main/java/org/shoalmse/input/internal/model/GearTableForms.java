@@ -14,8 +14,8 @@ import org.shoalmse.input.internal.forms.Fields;
 import org.shoalmse.input.internal.forms.Forms;
 import org.shoalmse.input.internal.forms.Key;
 import org.shoalmse.om.internal.curves.AgeLengthCurve;
+import org.shoalmse.om.internal.curves.CatchFraction;
 import org.shoalmse.om.internal.curves.CellCurve;
-import org.shoalmse.om.internal.curves.Fate;
 import org.shoalmse.om.internal.curves.Interpolation;
 import org.shoalmse.om.internal.spec.Bounds;
 import org.shoalmse.om.internal.spec.GearTables;
@@ -70,14 +70,15 @@ final class GearTableForms {
         fate(rows, "discard_mortality"));
   }
 
-  private static @Nullable Fate fate(CellTable.Placed rows, String column) {
+  private static @Nullable CatchFraction fate(CellTable.Placed rows, String column) {
     if (rows.csv().find(column).isEmpty()) {
       return null;
     }
     CellCurve numbers = CellCurve.of(rows.values(column, Bounds.FRACTION));
     return rows.csv().find(column + "_weight").isEmpty()
-        ? Fate.of(numbers)
-        : new Fate(numbers, CellCurve.of(rows.values(column + "_weight", Bounds.FRACTION)));
+        ? CatchFraction.of(numbers)
+        : new CatchFraction(
+            numbers, CellCurve.of(rows.values(column + "_weight", Bounds.FRACTION)));
   }
 
   /** A year's rows hold in all its seasons, unless they name several. */
@@ -105,8 +106,8 @@ final class GearTableForms {
             (season, cell, length) -> curve.apply(seasons.get(season)).at(season, cell, length);
     return new GearTables.AtLength(
         joined.apply(GearTables.AtLength::selectivity),
-        Fate.of(joined.apply(one -> one.retention().numbers())),
-        Fate.of(joined.apply(one -> one.discardMortality().numbers())));
+        CatchFraction.of(joined.apply(one -> one.retention().numbers())),
+        CatchFraction.of(joined.apply(one -> one.discardMortality().numbers())));
   }
 
   private static GearTables.AtLength atLength(CellTable table, List<CsvTable.Line> lines) {
@@ -145,9 +146,9 @@ final class GearTableForms {
                     .<AgeLengthCurve>map(points -> (age, at) -> points.at(at))
                     .toList(),
                 table.layout().ages());
-    Function<String, Fate> fate =
+    Function<String, CatchFraction> fate =
         name ->
-            Fate.of(
+            CatchFraction.of(
                 csv.find(name).isEmpty()
                     ? CellCurve.flat(1)
                     : curve.apply(csv.column(name), Bounds.FRACTION));

@@ -3,7 +3,7 @@ package org.shoalmse.input.internal.model;
 import org.shoalmse.input.internal.forms.Fields;
 import org.shoalmse.input.internal.forms.Forms;
 import org.shoalmse.input.internal.forms.Key;
-import org.shoalmse.om.internal.Numbers;
+import org.shoalmse.numerics.internal.Numbers;
 import org.shoalmse.om.internal.Origin;
 import org.shoalmse.om.internal.dynamics.HockeyStick;
 import org.shoalmse.om.internal.spec.Bounds;

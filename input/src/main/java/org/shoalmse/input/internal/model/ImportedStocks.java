@@ -12,7 +12,6 @@ import org.shoalmse.input.internal.files.Node;
 import org.shoalmse.input.internal.files.Problems;
 import org.shoalmse.input.internal.forms.Forms;
 import org.shoalmse.input.internal.forms.Overlay;
-import org.shoalmse.input.internal.ss3.Ss3Import;
 import org.shoalmse.om.internal.spec.Bounds;
 
 /** Spells out the stocks that a model gives as Stock Synthesis folders. */
@@ -41,7 +40,7 @@ final class ImportedStocks {
                   folder ->
                       imports.put(
                           name,
-                          Ss3Import.inMemory(
+                          ModelImporter.ofFolder(
                               StockForms.SS3.form().read(folder).namedPath(),
                               folder.source().all())),
                   () -> written.add(name));

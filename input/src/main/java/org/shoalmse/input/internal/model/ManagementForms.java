@@ -58,14 +58,14 @@ final class ManagementForms {
   private static final Key<Integer> FIRST_AGE =
       Key.of(
               "first_age",
-              Forms.integer(0, StockForms.MOST_AGE),
+              Forms.integer(0, StockForms.OLDEST_PLUS_GROUP),
               "The youngest age in the summary or the mean.")
           .in("years")
           .orElse("0");
   private static final Key<Integer> LAST_AGE =
       Key.of(
               "last_age",
-              Forms.integer(0, StockForms.MOST_AGE),
+              Forms.integer(0, StockForms.OLDEST_PLUS_GROUP),
               "The oldest; by default the plus group.")
           .in("years");
   private static final Key<ReferenceSpec.Benchmark> OVER =
@@ -109,7 +109,7 @@ final class ManagementForms {
     if (kind == FStatistic.Kind.SUM_OF_FULL_F) {
       return new FStatistic(kind, 0, 0);
     }
-    int last = fields.find(LAST_AGE).orElse(StockForms.MOST_AGE);
+    int last = fields.find(LAST_AGE).orElse(StockForms.OLDEST_PLUS_GROUP);
     int most = Math.min(last, stocks.stream().mapToInt(StockSpec::maxAge).min().orElseThrow());
     if (fields.get(FIRST_AGE) > most) {
       throw fields

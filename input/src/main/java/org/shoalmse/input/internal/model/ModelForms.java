@@ -17,8 +17,7 @@ import org.shoalmse.input.internal.forms.Form;
 import org.shoalmse.input.internal.forms.Forms;
 import org.shoalmse.input.internal.forms.Key;
 import org.shoalmse.input.internal.forms.Overlay;
-import org.shoalmse.input.internal.ss3.Ss3Import;
-import org.shoalmse.om.internal.Numbers;
+import org.shoalmse.numerics.internal.Numbers;
 import org.shoalmse.om.internal.spec.BiologyTables;
 import org.shoalmse.om.internal.spec.Bounds;
 import org.shoalmse.om.internal.spec.ExploitationSpec;
@@ -32,10 +31,10 @@ import org.shoalmse.om.internal.spec.Yearly;
 /** The keys of a model, which may stand in an experiment or in a file of their own. */
 public final class ModelForms {
 
-  private static final int MOST_YEARS = 5000;
+  private static final int MAX_YEARS = 5000;
 
   /** Stocks × groups × ages × areas × seasons × years. A simulation keeps five numbers for each. */
-  private static final double MOST_CELLS = 5e7;
+  private static final double MAX_CELLS = 5e7;
 
   private static final Key<Integer> FIRST_YEAR =
       Key.of(
@@ -139,7 +138,7 @@ public final class ModelForms {
 
   /** The model's keys of a file, or of the Stock Synthesis folder, at this path. */
   public static Node at(Path path, Sources sources) {
-    return inFile(Ss3Import.orYaml(path, sources));
+    return inFile(ModelImporter.ofFileOrFolder(path, sources));
   }
 
   /** A model's tree with changes laid over it, and its observation preset spelled out. */
@@ -209,14 +208,14 @@ public final class ModelForms {
                 .sum()
             * areas.size()
             * timeline.length();
-    if (cells > MOST_CELLS) {
+    if (cells > MAX_CELLS) {
       throw fields
           .origin()
           .problem(
               "has "
                   + Numbers.show(cells)
                   + " combinations of stock, group, age, area, season and year; the most is "
-                  + Numbers.show(MOST_CELLS));
+                  + Numbers.show(MAX_CELLS));
     }
     ModelSpec spec =
         new ModelSpec(
@@ -293,7 +292,7 @@ public final class ModelForms {
         listed.isEmpty() ? fields.get(FIRST_YEAR) : fields.find(FIRST_YEAR).orElse(listed.first());
     int last =
         listed.isEmpty() ? fields.get(LAST_YEAR) : fields.find(LAST_YEAR).orElse(listed.last());
-    if (last < first || last - first >= MOST_YEARS) {
+    if (last < first || last - first >= MAX_YEARS) {
       throw fields
           .origin(LAST_YEAR)
           .problem(
@@ -302,7 +301,7 @@ public final class ModelForms {
                   + " and first_year is "
                   + first
                   + "; history must have 1 to "
-                  + MOST_YEARS
+                  + MAX_YEARS
                   + " years");
     }
     return new Timeline(first, last, projectionYears);

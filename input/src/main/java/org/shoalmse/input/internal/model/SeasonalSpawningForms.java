@@ -10,9 +10,9 @@ import org.shoalmse.input.internal.files.CsvTable;
 import org.shoalmse.input.internal.forms.Fields;
 import org.shoalmse.input.internal.forms.Forms;
 import org.shoalmse.input.internal.forms.Key;
-import org.shoalmse.om.internal.Numbers;
-import org.shoalmse.om.internal.dynamics.Moment;
+import org.shoalmse.numerics.internal.Numbers;
 import org.shoalmse.om.internal.dynamics.Settlement;
+import org.shoalmse.om.internal.dynamics.TimeOfYear;
 import org.shoalmse.om.internal.spec.Bounds;
 
 /** The keys of a tabulated stock that spawns in every season, as tunas do. */
@@ -40,7 +40,7 @@ final class SeasonalSpawningForms {
     return fields.get(SPAWNS).equals(EACH_SEASON);
   }
 
-  static void check(Fields fields, Moment spawning, List<Settlement> settlement) {
+  static void check(Fields fields, TimeOfYear spawning, List<Settlement> settlement) {
     fields.refuseIf(!inEachSeason(fields), MULTIPLIERS, "the stock spawns once a year");
     if (inEachSeason(fields)
         && (spawning.season() > 0

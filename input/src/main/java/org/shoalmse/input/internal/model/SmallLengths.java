@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
-import org.shoalmse.om.internal.Numbers;
+import org.shoalmse.numerics.internal.Numbers;
 import org.shoalmse.om.internal.spec.Curve;
 import org.shoalmse.om.internal.spec.FleetSpec;
 import org.shoalmse.om.internal.spec.GearSpec;

@@ -9,9 +9,9 @@ import org.shoalmse.input.internal.forms.Fields;
 import org.shoalmse.input.internal.forms.Form;
 import org.shoalmse.input.internal.forms.Forms;
 import org.shoalmse.input.internal.forms.Key;
-import org.shoalmse.om.internal.Numbers;
+import org.shoalmse.numerics.internal.Numbers;
 import org.shoalmse.om.internal.dynamics.CatchEquation;
-import org.shoalmse.om.internal.dynamics.Moment;
+import org.shoalmse.om.internal.dynamics.TimeOfYear;
 import org.shoalmse.om.internal.spec.Bounds;
 import org.shoalmse.om.internal.spec.Curve;
 import org.shoalmse.om.internal.spec.GroupSpec;
@@ -25,7 +25,7 @@ public final class StockForms {
   /** The name of the complex in results. */
   public static final String ALL_STOCKS = "All stocks";
 
-  static final int MOST_AGE = 300;
+  static final int OLDEST_PLUS_GROUP = 300;
 
   private enum Sex {
     FEMALE,
@@ -38,14 +38,14 @@ public final class StockForms {
     BOTH
   }
 
-  private static final int MOST_SEASONS = 365;
+  private static final int MAX_SEASONS = 365;
 
   static final Key<double[]> MODEL_SEASONS =
       Key.of(
               "seasons",
               Forms.oneOf(
                   List.of(
-                      Forms.integer(1, MOST_SEASONS)
+                      Forms.integer(1, MAX_SEASONS)
                           .map(count -> Numbers.filled(count, 1.0 / count)),
                       Forms.list(Forms.number(Bounds.POSITIVE))
                           .map(
@@ -145,7 +145,7 @@ public final class StockForms {
   private static final Key<Integer> SEASON =
       Key.of(
           "season",
-          Forms.integer(1, MOST_SEASONS),
+          Forms.integer(1, MAX_SEASONS),
           "The season at whose end they move; by default the last.");
   private static final Key<List<Fields>> SEX_CHANGE =
       Key.of(
@@ -161,7 +161,7 @@ public final class StockForms {
   private static final Key<Integer> MAX_AGE =
       Key.of(
               "max_age",
-              Forms.integer(2, MOST_AGE),
+              Forms.integer(2, OLDEST_PLUS_GROUP),
               "The plus group. It is required, unless `ss3` gives it.")
           .in("years");
   private static final Key<Fields> RECRUITMENT =
@@ -248,7 +248,7 @@ public final class StockForms {
                 .map(
                     tables ->
                         new BiologyTableForms(tables, name, fields.get(MAX_AGE) + 1, seasons, areas)
-                            .read(Moment.of(recruitment.spawningTime(), seasons)))
+                            .read(TimeOfYear.of(recruitment.spawningTime(), seasons)))
                 .orElse(null),
             groups,
             recruitment,

@@ -2,12 +2,12 @@ package org.shoalmse.metrics.internal.figures;
 
 import java.util.NavigableMap;
 import java.util.Optional;
-import org.shoalmse.metrics.internal.plot.Axis;
-import org.shoalmse.metrics.internal.plot.Mark;
-import org.shoalmse.metrics.internal.plot.Plot;
-import org.shoalmse.metrics.internal.plot.Style;
 import org.shoalmse.metrics.internal.stats.BufferCheck;
 import org.shoalmse.metrics.internal.stats.Summary;
+import org.shoalmse.plot.internal.drawing.Axis;
+import org.shoalmse.plot.internal.drawing.Mark;
+import org.shoalmse.plot.internal.drawing.Plot;
+import org.shoalmse.plot.internal.drawing.Style;
 
 /** Whether the buffer does its job, by years since the assessment. */
 public record BufferChart(Shown shown) implements Chart {

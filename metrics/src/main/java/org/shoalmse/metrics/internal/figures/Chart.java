@@ -3,10 +3,10 @@ package org.shoalmse.metrics.internal.figures;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.shoalmse.metrics.internal.plot.Plot;
 import org.shoalmse.metrics.internal.stats.Metric;
 import org.shoalmse.metrics.internal.stats.Summary;
 import org.shoalmse.metrics.internal.stats.YearlyValues;
+import org.shoalmse.plot.internal.drawing.Plot;
 
 /** One kind of figure, with the settings that only that kind has. */
 public interface Chart {

@@ -4,16 +4,16 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.shoalmse.metrics.internal.plot.Axis;
-import org.shoalmse.metrics.internal.plot.Mark;
-import org.shoalmse.metrics.internal.plot.Plot;
 import org.shoalmse.metrics.internal.stats.Metric;
 import org.shoalmse.metrics.internal.stats.Score;
 import org.shoalmse.metrics.internal.stats.Summary;
+import org.shoalmse.plot.internal.drawing.Axis;
+import org.shoalmse.plot.internal.drawing.Mark;
+import org.shoalmse.plot.internal.drawing.Plot;
 
 /** A metric's mean as simulations are added. */
 public record Convergence(Metric metric) implements Chart {
-  private static final int MOST_POINTS = 100;
+  private static final int MAX_POINTS = 100;
 
   @Override
   public List<Metric> metrics() {
@@ -32,8 +32,8 @@ public record Convergence(Metric metric) implements Chart {
     int all = view.design().simulations();
     // The first few means swing widely, and would flatten the rest.
     double[] counts =
-        IntStream.rangeClosed(1, MOST_POINTS)
-            .map(i -> (int) Math.ceil((double) all * i / MOST_POINTS))
+        IntStream.rangeClosed(1, MAX_POINTS)
+            .map(i -> (int) Math.ceil((double) all * i / MAX_POINTS))
             .filter(count -> count >= all / 10)
             .distinct()
             .asDoubleStream()

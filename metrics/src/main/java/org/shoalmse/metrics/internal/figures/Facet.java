@@ -2,7 +2,7 @@ package org.shoalmse.metrics.internal.figures;
 
 import org.shoalmse.metrics.internal.stats.Cell;
 import org.shoalmse.metrics.internal.stats.Design;
-import org.shoalmse.metrics.internal.tables.Decimals;
+import org.shoalmse.plot.internal.tables.Decimals;
 
 /** What a figure's rows or columns of panels go by. */
 public enum Facet {

@@ -3,11 +3,11 @@ package org.shoalmse.metrics.internal.figures;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import org.shoalmse.metrics.internal.plot.FigureFiles;
-import org.shoalmse.metrics.internal.plot.Plot;
 import org.shoalmse.metrics.internal.stats.Cell;
 import org.shoalmse.metrics.internal.stats.Summary;
 import org.shoalmse.metrics.internal.stats.YearlyValues;
+import org.shoalmse.plot.internal.drawing.FigureFiles;
+import org.shoalmse.plot.internal.drawing.Plot;
 
 /**
  * A figure that a user asked for.

@@ -5,16 +5,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.shoalmse.metrics.internal.plot.Axis;
-import org.shoalmse.metrics.internal.plot.Mark;
-import org.shoalmse.metrics.internal.plot.Plot;
-import org.shoalmse.metrics.internal.plot.Style;
 import org.shoalmse.metrics.internal.stats.Score;
 import org.shoalmse.metrics.internal.stats.Summary;
 import org.shoalmse.metrics.internal.stats.Variable;
 import org.shoalmse.metrics.internal.stats.YearlyValues;
-import org.shoalmse.metrics.internal.stats.Years;
 import org.shoalmse.metrics.internal.tables.Quantity;
+import org.shoalmse.numerics.internal.Years;
+import org.shoalmse.plot.internal.drawing.Axis;
+import org.shoalmse.plot.internal.drawing.Mark;
+import org.shoalmse.plot.internal.drawing.Plot;
+import org.shoalmse.plot.internal.drawing.Style;
 
 /** Where each procedure leaves the stock in the last year, against F_MSY and SB_MSY. */
 public record Kobe(Optional<Years> baseline) implements Chart {

@@ -6,14 +6,14 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.shoalmse.metrics.internal.plot.Axis;
-import org.shoalmse.metrics.internal.plot.Mark;
-import org.shoalmse.metrics.internal.plot.Plot;
 import org.shoalmse.metrics.internal.stats.Score;
 import org.shoalmse.metrics.internal.stats.Summary;
 import org.shoalmse.metrics.internal.stats.Variable;
 import org.shoalmse.metrics.internal.stats.YearlyValues;
 import org.shoalmse.metrics.internal.tables.Quantity;
+import org.shoalmse.plot.internal.drawing.Axis;
+import org.shoalmse.plot.internal.drawing.Mark;
+import org.shoalmse.plot.internal.drawing.Plot;
 
 /**
  * Each procedure's mean of a quantity by year, or the share of simulations in which it is above a

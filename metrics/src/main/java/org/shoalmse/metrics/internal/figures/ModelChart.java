@@ -13,15 +13,15 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import org.hipparchus.stat.correlation.PearsonsCorrelation;
-import org.shoalmse.metrics.internal.plot.Axis;
-import org.shoalmse.metrics.internal.plot.Mark;
-import org.shoalmse.metrics.internal.plot.Plot;
-import org.shoalmse.metrics.internal.plot.Style;
 import org.shoalmse.metrics.internal.stats.Summary;
 import org.shoalmse.metrics.internal.tables.Block;
-import org.shoalmse.metrics.internal.tables.Decimals;
 import org.shoalmse.metrics.internal.tables.Sheet;
-import org.shoalmse.metrics.internal.tables.Tidy;
+import org.shoalmse.plot.internal.drawing.Axis;
+import org.shoalmse.plot.internal.drawing.Mark;
+import org.shoalmse.plot.internal.drawing.Plot;
+import org.shoalmse.plot.internal.drawing.Style;
+import org.shoalmse.plot.internal.tables.Decimals;
+import org.shoalmse.plot.internal.tables.Tidy;
 
 /** The figures of the model itself, as the first simulation drew it. */
 public enum ModelChart implements Chart {

@@ -3,18 +3,18 @@ package org.shoalmse.metrics.internal.figures;
 import java.awt.Color;
 import java.util.Comparator;
 import java.util.List;
-import org.shoalmse.metrics.internal.plot.Mark;
-import org.shoalmse.metrics.internal.plot.Plot;
-import org.shoalmse.metrics.internal.plot.Style;
 import org.shoalmse.metrics.internal.stats.Design;
-import org.shoalmse.metrics.internal.tables.Decimals;
+import org.shoalmse.plot.internal.drawing.Mark;
+import org.shoalmse.plot.internal.drawing.Plot;
+import org.shoalmse.plot.internal.drawing.Style;
+import org.shoalmse.plot.internal.tables.Decimals;
 
 /**
  * Colour by buffer and pattern by interval, where those tell apart the procedures of every panel.
  * Otherwise each procedure has a style of its own.
  */
 final class ProcedureStyles {
-  private static final int MOST_BUFFERS = 6;
+  private static final int MAX_BUFFERS = 6;
 
   private final View view;
   private final List<String> buffers;
@@ -34,7 +34,7 @@ final class ProcedureStyles {
     bySettings =
         view.procedures().stream().noneMatch(procedure -> Double.isNaN(procedure.buffer()))
             && buffers.size() > 1
-            && buffers.size() <= MOST_BUFFERS
+            && buffers.size() <= MAX_BUFFERS
             && intervals.size() <= Style.patterns()
             && view.panels().stream()
                 .allMatch(

@@ -6,14 +6,14 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import org.shoalmse.metrics.internal.plot.Axis;
-import org.shoalmse.metrics.internal.plot.Mark;
-import org.shoalmse.metrics.internal.plot.Plot;
-import org.shoalmse.metrics.internal.plot.Style;
 import org.shoalmse.metrics.internal.stats.Metric;
 import org.shoalmse.metrics.internal.stats.Score;
 import org.shoalmse.metrics.internal.stats.Summary;
-import org.shoalmse.metrics.internal.tables.Decimals;
+import org.shoalmse.plot.internal.drawing.Axis;
+import org.shoalmse.plot.internal.drawing.Mark;
+import org.shoalmse.plot.internal.drawing.Plot;
+import org.shoalmse.plot.internal.drawing.Style;
+import org.shoalmse.plot.internal.tables.Decimals;
 
 /** A table of procedures and metrics, shaded by merit within each column. */
 public record Quilt(List<Metric> metrics) implements Chart {

@@ -2,11 +2,11 @@ package org.shoalmse.metrics.internal.figures;
 
 import java.util.List;
 import java.util.Optional;
-import org.shoalmse.metrics.internal.plot.Axis;
-import org.shoalmse.metrics.internal.plot.Mark;
-import org.shoalmse.metrics.internal.plot.Plot;
-import org.shoalmse.metrics.internal.plot.Style;
 import org.shoalmse.metrics.internal.stats.Summary;
+import org.shoalmse.plot.internal.drawing.Axis;
+import org.shoalmse.plot.internal.drawing.Mark;
+import org.shoalmse.plot.internal.drawing.Plot;
+import org.shoalmse.plot.internal.drawing.Style;
 
 /** Estimated against true SB/SB0 at assessments. */
 public record Status() implements Chart {

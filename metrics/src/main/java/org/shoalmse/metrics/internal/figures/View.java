@@ -9,14 +9,14 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.shoalmse.metrics.internal.plot.Mark;
-import org.shoalmse.metrics.internal.plot.Plot;
 import org.shoalmse.metrics.internal.stats.Cell;
 import org.shoalmse.metrics.internal.stats.Design;
 import org.shoalmse.metrics.internal.stats.Incidents;
 import org.shoalmse.metrics.internal.stats.Variable;
 import org.shoalmse.metrics.internal.stats.YearlyValues;
-import org.shoalmse.metrics.internal.tables.Tidy;
+import org.shoalmse.plot.internal.drawing.Mark;
+import org.shoalmse.plot.internal.drawing.Plot;
+import org.shoalmse.plot.internal.tables.Tidy;
 
 /** The part of a run that a figure shows, and how its panels are arranged. */
 public record View(

@@ -12,14 +12,14 @@ import org.shoalmse.metrics.internal.stats.Design;
 import org.shoalmse.metrics.internal.stats.Metric;
 import org.shoalmse.metrics.internal.stats.Scores;
 import org.shoalmse.metrics.internal.stats.Summary;
-import org.shoalmse.metrics.internal.tables.Decimals;
+import org.shoalmse.plot.internal.tables.Decimals;
 
 /** Warnings of scores that do not mean what they seem to. */
 public record Cautions(Summary summary) {
   static final String RULE =
       "An undefined ratio of biomass or yield counts as 0. One of fishing counts as overfishing"
           + " (10, or the simulation's highest if that is more), unless F is 0.";
-  private static final int MOST_SHIFTS = 4;
+  private static final int MAX_SHIFTS = 4;
 
   public List<String> all() {
     List<String> warnings = new ArrayList<>(fallbacks());
@@ -105,10 +105,8 @@ public record Cautions(Summary summary) {
     }
     return List.of(
         "Ratios use each year's own reference points, and these moved: "
-            + shifts.stream().limit(MOST_SHIFTS).map(this::words).collect(Collectors.joining("; "))
-            + (shifts.size() > MOST_SHIFTS
-                ? "; and " + (shifts.size() - MOST_SHIFTS) + " more"
-                : "")
+            + shifts.stream().limit(MAX_SHIFTS).map(this::words).collect(Collectors.joining("; "))
+            + (shifts.size() > MAX_SHIFTS ? "; and " + (shifts.size() - MAX_SHIFTS) + " more" : "")
             + ". So a stock can shrink while its ratio holds. For a fixed reference point, give the"
             + " metric a baseline, such as `baseline: "
             + shifts.get(0).from()

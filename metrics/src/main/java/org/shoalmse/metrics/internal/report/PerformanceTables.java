@@ -10,7 +10,7 @@ import org.shoalmse.metrics.internal.stats.Metric;
 import org.shoalmse.metrics.internal.stats.Score;
 import org.shoalmse.metrics.internal.stats.Summary;
 import org.shoalmse.metrics.internal.stats.Verdicts;
-import org.shoalmse.metrics.internal.tables.Tidy;
+import org.shoalmse.plot.internal.tables.Tidy;
 
 /** The tables of scores. */
 record PerformanceTables(Summary summary, Verdicts verdicts) {

@@ -11,12 +11,12 @@ import java.util.concurrent.ExecutorService;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.shoalmse.metrics.internal.figures.Figure;
-import org.shoalmse.metrics.internal.plot.FigureFiles;
 import org.shoalmse.metrics.internal.stats.Summary;
 import org.shoalmse.metrics.internal.stats.Verdicts;
-import org.shoalmse.metrics.internal.tables.Decimals;
-import org.shoalmse.metrics.internal.tables.Tidy;
-import org.shoalmse.metrics.internal.tables.WholeFiles;
+import org.shoalmse.plot.internal.drawing.FigureFiles;
+import org.shoalmse.plot.internal.tables.Decimals;
+import org.shoalmse.plot.internal.tables.Tidy;
+import org.shoalmse.plot.internal.tables.WholeFiles;
 
 /**
  * What a run ends with.

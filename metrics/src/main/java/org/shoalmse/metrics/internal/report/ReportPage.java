@@ -2,9 +2,6 @@ package org.shoalmse.metrics.internal.report;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.shoalmse.metrics.internal.page.Page;
-import org.shoalmse.metrics.internal.page.Part;
-import org.shoalmse.metrics.internal.plot.FigureFiles;
 import org.shoalmse.metrics.internal.stats.BufferCheck;
 import org.shoalmse.metrics.internal.stats.Cell;
 import org.shoalmse.metrics.internal.stats.Design;
@@ -12,8 +9,11 @@ import org.shoalmse.metrics.internal.stats.Metric;
 import org.shoalmse.metrics.internal.stats.Score;
 import org.shoalmse.metrics.internal.stats.Summary;
 import org.shoalmse.metrics.internal.stats.Verdicts;
-import org.shoalmse.metrics.internal.stats.Years;
-import org.shoalmse.metrics.internal.tables.Tidy;
+import org.shoalmse.numerics.internal.Years;
+import org.shoalmse.plot.internal.drawing.FigureFiles;
+import org.shoalmse.plot.internal.page.Page;
+import org.shoalmse.plot.internal.page.Part;
+import org.shoalmse.plot.internal.tables.Tidy;
 
 /** The order and the words of {@code report.html}. */
 record ReportPage(Verdicts verdicts, Report.Provenance provenance) {

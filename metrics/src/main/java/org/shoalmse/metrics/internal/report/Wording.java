@@ -10,11 +10,11 @@ import org.shoalmse.metrics.internal.stats.Metric;
 import org.shoalmse.metrics.internal.stats.Score;
 import org.shoalmse.metrics.internal.stats.Summary;
 import org.shoalmse.metrics.internal.stats.Verdicts;
-import org.shoalmse.metrics.internal.tables.Decimals;
+import org.shoalmse.plot.internal.tables.Decimals;
 
 /** Findings in words, for the page and the terminal. */
 final class Wording {
-  private static final int MOST_NAMED = 8;
+  private static final int MAX_NAMED = 8;
 
   private Wording() {}
 
@@ -168,10 +168,10 @@ final class Wording {
   }
 
   static String list(List<String> names) {
-    if (names.size() > MOST_NAMED) {
-      return String.join(", ", names.subList(0, MOST_NAMED - 1))
+    if (names.size() > MAX_NAMED) {
+      return String.join(", ", names.subList(0, MAX_NAMED - 1))
           + " and "
-          + (names.size() - MOST_NAMED + 1)
+          + (names.size() - MAX_NAMED + 1)
           + " others";
     }
     return names.size() <= 1

@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import org.shoalmse.metrics.internal.tables.Block;
-import org.shoalmse.metrics.internal.tables.Tidy;
+import org.shoalmse.plot.internal.tables.Tidy;
 
 /** How estimated OFLs compare with the true ones, by years since the assessment. */
 public final class BufferCheck {

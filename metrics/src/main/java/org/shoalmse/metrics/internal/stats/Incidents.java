@@ -10,11 +10,11 @@ import java.util.TreeSet;
 import org.shoalmse.metrics.internal.tables.Block;
 import org.shoalmse.metrics.internal.tables.Quantity;
 import org.shoalmse.metrics.internal.tables.Sheet;
-import org.shoalmse.metrics.internal.tables.Tidy;
+import org.shoalmse.plot.internal.tables.Tidy;
 
 /** Counts of fits, and of what went wrong. */
 public final class Incidents {
-  private static final int MOST_LISTED = 100;
+  private static final int MAX_LISTED = 100;
 
   /** Counts for one procedure, over all scenarios. */
   public record Counts(
@@ -81,7 +81,7 @@ public final class Incidents {
     } else if (block.sheet() == Sheet.FAILURES) {
       count(block, new Counts(0, 0, 0, 1, 0));
 
-      if (listed.rows().size() < MOST_LISTED) {
+      if (listed.rows().size() < MAX_LISTED) {
         listed.add(
             block.key("scenario"),
             block.key("procedure"),

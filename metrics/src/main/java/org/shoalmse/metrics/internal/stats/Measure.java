@@ -7,6 +7,7 @@ import org.shoalmse.metrics.PerformanceMetric;
 import org.shoalmse.metrics.internal.tables.Block;
 import org.shoalmse.metrics.internal.tables.Quantity;
 import org.shoalmse.metrics.internal.tables.Sheet;
+import org.shoalmse.numerics.internal.Years;
 
 /** What a metric scores. */
 public sealed interface Measure {

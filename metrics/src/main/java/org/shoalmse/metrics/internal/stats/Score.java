@@ -3,7 +3,7 @@ package org.shoalmse.metrics.internal.stats;
 import java.util.Arrays;
 import org.hipparchus.distribution.continuous.TDistribution;
 import org.hipparchus.stat.descriptive.rank.Percentile;
-import org.shoalmse.metrics.internal.tables.Decimals;
+import org.shoalmse.plot.internal.tables.Decimals;
 
 /**
  * A metric's mean over simulations. A simulation, not a simulation-year, is the sample.

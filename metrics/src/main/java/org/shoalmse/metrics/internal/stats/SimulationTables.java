@@ -9,9 +9,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.shoalmse.metrics.internal.tables.Block;
-import org.shoalmse.metrics.internal.tables.Decimals;
 import org.shoalmse.metrics.internal.tables.Quantity;
 import org.shoalmse.metrics.internal.tables.Sheet;
+import org.shoalmse.numerics.internal.Years;
+import org.shoalmse.plot.internal.tables.Decimals;
 
 /**
  * The blocks of one simulation of one scenario, from which every metric and figure takes its yearly

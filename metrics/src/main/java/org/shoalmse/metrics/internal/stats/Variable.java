@@ -2,6 +2,7 @@ package org.shoalmse.metrics.internal.stats;
 
 import java.util.Optional;
 import org.shoalmse.metrics.internal.tables.Quantity;
+import org.shoalmse.numerics.internal.Years;
 
 /**
  * A quantity as a metric or a figure takes it.

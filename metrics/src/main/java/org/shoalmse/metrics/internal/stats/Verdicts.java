@@ -5,7 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import org.shoalmse.metrics.internal.tables.Decimals;
+import org.shoalmse.plot.internal.tables.Decimals;
 
 /**
  * Which procedures meet the limits, what each costs in yield, and which no other beats.

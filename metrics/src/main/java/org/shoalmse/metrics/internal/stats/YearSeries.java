@@ -2,6 +2,7 @@ package org.shoalmse.metrics.internal.stats;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import org.shoalmse.numerics.internal.Years;
 
 /**
  * A variable by year in one simulation.

@@ -6,6 +6,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.shoalmse.plot.internal.tables.Csv;
+import org.shoalmse.plot.internal.tables.Decimals;
 
 /**
  * The rows of a sheet that share their keys and simulation.

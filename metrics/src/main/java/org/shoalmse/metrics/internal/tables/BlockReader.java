@@ -16,6 +16,8 @@ import org.apache.commons.csv.CSVException;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.jspecify.annotations.Nullable;
+import org.shoalmse.plot.internal.tables.Csv;
+import org.shoalmse.plot.internal.tables.Decimals;
 
 /** Reads a stored sheet back, a block at a time. */
 public final class BlockReader implements Closeable {

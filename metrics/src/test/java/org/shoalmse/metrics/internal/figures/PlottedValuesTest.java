@@ -2,25 +2,25 @@ package org.shoalmse.metrics.internal.figures;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.shoalmse.metrics.internal.plot.Mark.Kind.AREA;
-import static org.shoalmse.metrics.internal.plot.Mark.Kind.LINE;
-import static org.shoalmse.metrics.internal.plot.Mark.Kind.POINTS;
-import static org.shoalmse.metrics.internal.plot.Mark.Kind.TEXT;
+import static org.shoalmse.plot.internal.drawing.Mark.Kind.AREA;
+import static org.shoalmse.plot.internal.drawing.Mark.Kind.LINE;
+import static org.shoalmse.plot.internal.drawing.Mark.Kind.POINTS;
+import static org.shoalmse.plot.internal.drawing.Mark.Kind.TEXT;
 
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.junit.jupiter.api.Test;
-import org.shoalmse.metrics.internal.plot.Mark;
-import org.shoalmse.metrics.internal.plot.Plot;
-import org.shoalmse.metrics.internal.plot.Style;
 import org.shoalmse.metrics.internal.stats.Measure;
 import org.shoalmse.metrics.internal.stats.Metric;
 import org.shoalmse.metrics.internal.stats.Statistic;
 import org.shoalmse.metrics.internal.stats.Threshold;
 import org.shoalmse.metrics.internal.stats.Variable;
-import org.shoalmse.metrics.internal.stats.Years;
 import org.shoalmse.metrics.internal.tables.Quantity;
+import org.shoalmse.numerics.internal.Years;
+import org.shoalmse.plot.internal.drawing.Mark;
+import org.shoalmse.plot.internal.drawing.Plot;
+import org.shoalmse.plot.internal.drawing.Style;
 
 /** Each kind of figure's marks, and the table saved beside it, for {@link KnownRun}. */
 class PlottedValuesTest {

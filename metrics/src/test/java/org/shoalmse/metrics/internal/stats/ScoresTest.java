@@ -16,6 +16,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.shoalmse.metrics.internal.tables.Block;
 import org.shoalmse.metrics.internal.tables.Quantity;
 import org.shoalmse.metrics.internal.tables.Sheet;
+import org.shoalmse.numerics.internal.Years;
 
 class ScoresTest {
   private static final Years YEARS = new Years(2001, 2003);

@@ -15,6 +15,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.shoalmse.plot.internal.tables.Decimals;
+import org.shoalmse.plot.internal.tables.WholeFiles;
 
 class SheetTest {
   @TempDir Path folder;

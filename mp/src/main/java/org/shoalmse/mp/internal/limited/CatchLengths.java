@@ -4,10 +4,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.shoalmse.assess.internal.age.AgeData;
+import org.shoalmse.numerics.internal.Numbers;
 import org.shoalmse.om.FisheryData;
 import org.shoalmse.om.Samples;
 import org.shoalmse.om.Series;
-import org.shoalmse.om.internal.Numbers;
 
 /** The length samples of the landings, by year and class. */
 public record CatchLengths(int firstYear, double[][] counts, double classWidth) {

@@ -2,7 +2,7 @@ package org.shoalmse.om.internal.curves;
 
 import java.util.Arrays;
 import org.hipparchus.special.Erf;
-import org.shoalmse.om.internal.Numbers;
+import org.shoalmse.numerics.internal.Numbers;
 
 /**
  * The classes in which a tabulated stock's lengths are counted. The first and the last are open.

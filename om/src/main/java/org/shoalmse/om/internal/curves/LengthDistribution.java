@@ -2,7 +2,7 @@ package org.shoalmse.om.internal.curves;
 
 import java.util.Arrays;
 import java.util.List;
-import org.shoalmse.om.internal.Numbers;
+import org.shoalmse.numerics.internal.Numbers;
 
 /**
  * The lengths of the fish in one cell, as narrow classes.

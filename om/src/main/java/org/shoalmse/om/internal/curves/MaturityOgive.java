@@ -1,6 +1,6 @@
 package org.shoalmse.om.internal.curves;
 
-import org.shoalmse.om.internal.Numbers;
+import org.shoalmse.numerics.internal.Numbers;
 
 /** How maturity at length becomes maturity at age. Fish of age 0 are never mature. */
 public enum MaturityOgive {

@@ -1,7 +1,7 @@
 package org.shoalmse.om.internal.dynamics;
 
 import java.util.List;
-import org.shoalmse.om.internal.Numbers;
+import org.shoalmse.numerics.internal.Numbers;
 
 /**
  * A stock's biology in one year.

@@ -2,7 +2,8 @@ package org.shoalmse.om.internal.dynamics;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.shoalmse.om.internal.Numbers;
+import org.shoalmse.numerics.internal.Numbers;
+import org.shoalmse.numerics.internal.roots.FixedPoint;
 
 /**
  * Finds the F of all fleets at once from their catches: Stock Synthesis's hybrid method (Methot and

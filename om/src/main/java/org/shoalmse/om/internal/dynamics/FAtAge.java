@@ -1,7 +1,7 @@
 package org.shoalmse.om.internal.dynamics;
 
 import java.util.function.IntPredicate;
-import org.shoalmse.om.internal.Numbers;
+import org.shoalmse.numerics.internal.Numbers;
 
 /**
  * A year's dead F by cell: summed over seasons, and averaged over areas by the numbers in each.

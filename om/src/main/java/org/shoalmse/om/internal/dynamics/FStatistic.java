@@ -1,6 +1,6 @@
 package org.shoalmse.om.internal.dynamics;
 
-import org.shoalmse.om.internal.Numbers;
+import org.shoalmse.numerics.internal.Numbers;
 
 /**
  * F_std: one number for a year's fishing, defined as in Stock Synthesis.

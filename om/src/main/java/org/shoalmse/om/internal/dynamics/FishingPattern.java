@@ -2,7 +2,7 @@ package org.shoalmse.om.internal.dynamics;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.shoalmse.om.internal.Numbers;
+import org.shoalmse.numerics.internal.Numbers;
 
 /**
  * How a year's fishing is divided, whatever its level. Every array is by fleet.

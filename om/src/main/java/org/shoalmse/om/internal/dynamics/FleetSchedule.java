@@ -10,9 +10,9 @@ import java.util.List;
  * @param seasonShares the share of the year's F that falls in each season
  */
 public record FleetSchedule(
-    List<Gear> gear, double minimumSize, double[] seasonShares, Grounds grounds) {
+    List<Gear> gear, double minimumSize, double[] seasonShares, EffortDistribution grounds) {
   /** A fleet on a {@link Structure#plain} stock. */
   public static FleetSchedule plain(Gear gear) {
-    return new FleetSchedule(List.of(gear), 0, new double[] {1}, Grounds.everywhere(1));
+    return new FleetSchedule(List.of(gear), 0, new double[] {1}, EffortDistribution.everywhere(1));
   }
 }

@@ -2,6 +2,7 @@ package org.shoalmse.om.internal.dynamics;
 
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
+import org.shoalmse.numerics.internal.roots.Search;
 
 /**
  * The directed fishing that a limit allows.

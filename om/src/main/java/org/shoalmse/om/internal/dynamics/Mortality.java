@@ -1,6 +1,6 @@
 package org.shoalmse.om.internal.dynamics;
 
-import org.shoalmse.om.internal.Numbers;
+import org.shoalmse.numerics.internal.Numbers;
 
 /**
  * The rates of one season.

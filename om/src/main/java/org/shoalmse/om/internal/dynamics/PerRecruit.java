@@ -7,7 +7,8 @@ import java.util.function.UnaryOperator;
 import org.hipparchus.linear.Array2DRowRealMatrix;
 import org.hipparchus.linear.ArrayRealVector;
 import org.hipparchus.linear.LUDecomposition;
-import org.shoalmse.om.internal.Numbers;
+import org.shoalmse.numerics.internal.Numbers;
+import org.shoalmse.numerics.internal.roots.FixedPoint;
 
 /**
  * The year that repeats itself with one recruit and constant fishing.

@@ -1,7 +1,7 @@
 package org.shoalmse.om.internal.dynamics;
 
 import java.util.function.IntToDoubleFunction;
-import org.shoalmse.om.internal.Numbers;
+import org.shoalmse.numerics.internal.Numbers;
 
 /**
  * A stock as a year starts, before any of that year's recruits settle.

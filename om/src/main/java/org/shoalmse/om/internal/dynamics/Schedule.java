@@ -2,7 +2,7 @@ package org.shoalmse.om.internal.dynamics;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.shoalmse.om.internal.Numbers;
+import org.shoalmse.numerics.internal.Numbers;
 
 /** All that the dynamics know of one stock in one year. Years that are alike share one schedule. */
 public record Schedule(Structure structure, Biology biology, List<FleetSchedule> fleets) {

@@ -1,6 +1,6 @@
 package org.shoalmse.om.internal.dynamics;
 
-import org.shoalmse.om.internal.Numbers;
+import org.shoalmse.numerics.internal.Numbers;
 
 /**
  * One season as it happened.

@@ -1,7 +1,7 @@
 package org.shoalmse.om.internal.dynamics;
 
 import java.util.List;
-import org.shoalmse.om.internal.Numbers;
+import org.shoalmse.numerics.internal.Numbers;
 
 /**
  * A sector's catch while Z is held still: {@code fixed + multiplier · perMultiplier}.

@@ -10,7 +10,9 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
-import org.shoalmse.om.internal.Numbers;
+import org.shoalmse.numerics.internal.Numbers;
+import org.shoalmse.numerics.internal.roots.FixedPoint;
+import org.shoalmse.numerics.internal.roots.Search;
 
 /**
  * Finds every fleet's F in a {@link FishingPattern}: one multiplier for each sector, so that the

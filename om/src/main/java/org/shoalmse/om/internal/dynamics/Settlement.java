@@ -5,6 +5,6 @@ package org.shoalmse.om.internal.dynamics;
  *
  * @param age 0 in the year they were spawned, 1 in the year after
  */
-public record Settlement(Moment moment, int age) {
-  public static final Settlement AT_NEW_YEAR = new Settlement(Moment.NEW_YEAR, 0);
+public record Settlement(TimeOfYear moment, int age) {
+  public static final Settlement AT_NEW_YEAR = new Settlement(TimeOfYear.NEW_YEAR, 0);
 }

@@ -1,6 +1,7 @@
 package org.shoalmse.om.internal.dynamics;
 
 import java.util.function.DoubleUnaryOperator;
+import org.shoalmse.numerics.internal.roots.Search;
 
 /**
  * A stock-recruit curve with a third parameter. With {@code s = SB/SB0}, each gives R0 at s = 1.
@@ -11,7 +12,7 @@ public record ShapedCurve(Kind kind, double r0, double sb0, double steepness, do
     implements StockRecruit {
   private static final double FIFTH = 0.2;
   private static final double LEAST_DEPLETION = 1e-9;
-  private static final double MOST_DEPLETION = 1e4;
+  private static final double MAX_DEPLETION = 1e4;
 
   public enum Kind {
     /** Beverton-Holt up to SB0, and R0 above. It has no use for a shape. */
@@ -50,9 +51,9 @@ public record ShapedCurve(Kind kind, double r0, double sb0, double steepness, do
       return 0;
     }
     double depletion =
-        surplus.applyAsDouble(MOST_DEPLETION) >= 0
-            ? MOST_DEPLETION
-            : Search.nonZeroRoot(surplus, LEAST_DEPLETION, MOST_DEPLETION, 1e-15);
+        surplus.applyAsDouble(MAX_DEPLETION) >= 0
+            ? MAX_DEPLETION
+            : Search.nonZeroRoot(surplus, LEAST_DEPLETION, MAX_DEPLETION, 1e-15);
     return depletion * sb0 / spawningPerRecruit;
   }
 }

@@ -12,7 +12,7 @@ import java.util.List;
 public record Structure(
     int ages,
     List<Settlement> settlement,
-    Moment spawning,
+    TimeOfYear spawning,
     double[] areaSizes,
     double[] seasonLengths,
     CatchEquation equation,
@@ -23,7 +23,7 @@ public record Structure(
     return new Structure(
         ages,
         List.of(Settlement.AT_NEW_YEAR),
-        Moment.NEW_YEAR,
+        TimeOfYear.NEW_YEAR,
         new double[] {1},
         new double[] {1},
         equation,

@@ -2,8 +2,9 @@ package org.shoalmse.om.internal.dynamics;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import org.shoalmse.numerics.internal.Numbers;
+import org.shoalmse.numerics.internal.roots.Search;
 import org.shoalmse.om.StockRecruitCurve;
-import org.shoalmse.om.internal.Numbers;
 import org.shoalmse.om.internal.UsersCode;
 
 /**

@@ -1,7 +1,7 @@
 package org.shoalmse.om.internal.dynamics;
 
 import java.util.function.Function;
-import org.shoalmse.om.internal.Numbers;
+import org.shoalmse.numerics.internal.Numbers;
 
 /** One stock's year as it happened. Catches and F are worked out when asked for. */
 public final class YearOutcome {
@@ -79,7 +79,7 @@ public final class YearOutcome {
   }
 
   /** Numbers by cell in one area, with those that have settled since the season began. */
-  public double[] numbers(Moment moment, int area) {
+  public double[] numbers(TimeOfYear moment, int area) {
     double[] present = seasons[moment.season()].numbersAt(area, moment.fraction()).clone();
     Structure structure = schedule.structure();
     for (int group = 0; group < structure.groups(); group++) {
@@ -128,7 +128,7 @@ public final class YearOutcome {
     double withinQuota = fishing.withinQuota()[fleet];
     double perF = withinQuota * catchPerF(fleet, basis, units);
     if (withinQuota < 1 && basis == Basis.DEAD) {
-      perF += (1 - withinQuota) * perF(fleet, units, Gear.Fates::deadIfReleased);
+      perF += (1 - withinQuota) * perF(fleet, units, Gear.Fractions::deadIfReleased);
     }
     return fishing.fullF()[fleet] * perF;
   }
@@ -157,7 +157,7 @@ public final class YearOutcome {
 
   /** What a fleet throws back, alive or dead. */
   public double discarded(int fleet, Units units) {
-    double selected = perF(fleet, units, Gear.Fates::selected);
+    double selected = perF(fleet, units, Gear.Fractions::selected);
     double kept = fishing.withinQuota()[fleet] * catchPerF(fleet, Basis.LANDINGS, units);
     return fishing.fullF()[fleet] * Math.max(0, selected - kept);
   }
@@ -176,7 +176,7 @@ public final class YearOutcome {
     return met;
   }
 
-  private double perF(int fleet, Units units, Function<Gear.Fates, double[]> fraction) {
+  private double perF(int fleet, Units units, Function<Gear.Fractions, double[]> fraction) {
     double total = 0;
     for (int season = 0; season < seasons.length; season++) {
       total +=
@@ -186,7 +186,7 @@ public final class YearOutcome {
   }
 
   private boolean isBackdated(Settlement settlement) {
-    Moment spawning = schedule.structure().spawning();
+    TimeOfYear spawning = schedule.structure().spawning();
     return settlement.age() == 0
         && settlement.moment().season() == spawning.season()
         && !spawning.startsSeason();

@@ -2,7 +2,7 @@ package org.shoalmse.om.internal.dynamics;
 
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
-import org.shoalmse.om.internal.Numbers;
+import org.shoalmse.numerics.internal.Numbers;
 
 /**
  * Takes a stock through one year. Each season has settlement, spawning, mortality and movement; sex
@@ -74,7 +74,7 @@ public final class YearStep {
 
   private Season live(
       int index, double lastRecruits, DoubleUnaryOperator recruitment, Rates rates) {
-    Moment spawning = structure.spawning();
+    TimeOfYear spawning = structure.spawning();
     settle(index, true, 1, lastRecruits);
     boolean spawns = spawning.season() == index || biology.spawnsEachSeason();
     if (settlesNextSeason) {
@@ -138,7 +138,7 @@ public final class YearStep {
   private void settle(int season, boolean atStart, int age, double settlers) {
     for (int group = 0; group < structure.groups(); group++) {
       Settlement settlement = structure.settlement().get(group);
-      Moment moment = settlement.moment();
+      TimeOfYear moment = settlement.moment();
       if (settlement.age() == age
           && moment.season() == season
           && moment.startsSeason() == atStart) {
@@ -155,7 +155,7 @@ public final class YearStep {
   /** Fish that count from the start of the season in which they are spawned have all its Z. */
   private void settleBackdated(int season, Mortality rates) {
     for (int group = 0; group < structure.groups(); group++) {
-      if (structure.settlement().get(group).equals(new Settlement(new Moment(season, 0), 0))) {
+      if (structure.settlement().get(group).equals(new Settlement(new TimeOfYear(season, 0), 0))) {
         int cell = structure.cell(group, 0);
         for (int area = 0; area < numbers.length; area++) {
           numbers[area][cell] +=

@@ -7,7 +7,8 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
-import org.shoalmse.om.internal.Numbers;
+import org.shoalmse.numerics.internal.Numbers;
+import org.shoalmse.numerics.internal.roots.Search;
 
 /**
  * A stock's equilibria along one multiplier of a {@link FishingPattern}, and the benchmarks among
@@ -75,7 +76,7 @@ public final class YieldCurve {
     return unfishedPerRecruit;
   }
 
-  public double mostMultiplier() {
+  public double maxMultiplier() {
     return solver.maxLevel();
   }
 
@@ -185,7 +186,7 @@ public final class YieldCurve {
                 .flatMap(Optional::stream)
                 .filter(accepted)
                 .findFirst();
-    Optional<Equilibrium> found = upTo.apply(mostMultiplier());
+    Optional<Equilibrium> found = upTo.apply(maxMultiplier());
     // Where shares break, the search may be led past a true root.
     return found.isPresent() || !solver.canFailBelowMax() ? found : upTo.apply(maxWithSharesMet());
   }
@@ -200,7 +201,7 @@ public final class YieldCurve {
   private Peak peak(ToDoubleFunction<Equilibrium> gain) {
     DoubleFunction<Peak> upTo =
         max -> new Peak(Search.peak(x -> gain.applyAsDouble(at(x)), max), max);
-    Peak peak = upTo.apply(mostMultiplier());
+    Peak peak = upTo.apply(maxMultiplier());
     // Where shares break, yield may rise again past a true peak.
     return !solver.canFailBelowMax() || withSharesMet(peak.multiplier).isPresent()
         ? peak
@@ -208,7 +209,7 @@ public final class YieldCurve {
   }
 
   private double maxWithSharesMet() {
-    return solver.canFailBelowMax() ? atMaxF().multiplier() : mostMultiplier();
+    return solver.canFailBelowMax() ? atMaxF().multiplier() : maxMultiplier();
   }
 
   private Optional<Equilibrium> withSharesMet(double multiplier) {

@@ -6,9 +6,9 @@ import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.shoalmse.om.internal.Numbers;
+import org.shoalmse.numerics.internal.Numbers;
+import org.shoalmse.om.internal.curves.CatchFraction;
 import org.shoalmse.om.internal.curves.CellCurve;
-import org.shoalmse.om.internal.curves.Fate;
 import org.shoalmse.om.internal.curves.LengthDistribution;
 import org.shoalmse.om.internal.dynamics.Gear;
 import org.shoalmse.om.internal.spec.Curve;
@@ -27,15 +27,15 @@ import org.shoalmse.om.internal.spec.Yearly;
 public record GearCurves(
     Sizes sizes,
     CellCurve selectivity,
-    Fate retention,
-    Fate discardMortality,
+    CatchFraction retention,
+    CatchFraction discardMortality,
     double minimumSize,
     double maximumSize,
     GearTables.@Nullable AtAge stated) {
   /** A length this many times Linf is a slip of units. */
   private static final double BEYOND_ANY_FISH = 4;
 
-  private static final Fate ALL = Fate.of(CellCurve.flat(1));
+  private static final CatchFraction ALL = CatchFraction.of(CellCurve.flat(1));
 
   public static GearCurves of(GearSpec spec, Sizes sizes, Year year) {
     Yearly maximum = spec.maximumSize();
@@ -53,8 +53,9 @@ public record GearCurves(
         tables == null || tables.atLength().isEmpty()
             ? new GearTables.AtLength(ALL.numbers(), ALL, ALL)
             : year.held(tables.atLength());
-    BiFunction<@Nullable Curve, Fate, Fate> either =
-        (curve, tabulated) -> curve == null ? tabulated : Fate.of(sizes.byCell(curve, year));
+    BiFunction<@Nullable Curve, CatchFraction, CatchFraction> either =
+        (curve, tabulated) ->
+            curve == null ? tabulated : CatchFraction.of(sizes.byCell(curve, year));
     return new GearCurves(
         sizes,
         spec.selectivity() == null
@@ -96,7 +97,7 @@ public record GearCurves(
     return with(retention, discardMortality, length);
   }
 
-  public GearCurves with(Fate kept, Fate dying, double shortest) {
+  public GearCurves with(CatchFraction kept, CatchFraction dying, double shortest) {
     return new GearCurves(sizes, selectivity, kept, dying, shortest, maximumSize, stated);
   }
 
@@ -185,8 +186,8 @@ public record GearCurves(
    */
   public Gear gear(int season) {
     double[] meanWeight = (stated == null ? sizes.weight() : stated.weight())[season];
-    Gear.Fates numbers = zeroFractions(meanWeight.length);
-    Gear.Fates weight = zeroFractions(meanWeight.length);
+    Gear.Fractions numbers = zeroFractions(meanWeight.length);
+    Gear.Fractions weight = zeroFractions(meanWeight.length);
     boolean alike =
         retention.numbers().equals(retention.weight())
             && discardMortality.numbers().equals(discardMortality.weight());
@@ -219,15 +220,15 @@ public record GearCurves(
   }
 
   private static void add(
-      Gear.Fates fractions, int cell, double selected, double kept, double dying) {
+      Gear.Fractions fractions, int cell, double selected, double kept, double dying) {
     fractions.selected()[cell] += selected;
     fractions.retained()[cell] += selected * kept;
     fractions.dead()[cell] += selected * (kept + (1 - kept) * dying);
     fractions.deadIfReleased()[cell] += selected * dying;
   }
 
-  private static Gear.Fates zeroFractions(int cells) {
-    return new Gear.Fates(
+  private static Gear.Fractions zeroFractions(int cells) {
+    return new Gear.Fractions(
         new double[cells], new double[cells], new double[cells], new double[cells]);
   }
 }

@@ -1,7 +1,7 @@
 package org.shoalmse.om.internal.model;
 
 import java.util.Map;
-import org.shoalmse.om.internal.Numbers;
+import org.shoalmse.numerics.internal.Numbers;
 import org.shoalmse.om.internal.Origin;
 import org.shoalmse.om.internal.spec.Year;
 import org.shoalmse.om.internal.spec.Yearly;

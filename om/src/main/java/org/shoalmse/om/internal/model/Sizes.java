@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import org.shoalmse.om.internal.Numbers;
+import org.shoalmse.numerics.internal.Numbers;
 import org.shoalmse.om.internal.curves.AgeLengthCurve;
 import org.shoalmse.om.internal.curves.CellCurve;
 import org.shoalmse.om.internal.curves.LengthDistribution;

@@ -5,19 +5,19 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import org.shoalmse.om.internal.Numbers;
+import org.shoalmse.numerics.internal.Numbers;
 import org.shoalmse.om.internal.dynamics.Biology;
 import org.shoalmse.om.internal.dynamics.CatchEquation;
+import org.shoalmse.om.internal.dynamics.EffortDistribution;
 import org.shoalmse.om.internal.dynamics.FleetSchedule;
 import org.shoalmse.om.internal.dynamics.Gear;
-import org.shoalmse.om.internal.dynamics.Grounds;
 import org.shoalmse.om.internal.dynamics.HockeyStick;
-import org.shoalmse.om.internal.dynamics.Moment;
 import org.shoalmse.om.internal.dynamics.PerRecruit;
 import org.shoalmse.om.internal.dynamics.Schedule;
 import org.shoalmse.om.internal.dynamics.Settlement;
 import org.shoalmse.om.internal.dynamics.StockRecruit;
 import org.shoalmse.om.internal.dynamics.Structure;
+import org.shoalmse.om.internal.dynamics.TimeOfYear;
 import org.shoalmse.om.internal.dynamics.UsersCurve;
 import org.shoalmse.om.internal.spec.BiologyTables;
 import org.shoalmse.om.internal.spec.ByYear;
@@ -55,8 +55,8 @@ final class StockBuilder {
                 ? tables.settlement()
                 : Collections.nCopies(
                     stock.groups().size(),
-                    new Settlement(Moment.of(settling % 1, seasons), (int) settling)),
-            Moment.of(stock.recruitment().spawningTime(), seasons),
+                    new Settlement(TimeOfYear.of(settling % 1, seasons), (int) settling)),
+            TimeOfYear.of(stock.recruitment().spawningTime(), seasons),
             model.areas().stream().mapToDouble(ModelSpec.Area::size).toArray(),
             seasons,
             stock.equation(),
@@ -196,7 +196,7 @@ final class StockBuilder {
             use.seasonShares().stream().mapToDouble(year::value).toArray());
   }
 
-  private Grounds grounds(FleetSpec fleet, ExploitationSpec use, Year year) {
+  private EffortDistribution grounds(FleetSpec fleet, ExploitationSpec use, Year year) {
     boolean[] home = new boolean[structure.areas()];
     use.areas().forEach(area -> home[area] = true);
     boolean[] open = home.clone();
@@ -205,6 +205,6 @@ final class StockBuilder {
         closure.areas().forEach(area -> open[area] = false);
       }
     }
-    return Grounds.of(home, open, year.value(fleet.targeting()));
+    return EffortDistribution.of(home, open, year.value(fleet.targeting()));
   }
 }

@@ -4,14 +4,14 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.shoalmse.numerics.internal.Numbers;
 import org.shoalmse.om.Growth;
-import org.shoalmse.om.internal.Numbers;
 import org.shoalmse.om.internal.curves.VonBertalanffy;
 import org.shoalmse.om.internal.dynamics.Biology;
-import org.shoalmse.om.internal.dynamics.Moment;
 import org.shoalmse.om.internal.dynamics.PerRecruit;
 import org.shoalmse.om.internal.dynamics.Schedule;
 import org.shoalmse.om.internal.dynamics.Structure;
+import org.shoalmse.om.internal.dynamics.TimeOfYear;
 import org.shoalmse.om.internal.dynamics.YearOutcome;
 import org.shoalmse.om.internal.spec.BiologyTables;
 import org.shoalmse.om.internal.spec.StockSpec;
@@ -70,7 +70,7 @@ record TabulatedBiology(StockSpec stock, BiologyTables tables, Structure structu
     for (int season = 0; season < structure.seasons(); season++) {
       for (int area = 0; area < structure.areas(); area++) {
         Numbers.addScaled(mortality, 1.0 / structure.areas(), biology.mortalityIn(season, area));
-        Numbers.addScaled(fish, 1, unfished.numbers(new Moment(season, 0), area));
+        Numbers.addScaled(fish, 1, unfished.numbers(new TimeOfYear(season, 0), area));
       }
     }
     double[] start = atAge(biology.weight()[0], fish);

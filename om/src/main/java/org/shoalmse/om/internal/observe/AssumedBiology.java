@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.shoalmse.om.internal.Numbers;
+import org.shoalmse.numerics.internal.Numbers;
 import org.shoalmse.om.internal.dynamics.Basis;
 import org.shoalmse.om.internal.dynamics.Biology;
 import org.shoalmse.om.internal.dynamics.Gear;

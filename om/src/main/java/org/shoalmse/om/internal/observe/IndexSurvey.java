@@ -5,10 +5,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.shoalmse.om.internal.Numbers;
+import org.shoalmse.numerics.internal.Numbers;
 import org.shoalmse.om.internal.dynamics.Gear;
-import org.shoalmse.om.internal.dynamics.Moment;
 import org.shoalmse.om.internal.dynamics.Structure;
+import org.shoalmse.om.internal.dynamics.TimeOfYear;
 import org.shoalmse.om.internal.dynamics.Units;
 import org.shoalmse.om.internal.dynamics.YearOutcome;
 import org.shoalmse.om.internal.model.GearCurves;
@@ -35,7 +35,7 @@ final class IndexSurvey {
 
   private final Unit unit;
   private final ObservationSpec.Index spec;
-  private final List<Moment> moments = new ArrayList<>();
+  private final List<TimeOfYear> moments = new ArrayList<>();
   private final List<ByYear<View>> views = new ArrayList<>();
   private final ByYear<Double> catchability;
   private final double[] errors;
@@ -51,7 +51,7 @@ final class IndexSurvey {
 
     for (int member = 0; member < unit.stocks().length; member++) {
       Stock stock = unit.stock(member);
-      Moment moment = Moment.of(spec.timing(), stock.structure().seasonLengths());
+      TimeOfYear moment = TimeOfYear.of(spec.timing(), stock.structure().seasonLengths());
       double[] nothing = new double[stock.structure().cells()];
       moments.add(moment);
       views.add(

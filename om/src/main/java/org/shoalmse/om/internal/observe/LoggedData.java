@@ -6,13 +6,13 @@ import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.shoalmse.numerics.internal.Numbers;
 import org.shoalmse.om.AbundanceIndex;
 import org.shoalmse.om.FisheryData;
 import org.shoalmse.om.LifeHistory;
 import org.shoalmse.om.Samples;
 import org.shoalmse.om.Series;
 import org.shoalmse.om.internal.Lazy;
-import org.shoalmse.om.internal.Numbers;
 import org.shoalmse.om.internal.dynamics.Units;
 import org.shoalmse.om.internal.model.Model;
 import org.shoalmse.om.internal.spec.ObservationSpec;
@@ -51,7 +51,7 @@ final class LoggedData implements FisheryData {
     lifeHistory =
         new Lazy<>(
             () ->
-                Beliefs.of(
+                AssumedLifeHistory.of(
                     log.get(lastYear - firstYear).biology().get(),
                     spec().lifeHistory().maturityOgive()));
   }

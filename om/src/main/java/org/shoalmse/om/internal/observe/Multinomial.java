@@ -1,7 +1,7 @@
 package org.shoalmse.om.internal.observe;
 
 import org.apache.commons.rng.UniformRandomProvider;
-import org.shoalmse.om.internal.Numbers;
+import org.shoalmse.numerics.internal.Numbers;
 import org.shoalmse.om.internal.spec.Draws;
 import org.shoalmse.om.internal.spec.ObservationSpec;
 import org.shoalmse.om.internal.spec.Parameter;

@@ -4,8 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
+import org.shoalmse.numerics.internal.Numbers;
+import org.shoalmse.numerics.internal.random.RandomStream;
 import org.shoalmse.om.internal.Lazy;
-import org.shoalmse.om.internal.Numbers;
 import org.shoalmse.om.internal.dynamics.Basis;
 import org.shoalmse.om.internal.dynamics.Schedule;
 import org.shoalmse.om.internal.dynamics.Units;
@@ -13,7 +14,6 @@ import org.shoalmse.om.internal.dynamics.YearOutcome;
 import org.shoalmse.om.internal.model.Model;
 import org.shoalmse.om.internal.model.Stock;
 import org.shoalmse.om.internal.model.Traits;
-import org.shoalmse.om.internal.random.RandomStream;
 import org.shoalmse.om.internal.spec.ByYear;
 import org.shoalmse.om.internal.spec.Draws;
 import org.shoalmse.om.internal.spec.ObservationSpec;
@@ -79,7 +79,7 @@ final class UnitObserver implements Observer {
           AssumedBiology truth =
               AssumedBiology.mean(
                   members.stream().map(Supplier::get).toList(), Numbers.filled(members.size(), 1));
-          return truth.with(Beliefs.biased(truth.traits(), unit));
+          return truth.with(AssumedLifeHistory.biased(truth.traits(), unit));
         });
   }
 

@@ -1,6 +1,6 @@
 package org.shoalmse.om.internal.spec;
 
-import org.shoalmse.om.internal.Numbers;
+import org.shoalmse.numerics.internal.Numbers;
 
 /** The values that a quantity may take. NaN and the infinities are never among them. */
 public record Bounds(double low, boolean lowIncluded, double high, boolean highIncluded) {

@@ -3,7 +3,7 @@ package org.shoalmse.om.internal.spec;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
-import org.shoalmse.om.internal.Numbers;
+import org.shoalmse.numerics.internal.Numbers;
 import org.shoalmse.om.internal.Origin;
 import org.shoalmse.om.internal.curves.AgeLengthCurve;
 import org.shoalmse.om.internal.curves.Dome;

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.function.Function;
-import org.shoalmse.om.internal.random.RandomStream;
+import org.shoalmse.numerics.internal.random.RandomStream;
 
 /** The values that a description's uncertain numbers take in one simulation. For one thread. */
 public final class Draws {

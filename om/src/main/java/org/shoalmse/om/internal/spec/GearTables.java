@@ -2,8 +2,8 @@ package org.shoalmse.om.internal.spec;
 
 import java.util.NavigableMap;
 import org.jspecify.annotations.Nullable;
+import org.shoalmse.om.internal.curves.CatchFraction;
 import org.shoalmse.om.internal.curves.CellCurve;
-import org.shoalmse.om.internal.curves.Fate;
 
 /**
  * A fleet's or a survey's gear as tables. An entry by year holds until the next, and the first
@@ -23,9 +23,10 @@ public record GearTables(
   public record AtAge(
       double[][] selected,
       double[][] weight,
-      @Nullable Fate retention,
-      @Nullable Fate discardMortality) {}
+      @Nullable CatchFraction retention,
+      @Nullable CatchFraction discardMortality) {}
 
   /** Which lengths of an age are selected, and what becomes of them. */
-  public record AtLength(CellCurve selectivity, Fate retention, Fate discardMortality) {}
+  public record AtLength(
+      CellCurve selectivity, CatchFraction retention, CatchFraction discardMortality) {}
 }

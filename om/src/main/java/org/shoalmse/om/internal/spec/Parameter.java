@@ -2,8 +2,8 @@ package org.shoalmse.om.internal.spec;
 
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
+import org.shoalmse.numerics.internal.random.RandomStream;
 import org.shoalmse.om.internal.Origin;
-import org.shoalmse.om.internal.random.RandomStream;
 
 /** A number that is the same in every year, and may differ between simulations. */
 public sealed interface Parameter {

@@ -2,7 +2,7 @@ package org.shoalmse.om.internal.truth;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.shoalmse.om.internal.Numbers;
+import org.shoalmse.numerics.internal.Numbers;
 import org.shoalmse.om.internal.model.Model;
 import org.shoalmse.om.internal.model.Shares;
 import org.shoalmse.om.internal.model.Stock;

@@ -3,7 +3,7 @@ package org.shoalmse.om.internal.truth;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
-import org.shoalmse.om.internal.Numbers;
+import org.shoalmse.numerics.internal.Numbers;
 import org.shoalmse.om.internal.dynamics.Schedule;
 import org.shoalmse.om.internal.model.Model;
 import org.shoalmse.om.internal.model.Stock;

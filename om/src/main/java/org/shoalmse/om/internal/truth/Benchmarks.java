@@ -94,13 +94,13 @@ public record Benchmarks(
     }
     return new LimitRate(
         msyMultiplier,
-        msyMultiplier < YieldCurve.AT_BOUND * curve.mostMultiplier()
+        msyMultiplier < YieldCurve.AT_BOUND * curve.maxMultiplier()
             ? LimitRate.Reach.MET
             : LimitRate.Reach.NOT_REACHED);
   }
 
   public LimitRate sprRate(double spr) {
-    return LimitRate.usingUp(x -> curve.at(x).spr() - spr, curve.mostMultiplier());
+    return LimitRate.usingUp(x -> curve.at(x).spr() - spr, curve.maxMultiplier());
   }
 
   /** The multiplier that gives a fraction of another's directed F, up to the maximum F. */
@@ -108,12 +108,12 @@ public record Benchmarks(
     if (fraction == 1
         || curve.unfished().perRecruit().schedule().structure().equation()
             == CatchEquation.BARANOV) {
-      return Math.min(fraction * multiplier, curve.mostMultiplier());
+      return Math.min(fraction * multiplier, curve.maxMultiplier());
     }
     // Under Pope's equation the multiplier scales harvest rates, not F.
     DoubleUnaryOperator f = x -> directedF(curve.at(x).perRecruit());
     double wanted = fraction * f.applyAsDouble(multiplier);
-    return LimitRate.usingUp(x -> wanted - f.applyAsDouble(x), curve.mostMultiplier()).multiplier();
+    return LimitRate.usingUp(x -> wanted - f.applyAsDouble(x), curve.maxMultiplier()).multiplier();
   }
 
   private static double orNaN(

@@ -4,13 +4,13 @@ import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
-import org.shoalmse.om.internal.Numbers;
+import org.shoalmse.numerics.internal.Numbers;
 import org.shoalmse.om.internal.dynamics.Fishing;
-import org.shoalmse.om.internal.dynamics.Moment;
 import org.shoalmse.om.internal.dynamics.PerRecruit;
 import org.shoalmse.om.internal.dynamics.Population;
 import org.shoalmse.om.internal.dynamics.Schedule;
 import org.shoalmse.om.internal.dynamics.StockYear;
+import org.shoalmse.om.internal.dynamics.TimeOfYear;
 import org.shoalmse.om.internal.dynamics.YearOutcome;
 import org.shoalmse.om.internal.model.Model;
 import org.shoalmse.om.internal.model.Stock;
@@ -84,7 +84,7 @@ record InitialState(
         stock,
         firstYear,
         perRecruit.start().scaled(stock.structure().ages(), cohort),
-        stock.structure().spawning().equals(Moment.NEW_YEAR)
+        stock.structure().spawning().equals(TimeOfYear.NEW_YEAR)
             ? sb -> cohort.applyAsDouble(0)
             : stock.recruitment(firstYear));
   }

@@ -3,7 +3,7 @@ package org.shoalmse.om.internal.truth;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.shoalmse.om.internal.Numbers;
+import org.shoalmse.numerics.internal.Numbers;
 import org.shoalmse.om.internal.dynamics.Units;
 import org.shoalmse.om.internal.dynamics.YearOutcome;
 import org.shoalmse.om.internal.model.Model;

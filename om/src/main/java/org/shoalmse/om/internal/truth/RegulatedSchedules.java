@@ -7,9 +7,9 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.shoalmse.om.internal.InputException;
+import org.shoalmse.om.internal.dynamics.EffortDistribution;
 import org.shoalmse.om.internal.dynamics.FleetSchedule;
 import org.shoalmse.om.internal.dynamics.Gear;
-import org.shoalmse.om.internal.dynamics.Grounds;
 import org.shoalmse.om.internal.dynamics.Schedule;
 import org.shoalmse.om.internal.model.GearCurves;
 import org.shoalmse.om.internal.model.Model;
@@ -40,7 +40,7 @@ final class RegulatedSchedules {
     List<FleetSchedule> fleets = new ArrayList<>();
     for (int fleet = 0; fleet < model.fleets(); fleet++) {
       FleetSchedule usual = schedule.fleets().get(fleet);
-      Grounds grounds = usual.grounds();
+      EffortDistribution grounds = usual.grounds();
       Set<Integer> closed = new HashSet<>();
       for (List<ImplementedRules> unit : together) {
         if (closed.addAll(unit.get(fleet).closedAreas())) {

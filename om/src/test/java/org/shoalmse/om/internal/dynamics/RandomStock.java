@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.shoalmse.om.internal.Numbers;
+import org.shoalmse.numerics.internal.Numbers;
 
 /** A stock of random structure and rates, for properties that must hold on any. */
 record RandomStock(Schedule schedule, Population start, SplittableRandom random) {
@@ -23,8 +23,8 @@ record RandomStock(Schedule schedule, Population start, SplittableRandom random)
         new Structure(
             ages,
             Collections.nCopies(
-                groups, new Settlement(Moment.of(settling % 1, seasons), (int) settling)),
-            Moment.of(spawning, seasons),
+                groups, new Settlement(TimeOfYear.of(settling % 1, seasons), (int) settling)),
+            TimeOfYear.of(spawning, seasons),
             random.doubles(areas, 0.3, 1).toArray(),
             seasons,
             random.nextInt(3) == 0 ? CatchEquation.POPE : CatchEquation.BARANOV,
@@ -78,9 +78,9 @@ record RandomStock(Schedule schedule, Population start, SplittableRandom random)
     double[] selected = Numbers.tabulate(weight.length, cell -> Math.pow(random.nextDouble(), 3));
     double kept = random.nextDouble(0.3, 1);
     double dying = random.nextDouble();
-    Function<double[], Gear.Fates> fates =
+    Function<double[], Gear.Fractions> fates =
         base ->
-            new Gear.Fates(
+            new Gear.Fractions(
                 base,
                 Numbers.scaled(base, kept),
                 Numbers.scaled(base, kept + (1 - kept) * dying),
@@ -89,12 +89,12 @@ record RandomStock(Schedule schedule, Population start, SplittableRandom random)
         new Gear(
             fates.apply(selected),
             fates.apply(Numbers.tabulate(weight.length, cell -> selected[cell] * weight[cell])));
-    boolean[] all = Grounds.everywhere(structure.areas()).home();
+    boolean[] all = EffortDistribution.everywhere(structure.areas()).home();
     return new FleetSchedule(
         Collections.nCopies(structure.seasons(), gear),
         0,
         Numbers.shares(random.doubles(structure.seasons(), 0.1, 1).toArray()),
-        Grounds.of(all, all, random.nextInt(3)));
+        EffortDistribution.of(all, all, random.nextInt(3)));
   }
 
   int fleets() {

@@ -13,7 +13,7 @@ class SeasonalSpawningTest {
         new Structure(
             3,
             List.of(first, second),
-            Moment.NEW_YEAR,
+            TimeOfYear.NEW_YEAR,
             new double[] {1},
             new double[] {0.5, 0.5},
             CatchEquation.BARANOV,
@@ -40,7 +40,7 @@ class SeasonalSpawningTest {
   }
 
   private static Settlement settling(int season, int age) {
-    return new Settlement(new Moment(season, 0), age);
+    return new Settlement(new TimeOfYear(season, 0), age);
   }
 
   @Test

@@ -1,7 +1,7 @@
 package org.shoalmse.om.internal.dynamics;
 
 import java.util.Arrays;
-import org.shoalmse.om.internal.Numbers;
+import org.shoalmse.numerics.internal.Numbers;
 
 /** Small stocks with known answers. Fish weigh 1, and M is 0.2. */
 final class Toy {
@@ -26,8 +26,8 @@ final class Toy {
 
   /** Selects age 1 of three ages. */
   static Gear keeping(double retention, double discardMortality) {
-    Gear.Fates fates =
-        new Gear.Fates(
+    Gear.Fractions fates =
+        new Gear.Fractions(
             new double[] {0, 1, 0},
             new double[] {0, retention, 0},
             new double[] {0, retention + (1 - retention) * discardMortality, 0},

@@ -11,7 +11,7 @@ import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.shoalmse.om.internal.Numbers;
+import org.shoalmse.numerics.internal.Numbers;
 
 class YearStepTest {
   private static double total(double[][] numbers) {
@@ -85,7 +85,7 @@ class YearStepTest {
                           new Structure(
                               3,
                               List.of(Settlement.AT_NEW_YEAR),
-                              Moment.NEW_YEAR,
+                              TimeOfYear.NEW_YEAR,
                               new double[] {1},
                               lengths,
                               CatchEquation.POPE,
@@ -105,7 +105,7 @@ class YearStepTest {
                                   Collections.nCopies(seasons, plain.gear(0, 0)),
                                   0,
                                   lengths,
-                                  Grounds.everywhere(1))));
+                                  EffortDistribution.everywhere(1))));
                   return Math.abs(
                       YearStep.run(
                                       split,
@@ -128,13 +128,16 @@ class YearStepTest {
     double[] sizes = {1, 1};
     double[][] numbers = {{300}, {100}};
     double[] weight = {1};
-    assertThat(Grounds.of(all, all, 0).spread(sizes, numbers, weight)).containsExactly(1, 1);
-    assertThat(Grounds.of(all, all, 1).spread(sizes, numbers, weight))
+    assertThat(EffortDistribution.of(all, all, 0).spread(sizes, numbers, weight))
+        .containsExactly(1, 1);
+    assertThat(EffortDistribution.of(all, all, 1).spread(sizes, numbers, weight))
         .containsExactly(new double[] {1.5, 0.5}, within(1e-12));
-    assertThat(Grounds.of(all, all, 2).spread(sizes, numbers, weight))
+    assertThat(EffortDistribution.of(all, all, 2).spread(sizes, numbers, weight))
         .containsExactly(new double[] {1.8, 0.2}, within(1e-12));
     assertThat(
-            Grounds.of(all, all, 1).closing(area -> area == 0, 0.9).spread(sizes, numbers, weight))
+            EffortDistribution.of(all, all, 1)
+                .closing(area -> area == 0, 0.9)
+                .spread(sizes, numbers, weight))
         .containsExactly(new double[] {0.15, 1.85}, within(1e-12));
   }
 

@@ -16,7 +16,7 @@ import java.util.TreeMap;
 import java.util.stream.DoubleStream;
 import org.assertj.core.data.Offset;
 import org.junit.jupiter.api.Test;
-import org.shoalmse.om.internal.Numbers;
+import org.shoalmse.numerics.internal.Numbers;
 import org.shoalmse.om.internal.curves.AgeLengthCurve;
 import org.shoalmse.om.internal.curves.VonBertalanffy;
 

@@ -1,7 +1,0 @@
-package org.shoalmse.assess.internal.search;
-
-/** A smooth function to minimise. */
-public interface Objective {
-  /** The value at a point, with the exact gradient written to {@code gradient}. */
-  double evaluate(double[] point, double[] gradient);
-}

@@ -1,0 +1,130 @@
+package org.shoalmse.forecast.internal;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.shoalmse.numerics.internal.Numbers;
+import org.shoalmse.numerics.internal.random.RandomStream;
+import org.shoalmse.om.internal.spec.RecruitmentSpec;
+
+/**
+ * Rebuilding under random recruitment. Every F meets the same recruitment.
+ *
+ * @param f the largest F_std up to F_OFL that gives the chosen chance
+ * @param held what is held level to fish at it
+ */
+public record Chances(Request request, double f, double held, List<Outlook> outlooks) {
+  public record Request(double chance, int simulations, long seed) {}
+
+  /**
+   * The futures under one F.
+   *
+   * @param spawningBiomass by year from the first, each in rising order
+   */
+  public record Outlook(String name, double f, double[][] spawningBiomass) {
+    public double chance(int yearIndex, double target) {
+      return Arrays.stream(spawningBiomass[yearIndex])
+              .filter(sb -> sb >= target * (1 - 1e-9))
+              .count()
+          / (double) spawningBiomass[yearIndex].length;
+    }
+
+    /** R's type 7. */
+    public double quantile(int yearIndex, double share) {
+      double[] sorted = spawningBiomass[yearIndex];
+      double position = share * (sorted.length - 1);
+      int below = (int) position;
+      return sorted[below]
+          + (position - below) * (sorted[Math.min(below + 1, sorted.length - 1)] - sorted[below]);
+    }
+  }
+
+  static Chances of(
+      Projector projector,
+      Request request,
+      int year,
+      double target,
+      double rebuildingF,
+      double limit) {
+    Fishery fishery = projector.regime().fishery();
+    List<Projector> futures =
+        IntStream.rangeClosed(1, request.simulations)
+            .mapToObj(
+                simulation ->
+                    projector
+                        .to(year)
+                        .deviating(multipliers(fishery, request.seed, simulation, year)))
+            .toList();
+    // Each future rebuilds under every F up to its own, so the chosen chance is a quantile of
+    // those.
+    double[] own =
+        futures.stream()
+            .mapToDouble(future -> Rebuilding.hardest(future, year, target, limit).orElse(-1))
+            .sorted()
+            .toArray();
+    double f = own[own.length - Math.max(1, (int) Math.ceil(request.chance * own.length - 1e-9))];
+    if (f < 0) {
+      throw new Unreachable(
+          Unreachable.Setting.REBUILD,
+          "No F gives a chance of "
+              + Numbers.show(request.chance)
+              + " of rebuilding by "
+              + year
+              + ": with no directed fishing the chance is "
+              + Unreachable.brief(
+                  Arrays.stream(own).filter(one -> one >= 0).count() / (double) own.length)
+              + ". Choose a lower chance or a later year.");
+    }
+    Equilibria equilibria = Equilibria.of(projector.regime());
+    BiFunction<String, Double, Outlook> outlook =
+        (name, level) -> {
+          double[][] biomass = new double[year - fishery.firstYear() + 1][futures.size()];
+          for (int i = 0; i < futures.size(); i++) {
+            List<Run.Year> years =
+                futures
+                    .get(i)
+                    .run(
+                        name,
+                        Projector.Policy.always(projector.regime().holding(level)),
+                        never -> false)
+                    .years();
+            for (int index = 0; index < biomass.length; index++) {
+              biomass[index][i] = years.get(index).outcome().spawningBiomass();
+            }
+          }
+          Arrays.stream(biomass).forEach(Arrays::sort);
+          return new Outlook(name, equilibria.statistic(level), biomass);
+        };
+    return new Chances(
+        request,
+        equilibria.statistic(f),
+        f,
+        List.of(
+            outlook.apply("ofl", limit),
+            outlook.apply("rebuild", rebuildingF),
+            outlook.apply("chance", f),
+            outlook.apply("no-fishing", 0.0)));
+  }
+
+  /** The closed loop's process, going on from the last historical deviation. */
+  private static IntToDoubleFunction multipliers(
+      Fishery fishery, long seed, int simulation, int lastYear) {
+    RecruitmentSpec spec = fishery.stock().spec().recruitment();
+    double sigma = spec.sigma().median();
+    double rho = spec.autocorrelation().median();
+    RandomStream random =
+        RandomStream.of(seed, simulation).named("recruitment").named(fishery.stock().name());
+    double deviation =
+        Math.log(fishery.stock().multipliers().in(fishery.firstYear() - 1)) + sigma * sigma / 2;
+    double[] values = new double[lastYear - fishery.firstYear() + 1];
+    for (int i = 0; i < values.length; i++) {
+      deviation =
+          rho * deviation
+              + Math.sqrt(1 - rho * rho) * sigma * random.inYear(fishery.firstYear() + i).normal();
+      values[i] = Math.exp(deviation - sigma * sigma / 2);
+    }
+    return year -> values[year - fishery.firstYear()];
+  }
+}

@@ -1,0 +1,64 @@
+package org.shoalmse.forecast.internal;
+
+import java.util.List;
+import org.shoalmse.om.internal.dynamics.Equilibrium;
+import org.shoalmse.om.internal.dynamics.FishingPattern;
+import org.shoalmse.om.internal.dynamics.Schedule;
+import org.shoalmse.om.internal.dynamics.StockRecruit;
+import org.shoalmse.om.internal.dynamics.YieldCurve;
+
+/**
+ * The equilibria among which a regime's benchmark is sought.
+ *
+ * @param sb0 what a target depletion is a share of
+ * @param multiplierPerLevel Stock Synthesis's F multiplier at a level of 1 on the curve
+ */
+record Equilibria(Regime regime, YieldCurve curve, double sb0, double multiplierPerLevel) {
+  static Equilibria of(Regime regime) {
+    Fishery fishery = regime.fishery();
+    Management management = regime.management();
+    int year = regime.lastingYear();
+    if (management.ss3().isEmpty()) {
+      return new Equilibria(
+          regime,
+          new YieldCurve(
+              regime.schedule(year),
+              fishery.lastingRecruitment(),
+              regime.pattern(year),
+              regime::yieldOf),
+          fishery.sb0(),
+          Double.NaN);
+    }
+    BenchmarkYears years = management.ss3().get().benchmark();
+    Schedule schedule = years.schedule(fishery, management.changes());
+    StockRecruit recruitment = years.recruitment(fishery, schedule);
+    List<FishingPattern.Sector> sharesOfF = regime.pattern(year).sectors();
+    return new Equilibria(
+        regime,
+        new YieldCurve(
+            schedule,
+            recruitment,
+            new FishingPattern(years.relativeF(), management.heldF(), List.of(), sharesOfF, null),
+            regime::yieldOf),
+        years.sb0(fishery.stock(), schedule, recruitment),
+        fishery.multiplier(years.relativeF()));
+  }
+
+  private double levelPerMultiple() {
+    return regime.fishery().multiplier(regime.management().relativeF()) / multiplierPerLevel;
+  }
+
+  /** What a forecast holds level to fish as at this equilibrium, before any limit. */
+  double held(Equilibrium at) {
+    return regime.management().ss3().isPresent()
+        ? at.multiplier() / levelPerMultiple()
+        : regime.fishery().statistic(at.perRecruit());
+  }
+
+  /** The F_std at equilibrium of what a forecast holds level. */
+  double statistic(double held) {
+    return regime.management().ss3().isPresent()
+        ? regime.fishery().statistic(curve.at(held * levelPerMultiple()).perRecruit())
+        : held;
+  }
+}

@@ -1,0 +1,69 @@
+package org.shoalmse.forecast.internal;
+
+import java.util.List;
+import java.util.Optional;
+import org.shoalmse.om.internal.dynamics.YearOutcome;
+
+/** The OFL and the ABC of any year of a run, on that run's own stock. For one thread. */
+public final class Limits {
+
+  private final Regime free;
+  private final Projector projector;
+  private final Benchmark benchmark;
+  private final Forecast.Request request;
+  private final int firstAimed;
+
+  public Limits(Regime regime, Benchmark benchmark, Forecast.Request request) {
+    Fishery fishery = regime.fishery();
+    this.benchmark = benchmark;
+    this.request = request;
+
+    free = new Regime(fishery, regime.management().unconstrained(fishery));
+    projector = new Projector(free, List.of(), request.lastYear());
+    firstAimed = Forecast.firstAimed(new Regime(fishery, regime.management()), request.lastYear());
+  }
+
+  /** The catch at F_OFL; NaN if there is no such F, or it cannot be reached in that year. */
+  public double ofl(Run.Year year) {
+    return counted(atOfl(year));
+  }
+
+  public Optional<YearOutcome> atOfl(Run.Year year) {
+    return benchmark.exists()
+        ? under(year, Projector.Policy.always(free.holding(benchmark.held())))
+        : Optional.empty();
+  }
+
+  /** The year at the F of the run {@code recent-f}, with no buffer, rule, cap or fixed catch. */
+  public Optional<YearOutcome> atRecentF(Run.Year year) {
+    return under(
+        year,
+        Projector.Policy.always(new Aim.Level(free.limited(request.recentF().orElseThrow()))));
+  }
+
+  public double buffer(int year) {
+    return request.precaution().fraction(year, firstAimed);
+  }
+
+  /** The OFL under the buffer alone. */
+  public double abc(Run.Year year) {
+    return benchmark.exists()
+        ? counted(
+            under(
+                year,
+                request
+                    .precaution()
+                    .policy(free, free::holding, benchmark.held(), firstAimed, false)))
+        : Double.NaN;
+  }
+
+  private Optional<YearOutcome> under(Run.Year year, Projector.Policy policy) {
+    return Optional.of(projector.again(year, policy))
+        .filter(anew -> !anew.isOutOfReach())
+        .map(Run.Year::assumed);
+  }
+
+  private double counted(Optional<YearOutcome> year) {
+    return year.map(free::againstLimits).orElse(Double.NaN);
+  }
+}

@@ -1,0 +1,92 @@
+package org.shoalmse.forecast.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleFunction;
+import java.util.function.ToDoubleBiFunction;
+import java.util.stream.IntStream;
+import org.shoalmse.mp.internal.Ramp;
+import org.shoalmse.numerics.internal.Numbers;
+import org.shoalmse.om.internal.dynamics.Counted;
+import org.shoalmse.om.internal.dynamics.Structure;
+import org.shoalmse.om.internal.dynamics.TimeOfYear;
+import org.shoalmse.om.internal.dynamics.YearOutcome;
+
+/**
+ * What brings the catch below the OFL.
+ *
+ * @param buffer the ABC over the OFL, by years since the first that is not fixed, and by year
+ * @param onCatch false if the buffer is on F
+ */
+public record Precaution(
+    Optional<ToDoubleBiFunction<Integer, Integer>> buffer, boolean onCatch, Optional<Ramp> rule) {
+  /** Stock Synthesis leaves this share of F at the foot of its ramp. */
+  private static final double FOOT = 1e-4;
+
+  /** With Stock Synthesis's rounded corners, whose sharpness is per unit of depletion. */
+  private static double factor(Ramp ramp, double depletion, double sharpness) {
+    if (Double.isInfinite(sharpness) || ramp.upper() == ramp.lower() || depletion == 0) {
+      return ramp.factor(depletion);
+    }
+    double closed = Ss3Conventions.below(depletion - ramp.lower(), sharpness);
+    double ramped = Ss3Conventions.below(depletion - ramp.upper(), sharpness);
+    double foot = ramp.lower() > 0 ? FOOT * depletion / ramp.lower() : 0;
+    double low = closed * foot + (1 - closed) * (FOOT + (1 - FOOT) * ramp.unbounded(depletion));
+    return Math.max(0, ramped * low + 1 - ramped);
+  }
+
+  double fraction(int year, int firstAimed) {
+    return buffer.map(own -> own.applyAsDouble(Math.max(0, year - firstAimed), year)).orElse(1.0);
+  }
+
+  private static double spawners(YearOutcome year, int season) {
+    Structure structure = year.schedule().structure();
+    TimeOfYear spawning = new TimeOfYear(season, structure.spawning().fraction());
+    double[] output = year.schedule().biology().seasonalOutput().get(season);
+    return IntStream.range(0, structure.areas())
+        .mapToDouble(area -> Numbers.dot(year.numbers(spawning, area), output))
+        .sum();
+  }
+
+  /** Fishing at {@code limit} in the terms of {@code aim}, with the buffer and perhaps the rule. */
+  Projector.Policy policy(
+      Regime regime, DoubleFunction<Aim> aim, double limit, int firstAimed, boolean withRule) {
+    Counted quota = regime.management().quota();
+    Optional<Ss3Conventions> ss3 = regime.management().ss3();
+    double sb0 = regime.fishery().sb0();
+    double sharpness =
+        sb0 * ss3.map(Ss3Conventions::rampSharpness).orElse(Double.POSITIVE_INFINITY);
+    return (year, trial) -> {
+      double fraction = fraction(year, firstAimed);
+      double f = onCatch ? limit : fraction * limit;
+      double ofCatch = onCatch ? fraction : 1;
+      if (withRule
+          && ss3.isPresent()
+          && rule.filter(own -> own.on() != Ramp.On.CATCH).isPresent()
+          && regime.schedule(year).biology().spawnsEachSeason()) {
+        // Such a stock's seasons were years to Stock Synthesis, so its rule acts on each.
+        List<Double> factors = new ArrayList<>();
+        for (int season = 0; season < regime.fishery().seasons(); season++) {
+          YearOutcome soFar = trial.apply(new Aim.Level(f, 1, List.copyOf(factors)));
+          factors.add(factor(rule.orElseThrow(), spawners(soFar, season) / sb0, sharpness));
+        }
+        return new Aim.Level(f, ofCatch, factors);
+      }
+      if (withRule && rule.isPresent()) {
+        // Where fish spawn late, Stock Synthesis's rule sees the spawners that the OFL would leave.
+        double biomass = trial.apply(aim.apply(ss3.isPresent() ? limit : f)).spawningBiomass();
+        double factor = factor(rule.get(), biomass / sb0, sharpness);
+        f *= rule.get().on() == Ramp.On.CATCH ? 1 : factor;
+        ofCatch *= rule.get().on() == Ramp.On.CATCH ? factor : 1;
+      }
+      if (ss3.isPresent()) {
+        return new Aim.Level(f, ofCatch, List.of());
+      }
+      return ofCatch == 1
+          ? aim.apply(f)
+          : new Aim.Catch(
+              ofCatch * trial.apply(aim.apply(f)).caught(quota.basis(), quota.units()), true);
+    };
+  }
+}

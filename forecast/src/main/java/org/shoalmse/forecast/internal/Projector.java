@@ -1,0 +1,169 @@
+package org.shoalmse.forecast.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.shoalmse.numerics.internal.Numbers;
+import org.shoalmse.om.internal.dynamics.CatchCap;
+import org.shoalmse.om.internal.dynamics.Counted;
+import org.shoalmse.om.internal.dynamics.Fishing;
+import org.shoalmse.om.internal.dynamics.FishingPattern;
+import org.shoalmse.om.internal.dynamics.Population;
+import org.shoalmse.om.internal.dynamics.Schedule;
+import org.shoalmse.om.internal.dynamics.SectorSolver;
+import org.shoalmse.om.internal.dynamics.StockRecruit;
+import org.shoalmse.om.internal.dynamics.YearOutcome;
+import org.shoalmse.om.internal.dynamics.YearStep;
+
+/** Takes a stock through the years of a regime, solving each in turn. For one thread. */
+public final class Projector {
+  private final Regime regime;
+  private final Fishery fishery;
+  private final List<Run.Year> settled;
+  private final int lastYear;
+  private final IntToDoubleFunction deviation;
+  private @Nullable SectorSolver solver;
+  private List<Object> solving = List.of();
+
+  /** Gives a year's aim. It may try others first. */
+  interface Policy {
+    Aim in(int year, Function<Aim, YearOutcome> trial);
+
+    static Policy always(Aim aim) {
+      return (year, trial) -> aim;
+    }
+  }
+
+  /** Every run starts with the {@code settled} years, and goes on to {@code lastYear}. */
+  Projector(Regime regime, List<Run.Year> settled, int lastYear) {
+    this(regime, settled, lastYear, year -> 1);
+  }
+
+  private Projector(
+      Regime regime, List<Run.Year> settled, int lastYear, IntToDoubleFunction deviation) {
+    this.regime = regime;
+    this.settled = settled;
+    this.lastYear = lastYear;
+    this.deviation = deviation;
+    fishery = regime.fishery();
+  }
+
+  Regime regime() {
+    return regime;
+  }
+
+  Projector to(int year) {
+    return new Projector(regime, settled, year, deviation);
+  }
+
+  /** With each year's recruits multiplied by a factor. */
+  Projector deviating(IntToDoubleFunction factor) {
+    return new Projector(regime, settled, lastYear, factor);
+  }
+
+  /** The run, which stops early after a year that is out of reach. */
+  Run run(String name, Policy policy) {
+    return run(name, policy, Run.Year::isOutOfReach);
+  }
+
+  Run run(String name, Policy policy, Predicate<Run.Year> isLast) {
+    List<Run.Year> years = new ArrayList<>(settled);
+    for (int year = fishery.firstYear() + years.size(); year <= lastYear; year++) {
+      Optional<Run.Year> before =
+          Optional.ofNullable(years.isEmpty() ? null : years.get(years.size() - 1));
+      years.add(
+          fished(
+              year,
+              before.map(last -> last.outcome().next()).orElseGet(fishery::start),
+              before.map(last -> last.assumed().next()).orElseGet(fishery::start),
+              policy));
+      if (isLast.test(years.get(years.size() - 1))) {
+        break;
+      }
+    }
+    return new Run(name, years);
+  }
+
+  /** A year of some run, fished anew from the same start. */
+  Run.Year again(Run.Year year, Policy policy) {
+    return fished(year.year(), year.outcome().start(), year.assumed().start(), policy);
+  }
+
+  private Run.Year fished(int year, Population start, Population assumedStart, Policy policy) {
+    Optional<Ss3Conventions> ss3 = regime.management().ss3();
+    Function<Fishing, YearOutcome> step = step(year, start, fishery.recruitment(year));
+    Optional<Function<Fishing, YearOutcome>> other =
+        ss3.flatMap(any -> fishery.assumedRecruitment())
+            .map(curves -> step(year, assumedStart, curves.apply(year)));
+    Function<Fishing, YearOutcome> assumed = other.orElse(step);
+    FishingPattern pattern = regime.pattern(year);
+    SectorSolver own = solver(regime.schedule(year), pattern);
+    Aim aim = policy.in(year, tried -> solve(own, pattern, assumed, tried).year());
+    SectorSolver.Solution solution = solve(own, pattern, assumed, aim);
+    if (ss3.isEmpty()) {
+      YearOutcome kept = CatchCap.keep(regime.caps(year, solution.year()), solution.year(), step);
+      return new Run.Year(
+          year, kept, kept, aim, pattern, solution.result(), !kept.equals(solution.year()));
+    }
+    CatchSetting catches = new CatchSetting(regime, ss3.get(), year, solution.year(), aim);
+    YearOutcome set = catches.takenBy(assumed, true);
+    // A last loop takes those catches again, from the stock with its deviations.
+    YearOutcome taken = catches.takenBy(step, other.isEmpty());
+    SectorSolver.Result result = catches.result(solution.result());
+    return new Run.Year(
+        year, taken, other.isPresent() ? set : taken, aim, pattern, result, catches.isCapped());
+  }
+
+  private Function<Fishing, YearOutcome> step(int year, Population start, StockRecruit curve) {
+    Schedule schedule = regime.schedule(year);
+    double factor = deviation.applyAsDouble(year);
+    double padding = regime.management().ss3().map(Ss3Conventions::padding).orElse(0.0);
+    DoubleUnaryOperator recruits =
+        fishery.stock().withSeasons(year, sb -> factor * curve.recruits(sb + padding));
+    return fishing -> YearStep.run(schedule, start, fishing, recruits);
+  }
+
+  private SectorSolver solver(Schedule schedule, FishingPattern pattern) {
+    if (solver == null || !solving.get(0).equals(schedule) || !solving.get(1).equals(pattern)) {
+      solver = new SectorSolver(schedule, pattern);
+      solving = List.of(schedule, pattern);
+    }
+    return solver;
+  }
+
+  private SectorSolver.Solution solve(
+      SectorSolver own, FishingPattern pattern, Function<Fishing, YearOutcome> step, Aim aim) {
+    Counted quota = regime.management().quota();
+    if (aim instanceof Aim.Statistic statistic) {
+      return own.reach(step, fishery::statistic, statistic.f());
+    }
+    if (aim instanceof Aim.Catch caught) {
+      return own.reach(
+          step,
+          year ->
+              caught.withBycatch()
+                  ? year.caught(quota.basis(), quota.units())
+                  : regime.directedCatch(quota, year),
+          caught.amount());
+    }
+    Aim.Level level = (Aim.Level) aim;
+    IntToDoubleFunction factor =
+        part ->
+            pattern.relativeF()[part] > 0 && part % fishery.seasons() < level.bySeason().size()
+                ? level.bySeason().get(part % fishery.seasons())
+                : 1;
+    return own.at(
+        fishing ->
+            step.apply(
+                Fishing.at(
+                    Numbers.tabulate(
+                        fishery.parts(),
+                        part -> factor.applyAsDouble(part) * fishing.fullF()[part]))),
+        level.multiple());
+  }
+}

@@ -1,0 +1,108 @@
+package org.shoalmse.forecast.internal;
+
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.Comparator;
+import java.util.function.DoubleFunction;
+import java.util.function.ToDoubleFunction;
+import org.shoalmse.numerics.internal.Numbers;
+import org.shoalmse.om.internal.dynamics.SectorSolver;
+
+/** Turns a run that missed its aim into a sentence that says why. */
+final class Refusals {
+  private Refusals() {}
+
+  static Run requireFixedTaken(Run run, Regime regime) {
+    for (Run.Year year : run.years()) {
+      if (year.result() == SectorSolver.Result.FIXED_OUT_OF_REACH) {
+        Fishery fishery = regime.fishery();
+        ToDoubleFunction<Management.Fixed> taken =
+            one ->
+                requireNonNull(one.counted())
+                    .of(
+                        year.outcome(),
+                        one.season().isPresent()
+                            ? new int[] {one.fleet() * fishery.seasons() + one.season().getAsInt()}
+                            : fishery.partsOf(one.fleet()));
+        Management.Fixed worst =
+            regime.fixed(year.year()).stream()
+                .filter(one -> one.counted() != null && one.amount() > 0)
+                .min(Comparator.comparingDouble(one -> taken.applyAsDouble(one) / one.amount()))
+                .orElseThrow();
+        throw new Unreachable(
+            Unreachable.Setting.FIXED,
+            fishery.fleets().get(worst.fleet()).name()
+                + " cannot take its fixed catch of "
+                + Numbers.show(worst.amount())
+                + " in "
+                + year.year()
+                + "; at its most F it takes "
+                + Unreachable.brief(taken.applyAsDouble(worst))
+                + ".");
+      }
+    }
+    return run;
+  }
+
+  static Run requireReached(Run run, Regime regime, Unreachable.Setting setting) {
+    requireFixedTaken(run, regime)
+        .firstOutOfReach()
+        .ifPresent(
+            year -> {
+              throw new Unreachable(
+                  setting,
+                  (year.aim() instanceof Aim.Statistic aim
+                          ? "An F of " + Unreachable.brief(aim.f())
+                          : "The fishing that is asked for")
+                      + " cannot be reached in "
+                      + year.year()
+                      + ": a fleet comes to its most F"
+                      + (year.pattern().sectors().size() > 1 ? " before it has its share" : "")
+                      + ". The most that can be met there is an F of "
+                      + Unreachable.brief(regime.fishery().statistic(year.outcome()))
+                      + ".");
+            });
+    return run;
+  }
+
+  /** The run of a constant catch, or else the largest that can be taken in every year. */
+  static Run constantCatch(Projector projector, String name, double amount) {
+    DoubleFunction<Run> taking =
+        each -> projector.run(name, Projector.Policy.always(new Aim.Catch(each, false)));
+    Run run = taking.apply(amount);
+    if (run.firstOutOfReach().isEmpty()) {
+      return run;
+    }
+    requireFixedTaken(taking.apply(0), projector.regime());
+    Run.Year failed = run.firstOutOfReach().get();
+    double low = 0;
+    double high =
+        run.firstAimed().filter(failed::equals).isPresent()
+            ? projector
+                .regime()
+                .directedCatch(projector.regime().management().quota(), failed.outcome())
+            : amount;
+    for (int i = 0; i < 40 && high - low > 1e-3 * high; i++) {
+      double middle = (low + high) / 2;
+      if (taking.apply(middle).firstOutOfReach().isEmpty()) {
+        low = middle;
+      } else {
+        high = middle;
+      }
+    }
+    // Rounded down, so that the catch that is named can be taken.
+    String most = new BigDecimal(low).round(new MathContext(3, RoundingMode.DOWN)).toPlainString();
+    throw new Unreachable(
+        Unreachable.Setting.CATCH,
+        "A catch of "
+            + Numbers.show(amount)
+            + " cannot be taken in "
+            + failed.year()
+            + ", because too few fish are left. About "
+            + most
+            + " is the most that can be taken in every year.");
+  }
+}

@@ -1,5 +1,0 @@
-/** An assessment of a user's own data. */
-@NullMarked
-package org.shoalmse.forecast.internal.assessment;
-
-import org.jspecify.annotations.NullMarked;

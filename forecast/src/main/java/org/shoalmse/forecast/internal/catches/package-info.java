@@ -1,5 +1,0 @@
-/** Catch forecasts for one stock: benchmarks under an allocation, and the runs that hold them. */
-@NullMarked
-package org.shoalmse.forecast.internal.catches;
-
-import org.jspecify.annotations.NullMarked;

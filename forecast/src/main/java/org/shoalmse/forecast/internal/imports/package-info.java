@@ -1,5 +1,0 @@
-/** The files and the page that an import writes. */
-@NullMarked
-package org.shoalmse.forecast.internal.imports;
-
-import org.jspecify.annotations.NullMarked;

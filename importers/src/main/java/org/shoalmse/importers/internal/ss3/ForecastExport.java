@@ -1,0 +1,342 @@
+package org.shoalmse.importers.internal.ss3;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.shoalmse.importers.internal.ss3.read.Fleet;
+import org.shoalmse.importers.internal.ss3.read.ForecastFile;
+import org.shoalmse.importers.internal.ss3.read.Ss3Report;
+import org.shoalmse.importers.internal.ss3.read.Ss3Run;
+import org.shoalmse.importers.internal.ss3.read.TimeSeries;
+import org.shoalmse.numerics.internal.Numbers;
+import org.shoalmse.om.internal.spec.Bounds;
+
+/**
+ * Writes the settings of {@code forecast.ss} as a model's {@code allocation} and {@code forecast}.
+ */
+record ForecastExport(Ss3Run run, ModelFiles files, boolean merged, double maxF) {
+  private static final int AS_F = 99;
+
+  void write(boolean biologyVaries) {
+    Optional<ForecastFile.Projection> projection = run.projection();
+    if (!merged) {
+      projection.ifPresent(this::allocation);
+    }
+    files.line(0, "").line(0, "# For `shoal forecast` and `shoal serve`.").line(0, "forecast:");
+    files.line(
+        1,
+        "method: auto    # stock-synthesis, which holds the F multiplier level; with shares,"
+            + " four-targets");
+    run.forecast().ifPresent(this::target);
+    files.line(
+        1, "recent_years: [" + run.recentYears().from() + ", " + run.recentYears().to() + "]");
+    if (biologyVaries && run.recruitment().r0().size() == 1) {
+      files.line(1, "depletion_of: first-year");
+    }
+    List<Fleet> fleets = run.report().fishingFleets();
+    byFleet(
+        "bycatch_f",
+        fleets.stream().filter(run::isBycatch),
+        fleet ->
+            run.heldF(fleet)
+                .map(ForecastExport::bySeason)
+                .orElse(!merged && isFixedToTheEnd(fleet) ? "last-fixed" : "scaled"));
+    projection.ifPresent(this::settings);
+    new ConventionExport(run, files, maxF, merged).write();
+    if (!merged) {
+      byFleet("ss3_fleets", fleets.stream(), fleet -> String.valueOf(fleet.number()));
+    }
+  }
+
+  private boolean isScaled(Fleet fleet) {
+    return !run.isBycatch(fleet) || run.heldF(fleet).isEmpty();
+  }
+
+  /**
+   * Analysts hold a discard fleet by fixing its F in every year. It then stays held in later ones.
+   */
+  private boolean isFixedToTheEnd(Fleet fleet) {
+    return run.projection().stream()
+        .flatMap(own -> own.fixed().stream().filter(one -> one.year() == lastYear(own)))
+        .anyMatch(one -> one.fleet() == fleet.number() && one.basis() == AS_F && one.amount() >= 0);
+  }
+
+  /** The last that both the file and the report have. */
+  private int lastYear(ForecastFile.Projection projection) {
+    TimeSeries series = run.report().series();
+    int asked = series.lastYear() + projection.years();
+    return series.lastForecastYear() > series.lastYear()
+        ? Math.min(asked, series.lastForecastYear())
+        : asked;
+  }
+
+  private void target(ForecastFile file) {
+    int asked = file.projection().map(ForecastFile.Projection::target).orElse(2);
+    int kind = asked == 1 || asked == 3 ? asked : Math.max(1, file.msy());
+    if (kind > 3) {
+      run.warnings()
+          .add(
+              "The \"MSY\" of forecast.ss is a stated F or the most profit, which"
+                  + " forecasts lack. The most dead catch takes its place.");
+      kind = 2;
+    }
+    Bounds open = Bounds.OPEN_FRACTION;
+    files.line(
+        1,
+        "target: "
+            + (kind == 1 && open.contains(file.spr())
+                ? "{spr: " + Numbers.show(file.spr()) + "}"
+                : kind == 3 && file.benchmarks() == 2
+                    ? "f01"
+                    : kind == 3 && open.contains(file.depletion())
+                        ? "{depletion: " + Numbers.show(file.depletion()) + "}"
+                        : "msy"));
+  }
+
+  private void settings(ForecastFile.Projection projection) {
+    TimeSeries series = run.report().series();
+    if (projection.years() != series.lastForecastYear() - series.lastYear()) {
+      run.warnings()
+          .add(
+              "forecast.ss asks for "
+                  + projection.years()
+                  + " years and the report has "
+                  + (series.lastForecastYear() - series.lastYear())
+                  + ", so they are from different runs. The settings of forecast.ss are used, with"
+                  + " the report's selectivity.");
+    }
+
+    if (projection.implementationError() > 0) {
+      run.warnings()
+          .add(
+              "The implementation error of forecast.ss is not imported; an experiment can give one"
+                  + " under `implementation`.");
+    }
+    // The one year that a run gives unasked is no reason to end a forecast there.
+    if (projection.years() > 1 || projection.target() < 4) {
+      files.line(1, "years: " + projection.years());
+    }
+    AdviceExport advice = new AdviceExport(run, files);
+    advice.recruitment(projection.recruits());
+    advice.rule(projection.rule());
+    if (merged) {
+      if (!projection.fixed().isEmpty()
+          || !projection.fleetCaps().isEmpty()
+          || !projection.areaCaps().isEmpty()
+          || projection.groups().size() > 1
+          || !projection.relativeF().isEmpty()
+          || projection.target() > 3) {
+        run.warnings()
+            .add(
+                "The fleets are merged, so the fixed catches, caps, allocation and F by fleet of"
+                    + " forecast.ss are left out.");
+      }
+      return;
+    }
+    if (!projection.relativeF().isEmpty()) {
+      byFleet(
+          "relative_f",
+          run.report().fishingFleets().stream().filter(this::isScaled),
+          fleet -> bySeason(run.relativeF(fleet)));
+    }
+    if (projection.target() > 3) {
+      files.line(1, "advice: recent-f    # the run fishes at a stated F, not at its target");
+      double sum =
+          run.report().fishingFleets().stream()
+              .filter(this::isScaled)
+              .map(run::relativeF)
+              .mapToDouble(
+                  f ->
+                      Numbers.sum(
+                          Numbers.tabulate(f.length, season -> f[season] / perRate(season))))
+              .sum();
+      files.line(
+          1,
+          "recent_f: "
+              + Numbers.show(
+                  projection.target() == 4 || sum == 0
+                      ? 1
+                      : Math.max(0, projection.scalar()) / sum));
+    }
+    unusedAllocation(projection);
+    fixed(projection);
+    caps(projection);
+  }
+
+  /** Full F for one unit of the report's F. */
+  private double perRate(int season) {
+    return run.report().usesPope() ? 1 : run.report().seasonLengths()[season];
+  }
+
+  private void fixed(ForecastFile.Projection projection) {
+    Ss3Report report = run.report();
+    Map<List<Integer>, String> rows = new LinkedHashMap<>();
+    for (ForecastFile.Fixed one : projection.fixed()) {
+      Fleet fleet = report.fleets().get(one.fleet() - 1);
+      if (fleet.fishes()
+          && one.amount() >= 0
+          && one.year() > report.series().lastYear()
+          && one.year() <= report.series().lastYear() + projection.years()) {
+        rows.put(
+            List.of(one.year(), one.season(), one.fleet()),
+            one.year()
+                + ","
+                + (one.season() + 1)
+                + ","
+                + ModelFiles.cell(fleet.name())
+                + ","
+                + (one.basis() == AS_F ? "f" : one.basis() == 2 ? "dead" : "retained")
+                + ","
+                + (one.basis() == AS_F ? one.amount() * perRate(one.season()) : one.amount())
+                    * buffer(projection.rule(), one)
+                + "\n");
+      }
+    }
+    if (!rows.isEmpty()) {
+      files.line(
+          1,
+          "fixed: "
+              + files.table(
+                  "fixed", "year,season,fleet,basis,amount\n" + String.join("", rows.values())));
+    }
+  }
+
+  /** A buffer on catch lowers a fixed catch too. */
+  private double buffer(ForecastFile.Rule rule, ForecastFile.Fixed one) {
+    if (rule.method() < 3
+        || rule.buffer(one.year()) == 1
+        || !isScaled(run.report().fleets().get(one.fleet() - 1))) {
+      return 1;
+    }
+    run.warnings()
+        .add(
+            "Stock Synthesis puts its buffer on the fixed catches of forecast.ss too, so they are"
+                + " imported as it lowered them.");
+    return rule.buffer(one.year());
+  }
+
+  private void caps(ForecastFile.Projection projection) {
+    List<String> keys = new ArrayList<>();
+    List<Fleet> capped =
+        run.report().fishingFleets().stream()
+            .filter(fleet -> projection.fleetCaps().containsKey(fleet.number()))
+            .toList();
+    if (!capped.isEmpty()) {
+      keys.add(
+          "fleets: "
+              + ModelFiles.mapping(
+                  capped.stream()
+                      .map(
+                          fleet ->
+                              ModelFiles.quoted(fleet.name())
+                                  + ": "
+                                  + projection.fleetCaps().get(fleet.number()))));
+    }
+    if (!projection.areaCaps().isEmpty()) {
+      keys.add(
+          "areas: "
+              + ModelFiles.mapping(
+                  projection.areaCaps().entrySet().stream()
+                      .map(cap -> ModelFiles.area(cap.getKey() - 1) + ": " + cap.getValue())));
+    }
+    if (!keys.isEmpty()) {
+      keys.add("from: " + Math.max(-9999, Math.min(9999, projection.firstAllocationYear())));
+      keys.add(
+          "counts: "
+              + (projection.basis() % 3 == 0 ? "retained" : "dead")
+              + (projection.basis() > 3 ? "-numbers" : "-biomass"));
+      files.line(1, "caps: " + ModelFiles.mapping(keys.stream()));
+    }
+  }
+
+  private Map<Integer, List<Fleet>> groups(ForecastFile.Projection projection) {
+    return run.report().fishingFleets().stream()
+        .filter(fleet -> !run.isBycatch(fleet) && projection.groups().containsKey(fleet.number()))
+        .collect(
+            Collectors.groupingBy(
+                fleet -> projection.groups().getOrDefault(fleet.number(), 0),
+                TreeMap::new,
+                Collectors.toList()));
+  }
+
+  /**
+   * Analysts start an allocation after the last year to turn it off, or to leave it to an outside
+   * search.
+   */
+  private void unusedAllocation(ForecastFile.Projection projection) {
+    Set<Integer> groups = groups(projection).keySet();
+    if (groups.size() > 1
+        && !projection.shares().isEmpty()
+        && projection.firstAllocationYear() > lastYear(projection)) {
+      files.line(1, "allocations: none");
+      run.warnings()
+          .add(
+              "forecast.ss starts its allocation in "
+                  + projection.firstAllocationYear()
+                  + ", after the run's last year, so a forecast has none unless it is given"
+                  + " --allocation "
+                  + groups.stream()
+                      .map(
+                          group ->
+                              Numbers.show(projection.shares().lastEntry().getValue()[group - 1]))
+                      .collect(Collectors.joining(","))
+                  + ". Experiments hold it from their first year.");
+    }
+  }
+
+  private void allocation(ForecastFile.Projection projection) {
+    Map<Integer, List<Fleet>> groups = groups(projection);
+    files
+        .line(0, "")
+        .line(0, "allocation:")
+        .line(1, "basis: " + (projection.basis() % 3 == 0 ? "landings" : "dead"));
+    if (groups.size() < 2 || projection.shares().isEmpty()) {
+      return;
+    }
+    files.line(1, "units: " + (projection.basis() > 3 ? "numbers" : "weight")).line(1, "sectors:");
+    groups.forEach(
+        (group, fleets) ->
+            files.line(
+                2,
+                "Group "
+                    + group
+                    + ": "
+                    + ModelFiles.list(
+                        fleets.stream().map(fleet -> ModelFiles.quoted(fleet.name())))));
+
+    files.line(1, "shares:");
+    for (int group : groups.keySet()) {
+      NavigableMap<Integer, Double> shares = new TreeMap<>();
+      projection.shares().forEach((year, row) -> shares.put(year, row[group - 1]));
+      files.line(2, "Group " + group + ": " + ModelFiles.yearly(shares));
+    }
+    if (projection.firstAllocationYear() > run.report().series().lastYear() + 1
+        && projection.firstAllocationYear() <= lastYear(projection)) {
+      files.line(1, "from: " + projection.firstAllocationYear());
+    }
+  }
+
+  private void byFleet(String key, Stream<Fleet> fleets, Function<Fleet, String> value) {
+    String all =
+        ModelFiles.mapping(
+            fleets.map(fleet -> ModelFiles.quoted(fleet.name()) + ": " + value.apply(fleet)));
+    if (!all.equals("{}")) {
+      files.line(1, key + ": " + all);
+    }
+  }
+
+  private static String bySeason(double[] values) {
+    return values.length == 1
+        ? Numbers.show(values[0])
+        : ModelFiles.list(Arrays.stream(values).mapToObj(Numbers::show));
+  }
+}

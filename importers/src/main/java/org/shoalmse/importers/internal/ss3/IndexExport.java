@@ -1,0 +1,204 @@
+package org.shoalmse.importers.internal.ss3;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.shoalmse.importers.internal.ss3.read.Fleet;
+import org.shoalmse.importers.internal.ss3.read.Morph;
+import org.shoalmse.importers.internal.ss3.read.Ss3Report;
+import org.shoalmse.importers.internal.ss3.read.Ss3Run;
+import org.shoalmse.importers.internal.ss3.text.Line;
+import org.shoalmse.numerics.internal.Numbers;
+import org.shoalmse.om.internal.spec.Bounds;
+
+/** Writes a run's indices, each with the errors that its residuals show. */
+record IndexExport(
+    Ss3Run run, ModelFiles files, Function<Fleet, String> gear, SpawningOutput spawning) {
+  private static final int SPAWNING_BIOMASS = 30;
+  private static final int RECRUITS = 33;
+  private static final int FEWEST_RESIDUALS = 3;
+  private static final int FEWEST_PAIRS = 10;
+
+  /** The years that a default survey or sample has been running. */
+  static final int DEFAULT_YEARS = 20;
+
+  private record Reading(int year, double timing, double residual, double logSd) {}
+
+  /** Returns the names of the indices by fleet. */
+  Map<Fleet, String> write() {
+    Ss3Report report = run.report();
+    int last = report.series().lastYear();
+    Map<Fleet, String> names = new LinkedHashMap<>();
+    List<String> skipped = new ArrayList<>();
+    boolean goesOn = false;
+    files.line(1, "indices:");
+    for (Map.Entry<Integer, List<Reading>> entry : readings().entrySet()) {
+      Fleet fleet = report.fleets().get(entry.getKey() - 1);
+      if (!List.of(0, 1, SPAWNING_BIOMASS, RECRUITS).contains(fleet.surveyUnits())
+          || (fleet.fishes() && run.isBycatch(fleet))) {
+        skipped.add(fleet.name());
+        continue;
+      }
+      SurveyYears years =
+          new SurveyYears(
+              entry.getValue().stream()
+                  .map(Reading::year)
+                  .collect(Collectors.toCollection(TreeSet::new)),
+              last);
+      goesOn |= years.goesOn();
+      names.put(fleet, fleet.fishes() ? fleet.name() + " index" : fleet.name());
+      files.line(2, ModelFiles.quoted(requireNonNull(names.get(fleet))) + ":");
+      files.line(
+          3,
+          ModelFiles.mapping(
+              Stream.concat(keys(fleet, entry.getValue()).stream(), Stream.of(years.keys()))));
+    }
+    if (!skipped.isEmpty()) {
+      run.warnings()
+          .add(
+              "Indices of effort, bycatch, depletion or deviations are not simulated: "
+                  + String.join(", ", skipped)
+                  + ".");
+    }
+    if (!goesOn) {
+      files.line(
+          2,
+          "Default survey: {cv: 0.2, reported_log_sd: 0.2, from: "
+              + (last - DEFAULT_YEARS + 1)
+              + "}");
+      run.warnings()
+          .add(
+              "No index runs up to the last years, so a default survey of total biomass with a CV"
+                  + " of 0.2 is added.");
+    }
+    return names;
+  }
+
+  private Map<Integer, List<Reading>> readings() {
+    Ss3Report report = run.report();
+    Map<Integer, List<Reading>> byFleet = new TreeMap<>();
+    report
+        .file()
+        .find("INDEX_2")
+        .flatMap(section -> section.findTable("Fleet", "Yr", "Obs", "Exp", "SE"))
+        .ifPresent(
+            table -> {
+              for (Line row : table.rows()) {
+                int year = table.column("Yr").integer(row);
+                double observed = table.column("Obs").numberOrNaN(row);
+                double time = table.column("Time|Yr.S|Yr.frac").number(row, Bounds.ANY);
+                boolean unused = table.has("Use") && table.column("Use").word(row).equals("-1");
+                if (!unused
+                    && year >= report.series().firstYear()
+                    && year <= report.series().lastYear()) {
+                  byFleet
+                      .computeIfAbsent(
+                          table.column("Fleet").integer(row, 1, report.fleets().size()),
+                          key -> new ArrayList<>())
+                      .add(
+                          new Reading(
+                              year,
+                              Math.max(0, Math.min(0.99, time - year)),
+                              Math.log(observed / table.column("Exp").numberOrNaN(row)),
+                              table.column("SE").numberOrNaN(row)));
+                }
+              }
+            });
+    return byFleet;
+  }
+
+  private List<String> keys(Fleet fleet, List<Reading> all) {
+    Ss3Report report = run.report();
+    List<Reading> fitted = all.stream().filter(one -> Double.isFinite(one.residual)).toList();
+    double realised =
+        Math.sqrt(
+            fitted.stream().mapToDouble(one -> one.residual * one.residual).average().orElse(0.04));
+    // An SE above 2 belongs to a normal error on the index's own scale, not to its logarithm.
+    double stated =
+        all.stream()
+            .mapToDouble(Reading::logSd)
+            .filter(se -> se > 0 && se <= 2)
+            .average()
+            .orElse(Math.max(realised, 0.01));
+    double logSd = Math.min(1.8, fitted.size() >= FEWEST_RESIDUALS ? realised : stated);
+    List<String> keys = new ArrayList<>();
+    keys.add(
+        "units: "
+            + (fleet.surveyUnits() == 1 || fleet.surveyUnits() == SPAWNING_BIOMASS
+                ? "weight"
+                : "numbers"));
+    keys.add("timing: " + Numbers.show(all.get(all.size() - 1).timing));
+    if (report.series().areas() > 1) {
+      keys.add("areas: [" + ModelFiles.area(fleet.area()) + "]");
+    }
+    keys.add("cv: " + Numbers.show(Math.sqrt(Math.expm1(logSd * logSd))));
+    keys.add("reported_log_sd: " + Numbers.show(stated));
+    autocorrelation(fitted, realised)
+        .ifPresent(value -> keys.add("autocorrelation: " + Numbers.show(value)));
+    report.parameters("Q_power_(" + fleet.number() + "_.*|.*\\(" + fleet.number() + "\\))").stream()
+        .limit(1)
+        .forEach(
+            line ->
+                keys.add(
+                    "beta: "
+                        + Numbers.show(
+                            Math.max(0.01, Math.min(5, 1 + Ss3Report.value(line, Bounds.ANY))))));
+    keys.add(
+        "tables: " + (fleet.surveyUnits() < SPAWNING_BIOMASS ? gear.apply(fleet) : special(fleet)));
+    return keys;
+  }
+
+  private static OptionalDouble autocorrelation(List<Reading> fitted, double sd) {
+    double[] products =
+        IntStream.range(1, fitted.size())
+            .filter(i -> fitted.get(i).year == fitted.get(i - 1).year + 1)
+            .mapToDouble(i -> fitted.get(i).residual * fitted.get(i - 1).residual)
+            .toArray();
+    return products.length < FEWEST_PAIRS || !(sd > 0)
+        ? OptionalDouble.empty()
+        : OptionalDouble.of(
+            Math.max(-0.9, Math.min(0.9, Numbers.sum(products) / products.length / (sd * sd))));
+  }
+
+  /** An index of spawning output, or of the fish of age 0, as a gear that sees just that. */
+  private String special(Fleet fleet) {
+    Ss3Report report = run.report();
+    TableText table = new TableText(GearExport.AT_AGE);
+    Listing.of(report)
+        .years()
+        .keySet()
+        .forEach(
+            year ->
+                table.year(
+                    year,
+                    report.seasons(),
+                    report.groupNames(),
+                    (season, group) -> {
+                      Morph morph = report.morphs().get(group);
+                      double[] weight = run.sizes().weight(year, season, morph);
+                      double[] output =
+                          morph.sex() == 1 ? spawning.of(year, morph) : new double[weight.length];
+                      return List.of(
+                          Numbers.tabulate(
+                              weight.length,
+                              age ->
+                                  fleet.surveyUnits() == RECRUITS
+                                      ? (age == 0 ? 1 : 0)
+                                      : weight[age] > 0 ? output[age] / weight[age] : 0),
+                          weight);
+                    }));
+    return "{at_age: "
+        + files.table(ModelFiles.stem(fleet.number(), fleet.name()) + "-index", table)
+        + "}";
+  }
+}

@@ -1,0 +1,175 @@
+package org.shoalmse.importers.internal.ss3;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.shoalmse.importers.internal.ss3.read.Fleet;
+import org.shoalmse.importers.internal.ss3.read.Ss3Run;
+import org.shoalmse.importers.internal.ss3.read.TimeSeries;
+import org.shoalmse.importers.internal.ss3.text.Line;
+import org.shoalmse.importers.internal.ss3.text.Section;
+import org.shoalmse.importers.internal.ss3.text.Table;
+import org.shoalmse.numerics.internal.Numbers;
+import org.shoalmse.om.Samples;
+
+/** Writes a run's samples of age and length, its ageing error and its error in catch. */
+record SampleExport(
+    Ss3Run run, ModelFiles files, List<ModelFleet> fleets, Map<Fleet, String> indices) {
+  private static final String DISCARDS = "1";
+
+  void write() {
+    int last = run.report().series().lastYear();
+    Map<String, NavigableMap<Integer, Double>> ages = sizes("FIT_AGE_COMPS");
+    files.line(1, "ages:");
+    write(ages);
+    if (fleets.stream()
+        .map(fleet -> ages.get(fleet.name()))
+        .noneMatch(
+            years -> years != null && new SurveyYears(years.navigableKeySet(), last).goesOn())) {
+      files.line(
+          2,
+          Samples.FISHERY + ": {size: 100, from: " + (last - IndexExport.DEFAULT_YEARS + 1) + "}");
+      run.warnings()
+          .add(
+              "No ages of the landings run up to the last years, so a default sample of 100 fish a"
+                  + " year is added.");
+    }
+    Map<String, NavigableMap<Integer, Double>> lengths =
+        run.sizes().hasLengths() ? sizes("FIT_LEN_COMPS") : Map.of();
+    if (!lengths.isEmpty()) {
+      files.line(1, "lengths:");
+      write(lengths);
+    }
+    ageingCv().ifPresent(cv -> files.line(1, "ageing_error: {cv: " + Numbers.show(cv) + "}"));
+    catchLogSd()
+        .ifPresent(
+            sd ->
+                files.line(1, "catch: {cv: " + Numbers.show(Math.sqrt(Math.expm1(sd * sd))) + "}"));
+  }
+
+  private void write(Map<String, NavigableMap<Integer, Double>> bySource) {
+    bySource.forEach(
+        (source, sizes) -> {
+          double mean =
+              sizes.values().stream().mapToDouble(Double::doubleValue).average().orElseThrow();
+          files.line(
+              2,
+              ModelFiles.quoted(source)
+                  + ": {size: "
+                  + Math.max(1, Math.round(Math.min(1e6, mean)))
+                  + ", "
+                  + new SurveyYears(sizes.navigableKeySet(), run.report().series().lastYear())
+                      .keys()
+                  + "}");
+        });
+  }
+
+  private Optional<Table> fits(String title) {
+    return run.report()
+        .file()
+        .find(title)
+        .flatMap(section -> section.findTable("Fleet", "Yr", "Nsamp_adj|Nsamp", "effN"));
+  }
+
+  /** The fish that the assessment counted each year, after its weighting, by source. */
+  private Map<String, NavigableMap<Integer, Double>> sizes(String title) {
+    TimeSeries series = run.report().series();
+    Map<Integer, String> sources = new HashMap<>();
+    indices.forEach((fleet, name) -> sources.put(fleet.number(), name));
+    fleets.stream()
+        .filter(fleet -> !fleet.bycatch())
+        .forEach(
+            fleet -> fleet.members().forEach(member -> sources.put(member.number(), fleet.name())));
+    Map<String, NavigableMap<Integer, Double>> sizes = new LinkedHashMap<>();
+    fits(title)
+        .ifPresent(
+            table -> {
+              List<Table.Column> columns =
+                  Stream.of("Fleet", "Yr", "Nsamp_adj|Nsamp", "Part|Mkt")
+                      .map(table::column)
+                      .toList();
+              for (Line row : table.rows()) {
+                String source = sources.get(columns.get(0).integer(row));
+                int year = columns.get(1).integer(row);
+                double size = columns.get(2).numberOrNaN(row);
+                if (source != null
+                    && size > 0
+                    && year >= series.firstYear()
+                    && year <= series.lastYear()
+                    && !columns.get(3).word(row).equals(DISCARDS)
+                    && !row.text().contains("skip")) {
+                  sizes
+                      .computeIfAbsent(source, key -> new TreeMap<>())
+                      .merge(year, size, Double::sum);
+                }
+              }
+            });
+    return sizes;
+  }
+
+  /** The mean over ages of SD over age, in the key that most samples use. */
+  private OptionalDouble ageingCv() {
+    Optional<String> commonest =
+        fits("FIT_AGE_COMPS").filter(table -> table.has("Ageerr")).stream()
+            .flatMap(table -> table.rows().stream().map(table.column("Ageerr")::word))
+            .collect(Collectors.groupingBy(key -> key, TreeMap::new, Collectors.counting()))
+            .entrySet()
+            .stream()
+            .max(Map.Entry.comparingByValue())
+            .map(Map.Entry::getKey);
+    return run.report().file().ifWhole("AGE_AGE_KEY").stream()
+        .flatMap(Section::lines)
+        .dropWhile(
+            line -> !line.word(0).equals("KEY:") || !commonest.equals(Optional.of(line.word(1))))
+        .filter(line -> line.word(0).equals("SD"))
+        .limit(1)
+        .mapToDouble(
+            line ->
+                IntStream.range(1, run.report().ages())
+                    .mapToDouble(age -> line.numberOrNaN(1 + age, "SD") / (age + 0.5))
+                    .average()
+                    .orElseThrow())
+        .filter(cv -> cv > 0.005 && cv < 1)
+        .findFirst();
+  }
+
+  /** The mean standard error of the directed fleets' last ten years of catch. */
+  private OptionalDouble catchLogSd() {
+    Set<Integer> directed =
+        fleets.stream()
+            .filter(fleet -> !fleet.bycatch())
+            .flatMap(fleet -> fleet.members().stream())
+            .map(Fleet::number)
+            .collect(Collectors.toSet());
+    int last = run.report().series().lastYear();
+    return run
+        .report()
+        .file()
+        .find("CATCH")
+        .flatMap(section -> section.findTable("Fleet", "Yr", "se"))
+        .stream()
+        .flatMapToDouble(
+            table ->
+                table.rows().stream()
+                    .filter(
+                        row ->
+                            directed.contains(row.integer(0, "Fleet"))
+                                && row.isNumber(table.find("Yr")))
+                    .filter(
+                        row ->
+                            table.column("Yr").integer(row) > last - 10
+                                && table.column("Yr").integer(row) <= last)
+                    .mapToDouble(table.column("se")::numberOrNaN))
+        .filter(se -> se > 0 && se < 1.8)
+        .average();
+  }
+}

@@ -1,0 +1,204 @@
+package org.shoalmse.input.internal.forecast;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import org.shoalmse.forecast.internal.BenchmarkYears;
+import org.shoalmse.forecast.internal.Fishery;
+import org.shoalmse.forecast.internal.Ss3Conventions;
+import org.shoalmse.input.internal.files.Node;
+import org.shoalmse.input.internal.forms.Fields;
+import org.shoalmse.input.internal.forms.Form;
+import org.shoalmse.input.internal.forms.Forms;
+import org.shoalmse.input.internal.forms.Key;
+import org.shoalmse.numerics.internal.Years;
+import org.shoalmse.om.internal.dynamics.Counted;
+import org.shoalmse.om.internal.dynamics.FormerSurvival;
+import org.shoalmse.om.internal.spec.Bounds;
+import org.shoalmse.om.internal.spec.Timeline;
+
+/** The keys that choose a forecast's method, and the conventions of Stock Synthesis's. */
+final class MethodForms {
+  private enum Method {
+    FOUR_TARGETS,
+    STOCK_SYNTHESIS,
+    AUTO
+  }
+
+  static final Key<Method> METHOD =
+      Key.of(
+              "method",
+              Forms.choice(Method.class),
+              "`four-targets` holds F_std and the shares in every year. `stock-synthesis` holds the"
+                  + " F multiplier, as that program does. `auto` is the first where there are"
+                  + " shares, and else the second.")
+          .orElse("four-targets");
+
+  private static final Key<Years> BIOLOGY = years("biology_years", "M, weight and spawning output");
+  private static final Key<Years> SELECTIVITY =
+      years(
+          "selectivity_years",
+          "gear, which in years of the forecast comes with their sizes of fish");
+  private static final Key<Years> SETTLEMENT =
+      years("settlement_years", "spread of recruits and movement");
+  private static final Key<Years> CURVE = years("curve_years", "R0");
+  private static final Key<Years> RELATIVE_F =
+      Key.of(
+          "relative_f_years",
+          GoalForms.SPAN,
+          "The years of the benchmark's mean relative F; by default it has the forecast's.");
+  private static final Form<Boolean> ON_VIRGIN =
+      Forms.words("benchmark", "virgin").map("virgin"::equals);
+  private static final Key<Boolean> STEEPNESS_OF =
+      Key.of(
+              "steepness_of",
+              ON_VIRGIN,
+              "The unfished stock to which the benchmark's curve is tied.")
+          .orElse("benchmark");
+  private static final Key<Boolean> TARGET_OF =
+      Key.of(
+              "target_of",
+              ON_VIRGIN,
+              "The unfished stock of whose SB a target depletion is a share.")
+          .orElse("benchmark");
+  private static final Key<Counted> MSY_OF =
+      Key.of("msy_of", GoalForms.COUNTED, "The catch that MSY maximises, unless `yield` is given.")
+          .orElse("dead-biomass");
+  private static final Key<String> MSY_SEARCH =
+      Key.of(
+              "msy_search",
+              Forms.words("peak", "stepped"),
+              "`stepped` ends where Stock Synthesis's search does: after a set number of steps,"
+                  + " below three times the F of the `depletion` in `reference_points`.")
+          .orElse("peak");
+  private static final Key<String> SURVIVAL =
+      Key.of(
+              "survival_equilibrium",
+              Forms.words("exact", "former"),
+              "`former` gives a `survival` curve the equilibria that Stock Synthesis gave it until"
+                  + " 3.30.24.1, which are off the curve.")
+          .orElse("exact");
+  private static final Key<List<Node>> OMITTED =
+      Key.of(
+          "omitted_bycatch",
+          Forms.list(Forms.REFERENCE),
+          "The bycatch fleets whose catch counts in neither the OFL nor MSY.");
+  private static final Key<Double> MAX_MULTIPLIER =
+      limit(
+          "max_multiplier",
+          "The most that the F of all fleets and seasons, each as a yearly rate, may sum to.");
+  private static final Key<Double> MAX_F =
+      limit(
+          "max_fleet_f",
+          "The most F, as a yearly rate, at which one fleet takes its catch in a season. A catch"
+              + " that needs more is not all taken.");
+  private static final Key<Double> SHARPNESS =
+      limit(
+          "ramp_sharpness",
+          "Rounds the control rule's corners with logistic curves of this slope in SB.");
+
+  private static final Key<Double> PADDING =
+      Key.of(
+              "sb_padding",
+              Forms.number(Bounds.NOT_NEGATIVE),
+              "Added to each forecast year's SB before the curve gives its recruits.")
+          .orElse("0");
+
+  static final Key<Fields> CONVENTIONS =
+      Key.of(
+              "stock_synthesis",
+              Forms.fields(
+                  "Stock Synthesis conventions",
+                  BIOLOGY,
+                  SELECTIVITY,
+                  RELATIVE_F,
+                  SETTLEMENT,
+                  CURVE,
+                  STEEPNESS_OF,
+                  TARGET_OF,
+                  MSY_OF,
+                  MSY_SEARCH,
+                  SURVIVAL,
+                  OMITTED,
+                  MAX_MULTIPLIER,
+                  MAX_F,
+                  SHARPNESS,
+                  PADDING),
+              "What the method `stock-synthesis` follows. The four targets pass over it.")
+          .orElse(Key.EMPTY);
+
+  /** A method's conventions, and the catch that its MSY maximises. */
+  record Choice(Ss3Conventions conventions, Counted yield) {}
+
+  private MethodForms() {}
+
+  private static Key<Years> years(String name, String what) {
+    return Key.of(
+        name,
+        GoalForms.SPAN,
+        "The years of the benchmark's mean " + what + "; by default the last of history.");
+  }
+
+  private static Key<Double> limit(String name, String meaning) {
+    return Key.of(name, Forms.number(Bounds.POSITIVE), meaning);
+  }
+
+  /** Empty for the four targets. The conventions are checked under either method. */
+  static Optional<Choice> read(Fields forecast, Fishery fishery, EffortForms.Efforts efforts) {
+    Fields fields = forecast.get(CONVENTIONS);
+    Timeline timeline = fishery.model().timeline();
+    Function<Key<Years>, Years> years =
+        key -> {
+          int last = timeline.lastHistoricalYear();
+          Years span = fields.find(key).orElse(new Years(last, last));
+          if (key.equals(RELATIVE_F)) {
+            FisheryForms.within(span, timeline, fields.origin(key), fishery.history());
+          } else if (span.from() < timeline.firstYear() || span.to() > timeline.lastYear()) {
+            throw fields
+                .origin(key)
+                .problem(
+                    "is "
+                        + span
+                        + "; it must lie within the model's years, "
+                        + new Years(timeline.firstYear(), timeline.lastYear()));
+          }
+          return span;
+        };
+    Set<Integer> omitted =
+        Forms.positionsOf(
+            fields.find(OMITTED).orElse(List.of()), "fleet", fishery.model().fleetNames());
+    if (omitted.stream().anyMatch(fleet -> !fishery.fleets().get(fleet).bycatch())) {
+      throw fields
+          .origin(OMITTED)
+          .problem("names a directed fleet; it may name only bycatch fleets");
+    }
+    fields.refuseIf(
+        !(FormerSurvival.of(fishery.stock().curves().baseline()) instanceof FormerSurvival),
+        SURVIVAL,
+        "the stock's curve is not survival");
+    Method method = forecast.get(METHOD);
+    Ss3Conventions conventions =
+        new Ss3Conventions(
+            method == Method.AUTO,
+            new BenchmarkYears(
+                years.apply(BIOLOGY),
+                years.apply(SELECTIVITY),
+                years.apply(SETTLEMENT),
+                years.apply(CURVE),
+                fields.get(STEEPNESS_OF),
+                fields.get(TARGET_OF),
+                fields.get(SURVIVAL).equals("former"),
+                fields.has(RELATIVE_F)
+                    ? EffortForms.over(years.apply(RELATIVE_F), fishery, efforts)
+                    : efforts.relativeF()),
+            fields.get(MSY_SEARCH).equals("stepped"),
+            fields.find(MAX_MULTIPLIER).orElse(Double.POSITIVE_INFINITY),
+            fields.find(MAX_F).orElse(Double.POSITIVE_INFINITY),
+            fields.find(SHARPNESS).orElse(Double.POSITIVE_INFINITY),
+            fields.get(PADDING),
+            omitted);
+    return Optional.of(new Choice(conventions, fields.get(MSY_OF)))
+        .filter(any -> method != Method.FOUR_TARGETS);
+  }
+}

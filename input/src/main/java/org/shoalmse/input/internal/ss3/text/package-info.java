@@ -1,5 +1,0 @@
-/** Stock Synthesis's files as lines, sections and settings, with no meaning attached. */
-@NullMarked
-package org.shoalmse.input.internal.ss3.text;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,8 +1,0 @@
-/**
- * Faceted figures. XChart draws the marks in each panel; the strips, axes and legend that panels
- * share are laid out here.
- */
-@NullMarked
-package org.shoalmse.metrics.internal.plot;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Random numbers that depend on names, never on the order of drawing. */
-@NullMarked
-package org.shoalmse.om.internal.random;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,69 @@
+package org.shoalmse.reports.internal.assessment;
+
+import java.util.Objects;
+import java.util.function.Supplier;
+import org.shoalmse.assess.Estimate;
+import org.shoalmse.input.internal.assessment.AssessmentFile;
+import org.shoalmse.input.internal.assessment.FileData;
+import org.shoalmse.mp.internal.Assessed;
+import org.shoalmse.mp.internal.CatchLimits;
+import org.shoalmse.om.internal.InputException;
+import org.shoalmse.plot.internal.tables.Tidy;
+import org.shoalmse.reports.internal.Outputs;
+
+/** The OFL, ABC and ACL of the years after the data, with each year's ACL taken. */
+record AssessmentAdvice(Tidy table, double limitF) {
+
+  /** A fit that has not converged must not yield a catch limit. */
+  static AssessmentAdvice none() {
+    return new AssessmentAdvice(Tidy.of("year", "depletion", "ofl", "abc", "acl"), Double.NaN);
+  }
+
+  static AssessmentAdvice of(AssessmentFile file, Estimate estimate) {
+    Tidy table = none().table;
+    FileData data = file.input();
+    double[] given = file.data().mortality();
+    double mortality = guard(file, "model", estimate::naturalMortality);
+    Assessed assessed =
+        new Assessed(
+            estimate,
+            data.year(),
+            data.year(),
+            guard(file, "limit", () -> file.policy().limit().f(estimate)),
+            Double.isNaN(mortality) ? given[given.length - 1] : mortality);
+    for (int year = 0; year < file.adviceYears(); year++) {
+      Assessed now = assessed;
+      FileData known = data;
+      CatchLimits limits = guard(file, "rule", () -> file.policy().limits(now, known));
+      table.add(data.year(), limits.depletion(), limits.ofl(), limits.abc(), limits.acl());
+      assessed = guard(file, "model", () -> now.after(limits.acl()));
+      data = data.after(limits.acl());
+    }
+    return new AssessmentAdvice(table, assessed.limitF());
+  }
+
+  /** Takes a step that may run a user's code, which a setting has named. */
+  static <T> T guard(AssessmentFile file, String setting, Supplier<T> step) {
+    try {
+      return step.get();
+    } catch (RuntimeException | AssertionError | StackOverflowError | LinkageError e) {
+      throw new InputException(
+          file.name()
+              + ": settings."
+              + setting
+              + " failed: "
+              + Objects.requireNonNullElse(e.getMessage(), e));
+    }
+  }
+
+  /** Writes what a user's model or rule has recorded, if anything. */
+  static void writeRecorded(AssessmentFile file, Outputs outputs) {
+    if (!file.input().recorded().isEmpty()) {
+      Tidy table = Tidy.of("name", "year", "value");
+      file.input()
+          .recorded()
+          .forEach((year, values) -> values.forEach((name, value) -> table.add(name, year, value)));
+      outputs.table("recorded", table);
+    }
+  }
+}
