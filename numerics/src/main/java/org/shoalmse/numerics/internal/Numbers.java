@@ -90,6 +90,11 @@ public final class Numbers {
     return Math.abs(rounded.scale()) > 12 ? rounded.toString() : rounded.toPlainString();
   }
 
+  /** The value that {@link #show} writes. */
+  public static double rounded(double value) {
+    return Double.isFinite(value) ? toSixDigits(value).doubleValue() : value;
+  }
+
   /** The exact expansion is slow, and is needed only near a tie or far from 1. */
   private static BigDecimal toSixDigits(double value) {
     double size = Math.abs(value);

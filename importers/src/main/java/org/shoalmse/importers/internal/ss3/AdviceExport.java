@@ -1,7 +1,6 @@
 package org.shoalmse.importers.internal.ss3;
 
-import java.util.ArrayList;
-import java.util.List;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
@@ -14,28 +13,27 @@ import org.shoalmse.importers.internal.ss3.read.TimeSeries;
 import org.shoalmse.numerics.internal.Numbers;
 
 /** Writes the recruitment, buffer and control rule of {@code forecast.ss}. */
-record AdviceExport(Ss3Run run, ModelFiles files) {
+record AdviceExport(Ss3Run run, ObjectNode forecast) {
   void recruitment(ForecastFile.Recruits recruits) {
     SpawnRecruit curve = run.recruitment();
-    List<String> keys = keys(recruits, curve::recruits);
+    ObjectNode keys = keys(recruits, curve::recruits);
     // Only where fish spawn as a season starts does Stock Synthesis hold the deviations back.
     boolean spawnsLate =
         run.report().definitions().labelled("Spawn_timing_in_season", "spawntiming").stream()
             .anyMatch(line -> line.numberOrNaN(line.words().size() - 1, "spawning") > 1e-4);
     if (recruits.deviateLast() && !spawnsLate) {
-
-      List<String> assumed =
+      ObjectNode assumed =
           keys(
               listsCurve(recruits)
                   ? new ForecastFile.Recruits(0, 1, recruits.years(), true)
                   : recruits,
               curve::withRegime);
       if (!assumed.equals(keys)) {
-        keys.add("assumed: " + ModelFiles.mapping(assumed.stream()));
+        keys.set("assumed", assumed);
       }
     }
     if (!keys.isEmpty()) {
-      files.line(1, "recruitment: " + ModelFiles.mapping(keys.stream()));
+      forecast.set("recruitment", keys);
     }
   }
 
@@ -45,7 +43,7 @@ record AdviceExport(Ss3Run run, ModelFiles files) {
   }
 
   /** The keys that give a column of the report's recruits. */
-  private List<String> keys(ForecastFile.Recruits recruits, IntToDoubleFunction column) {
+  private ObjectNode keys(ForecastFile.Recruits recruits, IntToDoubleFunction column) {
     SpawnRecruit curve = run.recruitment();
     TimeSeries series = run.report().series();
     double stated = recruits.multiplier();
@@ -71,15 +69,13 @@ record AdviceExport(Ss3Run run, ModelFiles files) {
                   / (listsCurve(recruits) ? level : curve.withRegime(year))));
     }
     multipliers.put(year, lasting);
-    List<String> keys = new ArrayList<>();
+    ObjectNode keys = ModelFiles.mapping();
     if (recruits.option() == 2) {
-      keys.add("constant: " + Numbers.show(level));
+      keys.put("constant", Numbers.rounded(level));
     } else if (recruits.option() > 2) {
-      keys.add("mean_of: [" + recruits.years().from() + ", " + recruits.years().to() + "]");
+      keys.set("mean_of", ModelFiles.list(recruits.years()));
     }
-    if (!ModelFiles.yearly(multipliers).equals("1")) {
-      keys.add("multiplier: " + ModelFiles.yearly(multipliers));
-    }
+    ModelFiles.factor(keys, "multiplier", multipliers);
     return keys;
   }
 
@@ -87,7 +83,7 @@ record AdviceExport(Ss3Run run, ModelFiles files) {
     if (rule.method() == 0) {
       return;
     }
-    if (!ModelFiles.yearly(rule.buffers()).equals("1")) {
+    if (ModelFiles.yearly(rule.buffers()).asDouble() != 1) {
       if (rule.buffers().values().stream().anyMatch(buffer -> buffer > 1)) {
         run.warnings()
             .add(
@@ -96,13 +92,8 @@ record AdviceExport(Ss3Run run, ModelFiles files) {
       }
       NavigableMap<Integer, Double> buffers = new TreeMap<>(rule.buffers());
       buffers.replaceAll((year, buffer) -> Math.min(1, buffer));
-      files.line(
-          1,
-          "abc: {fraction: "
-              + ModelFiles.yearly(buffers)
-              + ", of: "
-              + (rule.method() > 2 ? "catch" : "f")
-              + "}");
+      ObjectNode abc = forecast.putObject("abc").set("fraction", ModelFiles.yearly(buffers));
+      abc.put("of", rule.method() > 2 ? "catch" : "f");
     }
     double virgin = run.recruitment().virginBiomass();
     // The forecast's SB0 has already followed any shift in R0.
@@ -117,15 +108,11 @@ record AdviceExport(Ss3Run run, ModelFiles files) {
         Math.min(
             1, rule.upper() < 0 ? run.report().derived("SSB_MSY") / sb0 : rule.upper() * scale);
     if (upper > rule.lower() * scale) {
-      files.line(
-          1,
-          "rule: {lower: "
-              + Numbers.show(rule.lower() * scale)
-              + ", upper: "
-              + Numbers.show(upper)
-              + ", scales: "
-              + (rule.method() % 2 == 1 ? "catch-through-f" : "f")
-              + "}");
+      forecast
+          .putObject("rule")
+          .put("lower", Numbers.rounded(rule.lower() * scale))
+          .put("upper", Numbers.rounded(upper))
+          .put("scales", rule.method() % 2 == 1 ? "catch-through-f" : "f");
     }
     if (rule.protection()) {
       run.warnings().add("The control rule's protection level is not imported; only its ramp is.");

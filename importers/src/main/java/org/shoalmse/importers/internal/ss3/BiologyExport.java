@@ -1,5 +1,6 @@
 package org.shoalmse.importers.internal.ss3;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -96,7 +97,7 @@ final class BiologyExport {
     return varies;
   }
 
-  void write(ModelFiles files, Listing listing) {
+  void write(ModelFiles files, ObjectNode tables, Listing listing) {
     boolean lengths = run.sizes().hasLengths();
     TableText table =
         new TableText(
@@ -113,21 +114,21 @@ final class BiologyExport {
                     groups,
                     (season, group) -> columns(listed, season, report.morphs().get(group))));
     varies = table.years() > 1;
-    files.line(3, "biology: " + files.table("biology", table));
+    tables.put("biology", files.table("biology", table));
     if (lengths) {
       TableText classes = new TableText("group,lower_edge,length,weight");
       for (int group = 0; group < groups.size(); group++) {
         for (double[] row : run.sizes().classes(report.morphs().get(group))) {
-          classes.row(groups.get(group), row);
+          classes.row(List.of(groups.get(group)), row);
         }
       }
-      files.line(3, "length_classes: " + files.table("length-classes", classes));
+      tables.put("length_classes", files.table("length-classes", classes));
     }
     if (run.mortality().differsByArea()) {
-      files.line(3, "predation: " + files.table("predation", predation(listing)));
+      tables.put("predation", files.table("predation", predation(listing)));
     }
     if (!run.recruitment().spawnsInWeight()) {
-      files.line(3, "spawning_output: other");
+      tables.put("spawning_output", "other");
     }
   }
 
@@ -146,10 +147,10 @@ final class BiologyExport {
 
   private TableText predation(Listing listing) {
     TableText table = new TableText("year,season,area,group,age,mortality");
-    List<String> places = new ArrayList<>();
+    List<List<String>> places = new ArrayList<>();
     for (int area = 0; area < report.series().areas(); area++) {
       for (String group : report.groupNames()) {
-        places.add(ModelFiles.area(area) + "," + group);
+        places.add(List.of(ModelFiles.area(area), group));
       }
     }
     int groups = report.morphs().size();

@@ -8,14 +8,14 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import org.shoalmse.importers.internal.ss3.read.Calendar;
 import org.shoalmse.importers.internal.ss3.read.Span;
 import org.shoalmse.importers.internal.ss3.read.Ss3Run;
 
 /** Restates by calendar year the forecast and allocation of a run whose years are seasons. */
 record CalendarForecast(Ss3Run run, CalendarKeys keys, List<ModelFleet> fleets) {
-  void restate(ObjectNode model, Map<String, String> files) {
+  void restate(ModelFiles files) {
+    ObjectNode model = files.model();
     Calendar calendar = keys.calendar();
     JsonNode allocation = model.path("allocation");
     keys.year(allocation, "from");
@@ -107,31 +107,30 @@ record CalendarForecast(Ss3Run run, CalendarKeys keys, List<ModelFleet> fleets) 
   }
 
   /** The steps of history that fall in the first forecast year are fixed at their F. */
-  private void fixed(ObjectNode forecast, Map<String, String> files) {
+  private void fixed(ObjectNode forecast, ModelFiles files) {
     Calendar calendar = keys.calendar();
-    String path = "tables/fixed.csv";
-    List<String> rows = new ArrayList<>();
-    IntStream.rangeClosed(calendar.step(keys.years().to() + 1, 0), run.report().series().lastYear())
-        .forEach(
-            step ->
-                fleets.forEach(
-                    fleet ->
-                        rows.add(
-                            step
-                                + ",1,"
-                                + ModelFiles.cell(fleet.name())
-                                + ",f,"
-                                + fleet.fullF().apply(step)[0])));
-    files.getOrDefault(path, "").lines().skip(1).forEach(rows::add);
-    StringBuilder table = new StringBuilder("year,season,fleet,basis,amount\n");
-    for (String row : rows) {
-      String[] cells = row.split(",", 3);
-      int step = Integer.parseInt(cells[0]);
-      table.append(calendar.year(step) + "," + (calendar.season(step) + 1) + "," + cells[2] + "\n");
+    TableText table = new TableText(ForecastExport.FIXED);
+    for (int step = calendar.step(keys.years().to() + 1, 0);
+        step <= run.report().series().lastYear();
+        step++) {
+      for (ModelFleet fleet : fleets) {
+        table.row(List.of(step, 1, fleet.name(), "f", fleet.fullF().apply(step)[0]));
+      }
     }
-    if (!rows.isEmpty()) {
-      files.put(path, table.toString());
-      forecast.put("fixed", path);
+    table
+        .rows()
+        .addAll(
+            files
+                .tables()
+                .getOrDefault(forecast.path("fixed").asText(), new TableText(ForecastExport.FIXED))
+                .rows());
+    for (List<Object> row : table.rows()) {
+      int step = (Integer) row.get(0);
+      row.set(0, calendar.year(step));
+      row.set(1, calendar.season(step) + 1);
+    }
+    if (!table.rows().isEmpty()) {
+      forecast.put("fixed", files.table("fixed", table));
     }
   }
 

@@ -17,13 +17,11 @@ import org.shoalmse.numerics.internal.Numbers;
  * @param years those of history
  */
 record CalendarKeys(Calendar calendar, Span years) {
-  static double rounded(double value) {
-    return Double.parseDouble(Numbers.show(value));
-  }
 
   void change(JsonNode owner, String key, DoubleUnaryOperator change) {
     if (owner.path(key).isNumber()) {
-      ((ObjectNode) owner).put(key, rounded(change.applyAsDouble(owner.get(key).asDouble())));
+      ((ObjectNode) owner)
+          .put(key, Numbers.rounded(change.applyAsDouble(owner.get(key).asDouble())));
     }
   }
 
@@ -48,10 +46,7 @@ record CalendarKeys(Calendar calendar, Span years) {
 
   /** A step's value in every season. */
   void eachSeason(JsonNode owner, String key, double value) {
-    ArrayNode seasons = ((ObjectNode) owner).putArray(key);
-    for (int season = 0; season < calendar.seasons(); season++) {
-      seasons.add(rounded(value));
-    }
+    ((ObjectNode) owner).set(key, ModelFiles.list(Numbers.filled(calendar.seasons(), value)));
   }
 
   /** Levels that hold from some steps become each year's mean. */
@@ -84,7 +79,6 @@ record CalendarKeys(Calendar calendar, Span years) {
   }
 
   void put(JsonNode owner, String key, NavigableMap<Integer, Double> levels) {
-    ((ObjectNode) owner)
-        .set(key, ModelFiles.parsed("value: " + ModelFiles.yearly(levels)).get("value"));
+    ((ObjectNode) owner).set(key, ModelFiles.yearly(levels));
   }
 }

@@ -6,9 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeSet;
 import java.util.function.IntToDoubleFunction;
@@ -46,14 +44,13 @@ final class CalendarModel {
     tables = new CalendarTables(calendar, years, report.ages() - 1);
   }
 
-  /** From the files of the model that counts in the run's own steps. */
-  Map<String, String> of(Map<String, String> bySteps, List<ModelFleet> fleets) {
-    Map<String, String> files = new LinkedHashMap<>(bySteps);
-    ObjectNode model = ModelFiles.parsed(requireNonNull(files.remove(ModelFiles.MODEL)));
+  /** Changes the model that counts in the run's own steps. */
+  void restate(ModelFiles files, List<ModelFleet> fleets) {
+    ObjectNode model = files.model();
     ObjectNode stock = (ObjectNode) model.get("stocks").get(0);
     refuseWhatHasNoCalendar(stock);
     warnOfPartYears();
-    files.replaceAll(this::table);
+    files.tables().replaceAll((path, table) -> regrouped(table));
     model.put("first_year", years.from()).put("last_year", years.to());
     keys.change(model, "max_f", most -> Math.min(20, seasons * most));
     stock.put("max_age", tables.maxAge()).put("seasons", seasons);
@@ -63,15 +60,7 @@ final class CalendarModel {
     }
     reference(model, fleets);
     observation(model.path("observation"));
-    new CalendarForecast(run, keys, fleets).restate(model, files);
-    files.put(
-        ModelFiles.MODEL,
-        ModelExport.head(run)
-            + "# Its years are seasons, "
-            + seasons
-            + " to a calendar year. Here all years, ages, rates and catches are yearly.\n"
-            + ModelFiles.written(model));
-    return files;
+    new CalendarForecast(run, keys, fleets).restate(files);
   }
 
   private void refuseWhatHasNoCalendar(ObjectNode stock) {
@@ -125,20 +114,20 @@ final class CalendarModel {
   }
 
   /** A table is known by its columns. Those of F, recruits and fixed catches are written anew. */
-  private String table(String path, String text) {
-    if (text.startsWith("year,area,group,season,age,share")) {
-      return tables.settlement(text);
+  private TableText regrouped(TableText table) {
+    List<String> header = table.header();
+    if (header.containsAll(List.of("area", "share"))) {
+      return tables.settlement(table);
     }
-    if (text.startsWith("year,area,group,age,numbers")) {
+    if (header.contains("numbers")) {
       return tables.firstNumbers(firstNumbers());
     }
-    String header = text.substring(0, text.indexOf('\n'));
-    return header.contains("group,age,")
-        ? tables.byAge(text)
-        : header.contains("group,") ? tables.byLength(text) : text;
+    return !header.contains("group")
+        ? table
+        : header.contains("age") ? tables.byAge(table) : tables.byLength(table);
   }
 
-  private String firstNumbers() {
+  private TableText firstNumbers() {
     int step = calendar.step(years.from(), 0);
     TableText table = new TableText("year,area,group,age,numbers");
     for (int area = 0; area < report.series().areas(); area++) {
@@ -146,14 +135,13 @@ final class CalendarModel {
         double[] numbers = report.numbers().in(step, area, morph.number(), 0).clone();
         Arrays.fill(numbers, 0, hasFishOfAgeZero() ? 1 : 2, 0);
         table.rowsByAge(
-            step + "," + ModelFiles.area(area) + "," + morph.name(report.morphs()),
-            List.of(numbers));
+            List.of(step, ModelFiles.area(area), morph.name(report.morphs())), List.of(numbers));
       }
     }
-    return table.toString();
+    return table;
   }
 
-  private void recruitment(ObjectNode stock, Map<String, String> files) {
+  private void recruitment(ObjectNode stock, ModelFiles files) {
     SpawnRecruit own = run.recruitment();
     ObjectNode recruitment = (ObjectNode) stock.get("recruitment");
     NavigableMap<Integer, Double> r0 = keys.means(own.r0());
@@ -162,9 +150,9 @@ final class CalendarModel {
     keys.yearly(recruitment, "regime");
     keys.change(recruitment, "spawning_time", time -> time / seasons);
     double variance = covariance(0);
-    recruitment.put("sigma", CalendarKeys.rounded(Math.sqrt(variance)));
+    recruitment.put("sigma", Numbers.rounded(Math.sqrt(variance)));
     recruitment.put(
-        "autocorrelation", variance > 0 ? CalendarKeys.rounded(covariance(1) / variance) : 0);
+        "autocorrelation", variance > 0 ? Numbers.rounded(covariance(1) / variance) : 0);
     TableText yearly = new TableText("year,multiplier");
     TableText bySeason = new TableText("year,season,multiplier");
     for (int year = years.from(); year <= years.to(); year++) {
@@ -177,9 +165,9 @@ final class CalendarModel {
                   step -> seasons * own.recruits(step) / curve.recruits(own.spawningBiomass(step)))
               .toArray();
       double mean = Numbers.sum(multipliers) / seasons;
-      yearly.row(String.valueOf(year), mean);
+      yearly.row(List.of(year), mean);
       for (int season = 0; season < seasons; season++) {
-        bySeason.row(year + "," + (season + 1), multipliers[season] / mean);
+        bySeason.row(List.of(year, season + 1), multipliers[season] / mean);
       }
     }
     // The steps of history that fall in the first forecast year keep their recruits.
@@ -187,17 +175,16 @@ final class CalendarModel {
         step <= run.report().series().lastYear();
         step++) {
       bySeason.row(
-          calendar.year(step) + "," + (calendar.season(step) + 1),
+          List.of(calendar.year(step), calendar.season(step) + 1),
           own.recruits(step) / own.curve(step).recruits(own.spawningBiomass(step)));
     }
-    files.put(recruitment.get("deviations").asText(), yearly.toString());
+    files.table("recruitment", yearly);
     int first = calendar.step(years.from(), 0);
     keys.change(
         stock.get("tables"),
         "last_recruits",
         stated -> seasons * (first == calendar.firstStep() ? stated : own.recruits(first - 1)));
-    String path = "tables/recruitment-by-season.csv";
-    files.put(path, bySeason.toString());
+    String path = files.table("recruitment-by-season", bySeason);
     ((ObjectNode) stock.get("tables")).put("spawns", "each-season").put("season_multipliers", path);
   }
 
@@ -217,7 +204,7 @@ final class CalendarModel {
     return Math.log1p(sum / (seasons * seasons));
   }
 
-  private void fleet(ObjectNode fleet, ModelFleet own, Map<String, String> files) {
+  private void fleet(ObjectNode fleet, ModelFleet own, ModelFiles files) {
     JsonNode history = fleet.get("history");
     String path = history.get("f").get("table").asText();
     keys.perYear(history.get("f"), "base");
@@ -227,11 +214,7 @@ final class CalendarModel {
         IntStream.rangeClosed(1, seasons).mapToObj(season -> "season_" + season).toList();
     ArrayNode shares = fleet.putArray("season_shares");
     for (String column : columns) {
-      shares
-          .addObject()
-          .put("table", path)
-          .put("column", column)
-          .put("base", CalendarKeys.rounded(1.0 / seasons));
+      shares.add(ModelFleet.column(path, column, 1.0 / seasons));
     }
     TableText table = new TableText("year,f," + String.join(",", columns));
     for (int year = years.from(); year <= years.to(); year++) {
@@ -240,10 +223,10 @@ final class CalendarModel {
       double sum = Numbers.sum(f);
       IntToDoubleFunction share = season -> sum > 0 ? f[season] / sum : 1.0 / seasons;
       table.row(
-          String.valueOf(year),
+          List.of(year),
           Numbers.tabulate(1 + seasons, i -> i == 0 ? sum : share.applyAsDouble(i - 1)));
     }
-    files.put(path, table.toString());
+    files.tables().put(path, table);
   }
 
   private void reference(ObjectNode model, List<ModelFleet> fleets) {
@@ -254,7 +237,7 @@ final class CalendarModel {
     if (directed.size() > 1 && directed.stream().anyMatch(fleet -> fleet.recentF()[0] > 0)) {
       ObjectNode relativeF = points.putObject("relative_f");
       directed.forEach(
-          fleet -> relativeF.put(fleet.name(), CalendarKeys.rounded(seasons * fleet.recentF()[0])));
+          fleet -> relativeF.put(fleet.name(), Numbers.rounded(seasons * fleet.recentF()[0])));
     }
     keys.change(model.path("f_std"), "first_age", age -> Math.floor(age / seasons));
     keys.change(

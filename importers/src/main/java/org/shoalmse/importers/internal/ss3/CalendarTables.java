@@ -1,7 +1,6 @@
 package org.shoalmse.importers.internal.ss3;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,38 +28,32 @@ record CalendarTables(Calendar calendar, Span years, int oldestStep) {
   private static final String GROUP = "group";
   private static final String AGE = "age";
 
-  /** A row of a table that the import wrote, in which no cell has a comma. */
-  private record Row(List<String> header, String[] cells) {
-    String get(String column) {
-      return cells[header.indexOf(column)];
+  private record Row(List<String> header, List<Object> cells) {
+    Object get(String column) {
+      return cells.get(header.indexOf(column));
     }
 
     int integer(String column) {
-      return Integer.parseInt(get(column));
+      return ((Number) get(column)).intValue();
     }
 
     Row with(String column, Object value) {
       if (!header.contains(column)) {
         return this;
       }
-      String[] changed = cells.clone();
-      changed[header.indexOf(column)] = String.valueOf(value);
+      List<Object> changed = new ArrayList<>(cells);
+      changed.set(header.indexOf(column), value);
       return new Row(header, changed);
     }
 
     Row changed(String column, DoubleUnaryOperator change) {
       return header.contains(column)
-          ? with(column, Numbers.show(change.applyAsDouble(Double.parseDouble(get(column)))))
+          ? with(column, Numbers.rounded(change.applyAsDouble((Double) get(column))))
           : this;
     }
 
     Row bornIn(int season) {
       return with(GROUP, get(GROUP) + " born in season " + (season + 1));
-    }
-
-    @Override
-    public String toString() {
-      return String.join(",", cells);
     }
   }
 
@@ -70,17 +63,17 @@ record CalendarTables(Calendar calendar, Span years, int oldestStep) {
   }
 
   /** A table by group and age, with or without years. */
-  String byAge(String text) {
-    NavigableMap<Integer, List<Row>> steps = bySteps(text);
+  TableText byAge(TableText given) {
+    NavigableMap<Integer, List<Row>> steps = bySteps(given);
     return eachYear(
-        text,
+        given,
         steps,
         year -> {
           List<Row> rows = new ArrayList<>();
           for (int season = 0; season < calendar.seasons(); season++) {
-            Map<String, List<Row>> places = new LinkedHashMap<>();
+            Map<List<Object>, List<Row>> places = new LinkedHashMap<>();
             for (Row row : held(steps, calendar.step(year, season))) {
-              String place = String.join(",", Arrays.copyOf(row.cells, row.header.indexOf(AGE)));
+              List<Object> place = row.cells.subList(0, row.header.indexOf(AGE));
               places.computeIfAbsent(place, key -> new ArrayList<>()).add(row);
             }
             for (List<Row> ages : places.values()) {
@@ -111,12 +104,12 @@ record CalendarTables(Calendar calendar, Span years, int oldestStep) {
   }
 
   /** A table by group and length. It gains the column of seasons if it ever changes. */
-  String byLength(String given) {
-    boolean changes = bySteps(given).size() > 1;
-    String text = changes ? given.replaceAll("(?m)^([^,]+),", "$1," + SEASON + ",") : given;
-    NavigableMap<Integer, List<Row>> steps = bySteps(text);
+  TableText byLength(TableText whole) {
+    boolean changes = bySteps(whole).size() > 1;
+    TableText given = changes ? withSeasons(whole) : whole;
+    NavigableMap<Integer, List<Row>> steps = bySteps(given);
     return eachYear(
-        text,
+        given,
         steps,
         year -> {
           List<Row> rows = new ArrayList<>();
@@ -131,12 +124,20 @@ record CalendarTables(Calendar calendar, Span years, int oldestStep) {
         });
   }
 
+  private static TableText withSeasons(TableText given) {
+    TableText table = new TableText(new ArrayList<>(given.header()));
+    table.header().add(1, SEASON);
+    given.rows().forEach(table::row);
+    table.rows().forEach(row -> row.add(1, 1));
+    return table;
+  }
+
   /** Each season has an equal part of a year's recruit, spread as in the step of settlement. */
-  String settlement(String text) {
+  TableText settlement(TableText given) {
     int n = calendar.seasons();
-    NavigableMap<Integer, List<Row>> steps = bySteps(text);
+    NavigableMap<Integer, List<Row>> steps = bySteps(given);
     return eachYear(
-        text,
+        given,
         steps,
         year -> {
           List<Row> rows = new ArrayList<>();
@@ -155,23 +156,22 @@ record CalendarTables(Calendar calendar, Span years, int oldestStep) {
   }
 
   /** Numbers by steps lived, as the first calendar year starts. */
-  String firstNumbers(String text) {
+  TableText firstNumbers(TableText given) {
     int n = calendar.seasons();
-    StringBuilder table = new StringBuilder(header(text)).append('\n');
-    for (Row row : bySteps(text).firstEntry().getValue()) {
+    TableText table = new TableText(given.header());
+    for (Row row : bySteps(given).firstEntry().getValue()) {
       int age = (row.integer(AGE) + n - 1) / n;
-      table
-          .append(row.bornIn(n * age - row.integer(AGE)).with(YEAR, years.from()).with(AGE, age))
-          .append('\n');
+      table.row(
+          row.bornIn(n * age - row.integer(AGE)).with(YEAR, years.from()).with(AGE, age).cells);
     }
-    return table.toString();
+    return table;
   }
 
   /** A year is listed only if it differs from the last. */
-  private String eachYear(
-      String text, NavigableMap<Integer, List<Row>> steps, IntFunction<List<Row>> rowsOf) {
-    StringBuilder table = new StringBuilder(header(text)).append('\n');
-    List<String> before = List.of();
+  private TableText eachYear(
+      TableText given, NavigableMap<Integer, List<Row>> steps, IntFunction<List<Row>> rowsOf) {
+    TableText table = new TableText(given.header());
+    List<Row> before = List.of();
     int last = Math.max(years.from(), calendar.year(steps.lastKey()) + 1);
     for (int year = years.from(); year <= last; year++) {
       boolean changes =
@@ -180,14 +180,14 @@ record CalendarTables(Calendar calendar, Span years, int oldestStep) {
               .isEmpty();
       if (year == years.from() || changes) {
         List<Row> rows = rowsOf.apply(year);
-        List<String> now = rows.stream().map(row -> row.with(YEAR, "").toString()).toList();
+        List<Row> now = rows.stream().map(row -> row.with(YEAR, 0)).toList();
         for (Row row : now.equals(before) ? List.<Row>of() : rows) {
-          table.append(row.with(YEAR, year)).append('\n');
+          table.row(row.with(YEAR, year).cells);
         }
         before = now;
       }
     }
-    return table.toString();
+    return table;
   }
 
   private static List<Row> held(NavigableMap<Integer, List<Row>> steps, int step) {
@@ -195,12 +195,11 @@ record CalendarTables(Calendar calendar, Span years, int oldestStep) {
     return (entry == null ? steps.firstEntry() : entry).getValue();
   }
 
-  private NavigableMap<Integer, List<Row>> bySteps(String text) {
-    List<String> header = List.of(header(text).split(",", -1));
+  private NavigableMap<Integer, List<Row>> bySteps(TableText given) {
+    List<String> header = given.header();
     NavigableMap<Integer, List<Row>> steps = new TreeMap<>();
-    text.lines()
-        .skip(1)
-        .map(line -> new Row(header, line.split(",", -1)))
+    given.rows().stream()
+        .map(cells -> new Row(header, cells))
         .forEach(
             row ->
                 steps
@@ -209,9 +208,5 @@ record CalendarTables(Calendar calendar, Span years, int oldestStep) {
                         key -> new ArrayList<>())
                     .add(row));
     return steps;
-  }
-
-  private static String header(String text) {
-    return text.substring(0, text.indexOf('\n'));
   }
 }

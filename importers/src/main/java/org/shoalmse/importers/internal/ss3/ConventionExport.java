@@ -2,6 +2,7 @@ package org.shoalmse.importers.internal.ss3;
 
 import static java.util.Objects.requireNonNull;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -22,16 +23,13 @@ import org.shoalmse.numerics.internal.Numbers;
 /**
  * Writes how a run makes its benchmarks and its forecast, as the keys of {@code stock_synthesis}.
  */
-record ConventionExport(Ss3Run run, ModelFiles files, double maxF, boolean merged) {
+record ConventionExport(Ss3Run run, ObjectNode keys, double maxF, boolean merged) {
   void write() {
     Ss3Report report = run.report();
     Release release = Release.of(report);
     int last = report.series().lastYear();
     Span usual = new Span(last, last);
-    files.line(
-        1,
-        "stock_synthesis:    # what the method stock-synthesis follows, for version "
-            + report.version());
+
     biologyAndSelectivity(usual);
     boolean asForecast = run.forecast().filter(ForecastFile::benchmarksUseForecastF).isPresent();
     boolean stated = run.projection().filter(own -> !own.relativeF().isEmpty()).isPresent();
@@ -51,32 +49,26 @@ record ConventionExport(Ss3Run run, ModelFiles files, double maxF, boolean merge
                     .derivedLine("B_ratio_denominator:")
                     .filter(line -> line.text().contains("Virgin"))
                     .isPresent());
-    files
-        .line(2, "steepness_of: " + (curveIsOnVirgin(run) ? "virgin" : "benchmark"))
-        .line(2, "target_of: " + (virginTarget ? "virgin" : "benchmark"))
-        .line(2, "msy_of: dead-biomass");
+    keys.put("steepness_of", curveIsOnVirgin(run) ? "virgin" : "benchmark")
+        .put("target_of", virginTarget ? "virgin" : "benchmark")
+        .put("msy_of", "dead-biomass");
     if (!report.usesPope()) {
-      files.line(2, "msy_search: stepped");
+      keys.put("msy_search", "stepped");
     }
     if (hasFormerSurvival(run)) {
-      files.line(2, "survival_equilibrium: former");
+      keys.put("survival_equilibrium", "former");
     }
     List<Fleet> omitted = omittedBycatch(report);
     if (!omitted.isEmpty()) {
-      files.line(
-          2,
-          "omitted_bycatch: "
-              + ModelFiles.list(omitted.stream().map(fleet -> ModelFiles.quoted(fleet.name()))));
+      omitted.stream().map(Fleet::name).forEach(keys.putArray("omitted_bycatch")::add);
     }
     if (!Double.isNaN(maxF) && !merged) {
       if (release.limitsMultiplier()) {
-        files.line(2, "max_multiplier: " + Numbers.show(maxF));
+        keys.put("max_multiplier", Numbers.rounded(maxF));
       }
-      files.line(2, "max_fleet_f: " + Numbers.show(maxF));
+      keys.put("max_fleet_f", Numbers.rounded(maxF));
     }
-    files
-        .line(2, "ramp_sharpness: " + release.rampSharpness())
-        .line(2, "sb_padding: " + Numbers.show(SpawnRecruit.PADDING));
+    keys.put("ramp_sharpness", release.rampSharpness()).put("sb_padding", SpawnRecruit.PADDING);
   }
 
   /** From 3.30.24, a change of R0 ties the curve to the benchmarks' biology in any case. */
@@ -127,7 +119,7 @@ record ConventionExport(Ss3Run run, ModelFiles files, double maxF, boolean merge
   }
 
   private void years(String key, Span span) {
-    files.line(2, key + ": [" + span.from() + ", " + span.to() + "]");
+    keys.set(key, ModelFiles.list(span));
   }
 
   /** The years whose R0 the benchmarks have, as the report's unfished recruits show it. */

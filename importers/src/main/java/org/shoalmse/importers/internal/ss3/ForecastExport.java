@@ -1,7 +1,10 @@
 package org.shoalmse.importers.internal.ss3;
 
-import java.util.ArrayList;
-import java.util.Arrays;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.IntNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.node.TextNode;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,6 +27,8 @@ import org.shoalmse.om.internal.spec.Bounds;
  * Writes the settings of {@code forecast.ss} as a model's {@code allocation} and {@code forecast}.
  */
 record ForecastExport(Ss3Run run, ModelFiles files, boolean merged, double maxF) {
+  static final String FIXED = "year,season,fleet,basis,amount";
+
   private static final int AS_F = 99;
 
   void write(boolean biologyVaries) {
@@ -31,16 +36,15 @@ record ForecastExport(Ss3Run run, ModelFiles files, boolean merged, double maxF)
     if (!merged) {
       projection.ifPresent(this::allocation);
     }
-    files.line(0, "").line(0, "# For `shoal forecast` and `shoal serve`.").line(0, "forecast:");
-    files.line(
-        1,
-        "method: auto    # stock-synthesis, which holds the F multiplier level; with shares,"
-            + " four-targets");
+    files.comment("/forecast", "For `shoal forecast` and `shoal serve`.");
+    files.comment(
+        "/forecast/method",
+        "auto is stock-synthesis, which holds the F multiplier level; with shares, four-targets.");
+    forecast().put("method", "auto");
     run.forecast().ifPresent(this::target);
-    files.line(
-        1, "recent_years: [" + run.recentYears().from() + ", " + run.recentYears().to() + "]");
+    forecast().set("recent_years", ModelFiles.list(run.recentYears()));
     if (biologyVaries && run.recruitment().r0().size() == 1) {
-      files.line(1, "depletion_of: first-year");
+      forecast().put("depletion_of", "first-year");
     }
     List<Fleet> fleets = run.report().fishingFleets();
     byFleet(
@@ -49,12 +53,20 @@ record ForecastExport(Ss3Run run, ModelFiles files, boolean merged, double maxF)
         fleet ->
             run.heldF(fleet)
                 .map(ForecastExport::bySeason)
-                .orElse(!merged && isFixedToTheEnd(fleet) ? "last-fixed" : "scaled"));
+                .orElse(
+                    TextNode.valueOf(!merged && isFixedToTheEnd(fleet) ? "last-fixed" : "scaled")));
     projection.ifPresent(this::settings);
-    new ConventionExport(run, files, maxF, merged).write();
+    files.comment(
+        "/forecast/stock_synthesis",
+        "What the method stock-synthesis follows, for version " + run.report().version());
+    new ConventionExport(run, forecast().putObject("stock_synthesis"), maxF, merged).write();
     if (!merged) {
-      byFleet("ss3_fleets", fleets.stream(), fleet -> String.valueOf(fleet.number()));
+      byFleet("ss3_fleets", fleets.stream(), fleet -> IntNode.valueOf(fleet.number()));
     }
+  }
+
+  private ObjectNode forecast() {
+    return files.model().withObjectProperty("forecast");
   }
 
   private boolean isScaled(Fleet fleet) {
@@ -90,16 +102,15 @@ record ForecastExport(Ss3Run run, ModelFiles files, boolean merged, double maxF)
       kind = 2;
     }
     Bounds open = Bounds.OPEN_FRACTION;
-    files.line(
-        1,
-        "target: "
-            + (kind == 1 && open.contains(file.spr())
-                ? "{spr: " + Numbers.show(file.spr()) + "}"
-                : kind == 3 && file.benchmarks() == 2
-                    ? "f01"
-                    : kind == 3 && open.contains(file.depletion())
-                        ? "{depletion: " + Numbers.show(file.depletion()) + "}"
-                        : "msy"));
+    if (kind == 1 && open.contains(file.spr())) {
+      forecast().putObject("target").put("spr", Numbers.rounded(file.spr()));
+    } else if (kind == 3 && file.benchmarks() == 2) {
+      forecast().put("target", "f01");
+    } else if (kind == 3 && open.contains(file.depletion())) {
+      forecast().putObject("target").put("depletion", Numbers.rounded(file.depletion()));
+    } else {
+      forecast().put("target", "msy");
+    }
   }
 
   private void settings(ForecastFile.Projection projection) {
@@ -123,9 +134,9 @@ record ForecastExport(Ss3Run run, ModelFiles files, boolean merged, double maxF)
     }
     // The one year that a run gives unasked is no reason to end a forecast there.
     if (projection.years() > 1 || projection.target() < 4) {
-      files.line(1, "years: " + projection.years());
+      forecast().put("years", projection.years());
     }
-    AdviceExport advice = new AdviceExport(run, files);
+    AdviceExport advice = new AdviceExport(run, forecast());
     advice.recruitment(projection.recruits());
     advice.rule(projection.rule());
     if (merged) {
@@ -149,7 +160,8 @@ record ForecastExport(Ss3Run run, ModelFiles files, boolean merged, double maxF)
           fleet -> bySeason(run.relativeF(fleet)));
     }
     if (projection.target() > 3) {
-      files.line(1, "advice: recent-f    # the run fishes at a stated F, not at its target");
+      files.comment("/forecast/advice", "The run fishes at a stated F, not at its target.");
+      forecast().put("advice", "recent-f");
       double sum =
           run.report().fishingFleets().stream()
               .filter(this::isScaled)
@@ -159,10 +171,10 @@ record ForecastExport(Ss3Run run, ModelFiles files, boolean merged, double maxF)
                       Numbers.sum(
                           Numbers.tabulate(f.length, season -> f[season] / perRate(season))))
               .sum();
-      files.line(
-          1,
-          "recent_f: "
-              + Numbers.show(
+      forecast()
+          .put(
+              "recent_f",
+              Numbers.rounded(
                   projection.target() == 4 || sum == 0
                       ? 1
                       : Math.max(0, projection.scalar()) / sum));
@@ -179,7 +191,7 @@ record ForecastExport(Ss3Run run, ModelFiles files, boolean merged, double maxF)
 
   private void fixed(ForecastFile.Projection projection) {
     Ss3Report report = run.report();
-    Map<List<Integer>, String> rows = new LinkedHashMap<>();
+    Map<List<Integer>, List<Object>> rows = new LinkedHashMap<>();
     for (ForecastFile.Fixed one : projection.fixed()) {
       Fleet fleet = report.fleets().get(one.fleet() - 1);
       if (fleet.fishes()
@@ -188,25 +200,19 @@ record ForecastExport(Ss3Run run, ModelFiles files, boolean merged, double maxF)
           && one.year() <= report.series().lastYear() + projection.years()) {
         rows.put(
             List.of(one.year(), one.season(), one.fleet()),
-            one.year()
-                + ","
-                + (one.season() + 1)
-                + ","
-                + ModelFiles.cell(fleet.name())
-                + ","
-                + (one.basis() == AS_F ? "f" : one.basis() == 2 ? "dead" : "retained")
-                + ","
-                + (one.basis() == AS_F ? one.amount() * perRate(one.season()) : one.amount())
-                    * buffer(projection.rule(), one)
-                + "\n");
+            List.of(
+                one.year(),
+                one.season() + 1,
+                fleet.name(),
+                one.basis() == AS_F ? "f" : one.basis() == 2 ? "dead" : "retained",
+                (one.basis() == AS_F ? one.amount() * perRate(one.season()) : one.amount())
+                    * buffer(projection.rule(), one)));
       }
     }
     if (!rows.isEmpty()) {
-      files.line(
-          1,
-          "fixed: "
-              + files.table(
-                  "fixed", "year,season,fleet,basis,amount\n" + String.join("", rows.values())));
+      TableText table = new TableText(FIXED);
+      rows.values().forEach(table::row);
+      forecast().put("fixed", files.table("fixed", table));
     }
   }
 
@@ -225,36 +231,24 @@ record ForecastExport(Ss3Run run, ModelFiles files, boolean merged, double maxF)
   }
 
   private void caps(ForecastFile.Projection projection) {
-    List<String> keys = new ArrayList<>();
-    List<Fleet> capped =
-        run.report().fishingFleets().stream()
-            .filter(fleet -> projection.fleetCaps().containsKey(fleet.number()))
-            .toList();
-    if (!capped.isEmpty()) {
-      keys.add(
-          "fleets: "
-              + ModelFiles.mapping(
-                  capped.stream()
-                      .map(
-                          fleet ->
-                              ModelFiles.quoted(fleet.name())
-                                  + ": "
-                                  + projection.fleetCaps().get(fleet.number()))));
+    ObjectNode caps = ModelFiles.mapping();
+    for (Fleet fleet : run.report().fishingFleets()) {
+      if (projection.fleetCaps().containsKey(fleet.number())) {
+        caps.withObjectProperty("fleets")
+            .put(fleet.name(), projection.fleetCaps().get(fleet.number()));
+      }
     }
-    if (!projection.areaCaps().isEmpty()) {
-      keys.add(
-          "areas: "
-              + ModelFiles.mapping(
-                  projection.areaCaps().entrySet().stream()
-                      .map(cap -> ModelFiles.area(cap.getKey() - 1) + ": " + cap.getValue())));
-    }
-    if (!keys.isEmpty()) {
-      keys.add("from: " + Math.max(-9999, Math.min(9999, projection.firstAllocationYear())));
-      keys.add(
-          "counts: "
-              + (projection.basis() % 3 == 0 ? "retained" : "dead")
+    projection
+        .areaCaps()
+        .forEach(
+            (area, cap) -> caps.withObjectProperty("areas").put(ModelFiles.area(area - 1), cap));
+    if (!caps.isEmpty()) {
+      caps.put("from", Math.max(-9999, Math.min(9999, projection.firstAllocationYear())));
+      caps.put(
+          "counts",
+          (projection.basis() % 3 == 0 ? "retained" : "dead")
               + (projection.basis() > 3 ? "-numbers" : "-biomass"));
-      files.line(1, "caps: " + ModelFiles.mapping(keys.stream()));
+      forecast().set("caps", caps);
     }
   }
 
@@ -277,7 +271,7 @@ record ForecastExport(Ss3Run run, ModelFiles files, boolean merged, double maxF)
     if (groups.size() > 1
         && !projection.shares().isEmpty()
         && projection.firstAllocationYear() > lastYear(projection)) {
-      files.line(1, "allocations: none");
+      forecast().put("allocations", "none");
       run.warnings()
           .add(
               "forecast.ss starts its allocation in "
@@ -295,48 +289,34 @@ record ForecastExport(Ss3Run run, ModelFiles files, boolean merged, double maxF)
 
   private void allocation(ForecastFile.Projection projection) {
     Map<Integer, List<Fleet>> groups = groups(projection);
-    files
-        .line(0, "")
-        .line(0, "allocation:")
-        .line(1, "basis: " + (projection.basis() % 3 == 0 ? "landings" : "dead"));
+    ObjectNode allocation = files.model().putObject("allocation");
+    allocation.put("basis", projection.basis() % 3 == 0 ? "landings" : "dead");
     if (groups.size() < 2 || projection.shares().isEmpty()) {
       return;
     }
-    files.line(1, "units: " + (projection.basis() > 3 ? "numbers" : "weight")).line(1, "sectors:");
+    allocation.put("units", projection.basis() > 3 ? "numbers" : "weight");
+    ObjectNode sectors = allocation.putObject("sectors");
     groups.forEach(
         (group, fleets) ->
-            files.line(
-                2,
-                "Group "
-                    + group
-                    + ": "
-                    + ModelFiles.list(
-                        fleets.stream().map(fleet -> ModelFiles.quoted(fleet.name())))));
-
-    files.line(1, "shares:");
+            fleets.stream().map(Fleet::name).forEach(sectors.putArray("Group " + group)::add));
     for (int group : groups.keySet()) {
       NavigableMap<Integer, Double> shares = new TreeMap<>();
       projection.shares().forEach((year, row) -> shares.put(year, row[group - 1]));
-      files.line(2, "Group " + group + ": " + ModelFiles.yearly(shares));
+      allocation.withObjectProperty("shares").set("Group " + group, ModelFiles.yearly(shares));
     }
     if (projection.firstAllocationYear() > run.report().series().lastYear() + 1
         && projection.firstAllocationYear() <= lastYear(projection)) {
-      files.line(1, "from: " + projection.firstAllocationYear());
+      allocation.put("from", projection.firstAllocationYear());
     }
   }
 
-  private void byFleet(String key, Stream<Fleet> fleets, Function<Fleet, String> value) {
-    String all =
-        ModelFiles.mapping(
-            fleets.map(fleet -> ModelFiles.quoted(fleet.name()) + ": " + value.apply(fleet)));
-    if (!all.equals("{}")) {
-      files.line(1, key + ": " + all);
-    }
+  private void byFleet(String key, Stream<Fleet> fleets, Function<Fleet, JsonNode> value) {
+    fleets.forEach(
+        fleet -> forecast().withObjectProperty(key).set(fleet.name(), value.apply(fleet)));
   }
 
-  private static String bySeason(double[] values) {
-    return values.length == 1
-        ? Numbers.show(values[0])
-        : ModelFiles.list(Arrays.stream(values).mapToObj(Numbers::show));
+  private static JsonNode bySeason(double[] values) {
+    ArrayNode seasons = ModelFiles.list(values);
+    return values.length == 1 ? seasons.get(0) : seasons;
   }
 }

@@ -1,5 +1,6 @@
 package org.shoalmse.importers.internal.ss3;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -81,7 +82,7 @@ final class GearExport {
   }
 
   /** Adds a gear's tables, and returns the mapping that names them. */
-  String write(ModelFiles files, Fleet fleet) {
+  ObjectNode write(ModelFiles files, Fleet fleet) {
     String stem = ModelFiles.stem(fleet.number(), fleet.name());
     boolean byLength = discardsByLength(fleet);
     boolean byAge = !byLength && discards.areMadeBy(fleet);
@@ -139,7 +140,7 @@ final class GearExport {
                           byAge ? discards.fates(fleet, listed, season, morph) : List.of());
                       return columns;
                     }));
-    String named = "at_age: " + files.table(stem + "-at-age", table);
+    ObjectNode named = ModelFiles.mapping().put("at_age", files.table(stem + "-at-age", table));
     boolean shaped =
         byLength
             || any(
@@ -148,12 +149,9 @@ final class GearExport {
                     sex ->
                         Arrays.stream(curve("Lsel", fleet, year, sex))
                             .anyMatch(value -> value != 1));
-    return "{"
-        + named
-        + (shaped
-            ? ", at_length: " + files.table(stem + "-at-length", atLength(fleet, byLength))
-            : "")
-        + "}";
+    return shaped
+        ? named.put("at_length", files.table(stem + "-at-length", atLength(fleet, byLength)))
+        : named;
   }
 
   /**
@@ -234,7 +232,7 @@ final class GearExport {
                 for (int i = 0; i < lengths.length; i++) {
                   int at = i;
                   table.row(
-                      year + "," + groups.get(group) + "," + Numbers.show(lengths[i]),
+                      List.of(year, groups.get(group), Numbers.rounded(lengths[i])),
                       Numbers.tabulate(columns.size(), column -> columns.get(column)[at]));
                 }
               }

@@ -1,7 +1,6 @@
 package org.shoalmse.importers.internal.ss3;
 
-import static java.util.Objects.requireNonNull;
-
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,7 +11,6 @@ import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.shoalmse.importers.internal.ss3.read.Fleet;
 import org.shoalmse.importers.internal.ss3.read.Morph;
 import org.shoalmse.importers.internal.ss3.read.Ss3Report;
@@ -23,7 +21,7 @@ import org.shoalmse.om.internal.spec.Bounds;
 
 /** Writes a run's indices, each with the errors that its residuals show. */
 record IndexExport(
-    Ss3Run run, ModelFiles files, Function<Fleet, String> gear, SpawningOutput spawning) {
+    Ss3Run run, ModelFiles files, Function<Fleet, ObjectNode> gear, SpawningOutput spawning) {
   private static final int SPAWNING_BIOMASS = 30;
   private static final int RECRUITS = 33;
   private static final int FEWEST_RESIDUALS = 3;
@@ -35,13 +33,13 @@ record IndexExport(
   private record Reading(int year, double timing, double residual, double logSd) {}
 
   /** Returns the names of the indices by fleet. */
-  Map<Fleet, String> write() {
+  Map<Fleet, String> write(ObjectNode indices) {
     Ss3Report report = run.report();
     int last = report.series().lastYear();
     Map<Fleet, String> names = new LinkedHashMap<>();
     List<String> skipped = new ArrayList<>();
     boolean goesOn = false;
-    files.line(1, "indices:");
+
     for (Map.Entry<Integer, List<Reading>> entry : readings().entrySet()) {
       Fleet fleet = report.fleets().get(entry.getKey() - 1);
       if (!List.of(0, 1, SPAWNING_BIOMASS, RECRUITS).contains(fleet.surveyUnits())
@@ -57,11 +55,9 @@ record IndexExport(
               last);
       goesOn |= years.goesOn();
       names.put(fleet, fleet.fishes() ? fleet.name() + " index" : fleet.name());
-      files.line(2, ModelFiles.quoted(requireNonNull(names.get(fleet))) + ":");
-      files.line(
-          3,
-          ModelFiles.mapping(
-              Stream.concat(keys(fleet, entry.getValue()).stream(), Stream.of(years.keys()))));
+      ObjectNode index = indices.putObject(names.get(fleet));
+      describe(index, fleet, entry.getValue());
+      years.addTo(index);
     }
     if (!skipped.isEmpty()) {
       run.warnings()
@@ -71,11 +67,11 @@ record IndexExport(
                   + ".");
     }
     if (!goesOn) {
-      files.line(
-          2,
-          "Default survey: {cv: 0.2, reported_log_sd: 0.2, from: "
-              + (last - DEFAULT_YEARS + 1)
-              + "}");
+      indices
+          .putObject("Default survey")
+          .put("cv", 0.2)
+          .put("reported_log_sd", 0.2)
+          .put("from", last - DEFAULT_YEARS + 1);
       run.warnings()
           .add(
               "No index runs up to the last years, so a default survey of total biomass with a CV"
@@ -117,7 +113,7 @@ record IndexExport(
     return byFleet;
   }
 
-  private List<String> keys(Fleet fleet, List<Reading> all) {
+  private void describe(ObjectNode keys, Fleet fleet, List<Reading> all) {
     Ss3Report report = run.report();
     List<Reading> fitted = all.stream().filter(one -> Double.isFinite(one.residual)).toList();
     double realised =
@@ -131,31 +127,27 @@ record IndexExport(
             .average()
             .orElse(Math.max(realised, 0.01));
     double logSd = Math.min(1.8, fitted.size() >= FEWEST_RESIDUALS ? realised : stated);
-    List<String> keys = new ArrayList<>();
-    keys.add(
-        "units: "
-            + (fleet.surveyUnits() == 1 || fleet.surveyUnits() == SPAWNING_BIOMASS
-                ? "weight"
-                : "numbers"));
-    keys.add("timing: " + Numbers.show(all.get(all.size() - 1).timing));
+
+    keys.put(
+        "units",
+        fleet.surveyUnits() == 1 || fleet.surveyUnits() == SPAWNING_BIOMASS ? "weight" : "numbers");
+    keys.put("timing", Numbers.rounded(all.get(all.size() - 1).timing));
     if (report.series().areas() > 1) {
-      keys.add("areas: [" + ModelFiles.area(fleet.area()) + "]");
+      keys.putArray("areas").add(ModelFiles.area(fleet.area()));
     }
-    keys.add("cv: " + Numbers.show(Math.sqrt(Math.expm1(logSd * logSd))));
-    keys.add("reported_log_sd: " + Numbers.show(stated));
+    keys.put("cv", Numbers.rounded(Math.sqrt(Math.expm1(logSd * logSd))));
+    keys.put("reported_log_sd", Numbers.rounded(stated));
     autocorrelation(fitted, realised)
-        .ifPresent(value -> keys.add("autocorrelation: " + Numbers.show(value)));
+        .ifPresent(value -> keys.put("autocorrelation", Numbers.rounded(value)));
     report.parameters("Q_power_(" + fleet.number() + "_.*|.*\\(" + fleet.number() + "\\))").stream()
         .limit(1)
         .forEach(
             line ->
-                keys.add(
-                    "beta: "
-                        + Numbers.show(
-                            Math.max(0.01, Math.min(5, 1 + Ss3Report.value(line, Bounds.ANY))))));
-    keys.add(
-        "tables: " + (fleet.surveyUnits() < SPAWNING_BIOMASS ? gear.apply(fleet) : special(fleet)));
-    return keys;
+                keys.put(
+                    "beta",
+                    Numbers.rounded(
+                        Math.max(0.01, Math.min(5, 1 + Ss3Report.value(line, Bounds.ANY))))));
+    keys.set("tables", fleet.surveyUnits() < SPAWNING_BIOMASS ? gear.apply(fleet) : special(fleet));
   }
 
   private static OptionalDouble autocorrelation(List<Reading> fitted, double sd) {
@@ -171,7 +163,7 @@ record IndexExport(
   }
 
   /** An index of spawning output, or of the fish of age 0, as a gear that sees just that. */
-  private String special(Fleet fleet) {
+  private ObjectNode special(Fleet fleet) {
     Ss3Report report = run.report();
     TableText table = new TableText(GearExport.AT_AGE);
     Listing.of(report)
@@ -197,8 +189,8 @@ record IndexExport(
                                       : weight[age] > 0 ? output[age] / weight[age] : 0),
                           weight);
                     }));
-    return "{at_age: "
-        + files.table(ModelFiles.stem(fleet.number(), fleet.name()) + "-index", table)
-        + "}";
+    return ModelFiles.mapping()
+        .put(
+            "at_age", files.table(ModelFiles.stem(fleet.number(), fleet.name()) + "-index", table));
   }
 }

@@ -102,9 +102,10 @@ record MergedFleets(Ss3Run run, Stock stock, Listing listing) {
         false,
         year -> apical.apply(year, fleet -> fleet.fullF().apply(year)),
         apical.apply(next, ModelFleet::recentF),
-        "{at_age: "
-            + files.table(ModelFiles.stem(fleets.get(0).number(), name) + "-at-age", table)
-            + "}");
+        ModelFiles.mapping()
+            .put(
+                "at_age",
+                files.table(ModelFiles.stem(fleets.get(0).number(), name) + "-at-age", table)));
   }
 
   /** The members' F; where they have none, their recent F, or else the same for all. */

@@ -1,16 +1,13 @@
 package org.shoalmse.importers.internal.ss3;
 
-import static java.util.Objects.requireNonNull;
-
-import java.util.ArrayList;
-import java.util.Arrays;
+import com.fasterxml.jackson.databind.node.IntNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.shoalmse.importers.internal.ss3.read.Fleet;
 import org.shoalmse.importers.internal.ss3.read.ForecastFile;
@@ -33,8 +30,9 @@ final class ModelExport {
   private final Ss3Report report;
   private final Listing listing;
   private final ModelFiles files = new ModelFiles();
+  private final ObjectNode model = files.model();
   private final BiologyExport biology;
-  private final Function<Fleet, String> gear;
+  private final Function<Fleet, ObjectNode> gear;
   private List<ModelFleet> fleets;
 
   ModelExport(Ss3Run run, Listing listing) {
@@ -43,7 +41,7 @@ final class ModelExport {
     report = run.report();
     biology = new BiologyExport(run);
     GearExport export = new GearExport(run, listing);
-    Map<Fleet, String> written = new HashMap<>();
+    Map<Fleet, ObjectNode> written = new HashMap<>();
     gear = fleet -> written.computeIfAbsent(fleet, key -> export.write(files, key));
     fleets =
         report.fishingFleets().stream()
@@ -66,19 +64,24 @@ final class ModelExport {
   /** The stock and its fleets, with no data and no forecast. */
   Map<String, String> bare(String name) {
     population(name);
-    return files.line(0, "observation: {}").all("");
+    model.putObject("observation");
+    return files.all();
   }
 
   /** {@code maxF} is the run's own limit on F, or NaN. */
-  Map<String, String> whole(String name, double maxF) {
+  ModelFiles whole(String name, double maxF) {
     population(name);
     reference();
-    files
-        .line(0, "")
-        .line(0, "# Each index has the error of its residuals; procedures are told its mean SE.")
-        .line(0, "observation:");
+    files.comment(
+        "/observation",
+        "Each index has the error of its residuals; procedures are told its mean SE.");
+    ObjectNode observation = model.putObject("observation");
     new SampleExport(
-            run, files, fleets, new IndexExport(run, files, gear, biology.spawningOutput()).write())
+            run,
+            observation,
+            fleets,
+            new IndexExport(run, files, gear, biology.spawningOutput())
+                .write(observation.putObject("indices")))
         .write();
     new ForecastExport(
             run,
@@ -89,39 +92,38 @@ final class ModelExport {
                 .equals(report.fishingFleets().stream().map(Fleet::name).toList()),
             maxF)
         .write(biology.varies());
-    files
-        .line(0, "")
-        .line(
-            0,
-            "display: {biomass_unit: t, numbers_unit: thousand fish, length_unit: cm"
-                + (run.recruitment().spawnsInWeight() ? ", spawning_unit: t}" : "}"));
-    Map<String, String> all = files.all(head(run));
-    String model = requireNonNull(all.get(ModelFiles.MODEL));
-    all.keySet().removeIf(path -> !path.equals(ModelFiles.MODEL) && !model.contains(path));
-    return all;
+    ObjectNode display = model.putObject("display");
+    display.put("biomass_unit", "t").put("numbers_unit", "thousand fish").put("length_unit", "cm");
+    if (run.recruitment().spawnsInWeight()) {
+      display.put("spawning_unit", "t");
+    }
+    return files;
   }
 
-  /** The comments that open a model. */
-  static String head(Ss3Run run) {
-    return "# From a run of Stock Synthesis "
-        + run.report().version()
-        + ". check.csv compares the two.\n"
-        + run.warnings().stream()
-            .map(warning -> "# " + warning.replaceAll("\\p{Cc}", " ") + "\n")
-            .collect(Collectors.joining());
+  /** The text of the whole model's files. It opens with the warnings that the run has by now. */
+  Map<String, String> withWarnings() {
+    String top = "/format";
+    files.comment(
+        top, "From a run of Stock Synthesis " + report.version() + ". check.csv compares the two.");
+    run.warnings().stream().distinct().forEach(warning -> files.comment(top, warning));
+    if (run.calendar().seasons() > 1) {
+      files.comment(
+          top,
+          "Its years are seasons, "
+              + run.calendar().seasons()
+              + " to a calendar year. Here all years, ages, rates and catches are yearly.");
+    }
+    return files.all();
   }
 
   private void population(String name) {
-    files
-        .line(0, "format: 1")
-        .line(0, "first_year: " + report.series().firstYear())
-        .line(0, "last_year: " + listing.lastHistoricalYear());
-    files.line(
-        0,
-        "areas: "
-            + ModelFiles.list(
-                IntStream.range(0, report.series().areas())
-                    .mapToObj(area -> "{name: " + ModelFiles.area(area) + "}")));
+    model
+        .put("format", 1)
+        .put("first_year", report.series().firstYear())
+        .put("last_year", listing.lastHistoricalYear());
+    for (int area = 0; area < report.series().areas(); area++) {
+      model.withArrayProperty("areas").addObject().put("name", ModelFiles.area(area));
+    }
     double most =
         fleets.stream()
             .flatMapToDouble(
@@ -130,83 +132,66 @@ final class ModelExport {
                         .mapToDouble(year -> Numbers.sum(fleet.fullF().apply(year))))
             .max()
             .orElseThrow();
-    files.line(
-        0, "max_f: " + Numbers.show(Math.min(20, Math.max(USUAL_MAX_F, Math.ceil(1.5 * most)))));
-    files
-        .line(0, "")
-        .line(0, "stocks:")
-        .line(1, "- name: " + ModelFiles.quoted(name))
-        .line(2, "max_age: " + (report.ages() - 1));
-    files.line(
-        2,
-        "seasons: "
-            + (report.seasons() == 1
-                ? "1"
-                : ModelFiles.list(Arrays.stream(report.seasonLengths()).mapToObj(Numbers::show))));
-    files.line(2, "catch_equation: " + (report.usesPope() ? "pope" : "baranov"));
-    recruitment();
-    files.line(2, "tables:");
-    biology.write(files, listing);
-    new SettlementExport(run).write(files, listing);
-    new TransferExport(run, listing).write(files);
-    files
-        .line(0, "")
-        .line(0, "# The base of each F is its recent mean, which carries it to a later last_year.")
-        .line(0, "fleets:");
+    model.put("max_f", Math.min(20, Math.max(USUAL_MAX_F, Math.ceil(1.5 * most))));
+    ObjectNode stock = model.putArray("stocks").addObject();
+    stock.put("name", name).put("max_age", report.ages() - 1);
+    stock.set(
+        "seasons",
+        report.seasons() == 1 ? IntNode.valueOf(1) : ModelFiles.list(report.seasonLengths()));
+    stock.put("catch_equation", report.usesPope() ? "pope" : "baranov");
+    recruitment(stock.putObject("recruitment"));
+    ObjectNode tables = stock.putObject("tables");
+    biology.write(files, tables, listing);
+    new SettlementExport(run).write(files, tables, listing);
+    new TransferExport(run, listing).write(files, tables);
+    files.comment(
+        "/fleets", "The base of each F is its recent mean, which carries it to a later last_year.");
     for (ModelFleet fleet : fleets) {
-      fleet.write(files, report, listing);
-      catchMultiplier(fleet);
+      ObjectNode keys = model.withArrayProperty("fleets").addObject();
+      fleet.write(files, keys, report, listing);
+      catchMultiplier(fleet, keys);
     }
   }
 
   /**
    * The multipliers hold all that parts a year's recruits from Shoal's curve, the bias ramp too.
    */
-  private void recruitment() {
+  private void recruitment(ObjectNode keys) {
     SpawnRecruit recruitment = run.recruitment();
     SpawnRecruit.Shape shape = recruitment.shape();
     TableText table = new TableText("year,multiplier");
     for (int year = report.series().firstYear(); year <= listing.lastHistoricalYear(); year++) {
       table.row(
-          String.valueOf(year),
+          List.of(year),
           recruitment.recruits(year)
               / recruitment.curve(year).recruits(recruitment.spawningBiomass(year)));
     }
-    files
-        .line(2, "recruitment:")
-        .line(3, "model: " + shape.model())
-        .line(3, "r0: " + ModelFiles.yearly(recruitment.r0()));
-    files.line(
-        3,
-        (shape.isHockeyStick() ? "min_recruitment: " : "steepness: ")
-            + Numbers.show(shape.steepness()));
+    keys.put("model", shape.model()).set("r0", ModelFiles.yearly(recruitment.r0()));
+    keys.put(
+        shape.isHockeyStick() ? "min_recruitment" : "steepness",
+        Numbers.rounded(shape.steepness()));
     if (!Double.isNaN(shape.third())) {
-      files.line(3, "shape: " + Numbers.show(shape.third()));
+      keys.put("shape", Numbers.rounded(shape.third()));
     }
-    files
-        .line(3, "sigma: " + Numbers.show(recruitment.sigma()))
-        .line(3, "autocorrelation: " + Numbers.show(recruitment.autocorrelation()));
-    String regime =
-        ModelFiles.yearly(
-            recruitment.regime(
-                run.projection()
-                    .map(ForecastFile.Projection::recruits)
-                    .map(
-                        stated ->
-                            stated.option() == 0
-                                || (stated.option() == 1 && stated.multiplier() == 1))
-                    .orElse(report.isOld() || !report.parameters("SR_regime_.+").isEmpty())));
-    if (!regime.equals("1")) {
-      files.line(3, "regime: " + regime);
-    }
+    keys.put("sigma", Numbers.rounded(recruitment.sigma()))
+        .put("autocorrelation", Numbers.rounded(recruitment.autocorrelation()));
+    ModelFiles.factor(
+        keys,
+        "regime",
+        recruitment.regime(
+            run.projection()
+                .map(ForecastFile.Projection::recruits)
+                .map(
+                    stated ->
+                        stated.option() == 0 || (stated.option() == 1 && stated.multiplier() == 1))
+                .orElse(report.isOld() || !report.parameters("SR_regime_.+").isEmpty())));
+
     // More digits, so that a time at a season's start is not taken for the end of the one before.
-    double time = biology.spawningTime();
-    files
-        .line(3, "spawning_time: " + (time == 0 ? "0" : time))
-        .line(3, "deviations: " + files.table("recruitment", table));
+    keys.put("spawning_time", biology.spawningTime())
+        .put("deviations", files.table("recruitment", table));
   }
 
-  private void catchMultiplier(ModelFleet fleet) {
+  private void catchMultiplier(ModelFleet fleet, ObjectNode keys) {
     if (report.parameters("Catch_Mult.*").isEmpty() || fleet.members().size() > 1) {
       return;
     }
@@ -223,54 +208,42 @@ final class ModelExport {
                     table.column("Yr").integer(row),
                     table.column("Mult").number(row, Bounds.POSITIVE)));
     if (!byYear.isEmpty()) {
-      files.line(2, "catch_multiplier: " + ModelFiles.yearly(byYear));
+      keys.set("catch_multiplier", ModelFiles.yearly(byYear));
     }
   }
 
   private void reference() {
     Span recent = run.recentYears();
-    List<String> keys = new ArrayList<>();
+    ObjectNode keys = model.putObject("reference_points");
     run.forecast()
         .map(ForecastFile::spr)
         .filter(Bounds.OPEN_FRACTION::contains)
-        .ifPresent(spr -> keys.add("spr: " + Numbers.show(spr)));
+        .ifPresent(spr -> keys.put("spr", Numbers.rounded(spr)));
     run.forecast()
         .map(ForecastFile::depletion)
         .filter(Bounds.OPEN_FRACTION::contains)
-        .ifPresent(level -> keys.add("depletion: " + Numbers.show(level)));
-    keys.add("yield: dead");
-    keys.add("recent_years: " + Math.min(100, report.series().lastYear() - recent.from() + 1));
+        .ifPresent(level -> keys.put("depletion", Numbers.rounded(level)));
+    keys.put("yield", "dead");
+    keys.put("recent_years", Math.min(100, report.series().lastYear() - recent.from() + 1));
     // Those years always run to the end of history, which the run's own need not.
     if (recent.to() < report.series().lastYear()
         && fleets.stream().filter(fleet -> !fleet.bycatch()).count() > 1
         && fleets.stream()
             .anyMatch(fleet -> !fleet.bycatch() && Numbers.sum(fleet.recentF()) > 0)) {
-      keys.add(
-          "relative_f: "
-              + ModelFiles.mapping(
-                  fleets.stream()
-                      .filter(fleet -> !fleet.bycatch())
-                      .map(
-                          fleet ->
-                              ModelFiles.quoted(fleet.name())
-                                  + ": "
-                                  + Numbers.show(Numbers.sum(fleet.recentF())))));
+      fleets.stream()
+          .filter(fleet -> !fleet.bycatch())
+          .forEach(
+              fleet ->
+                  keys.withObjectProperty("relative_f")
+                      .put(fleet.name(), Numbers.rounded(Numbers.sum(fleet.recentF()))));
     }
-    files.line(0, "").line(0, "reference_points: " + ModelFiles.mapping(keys.stream()));
     FStatistic statistic = run.statistic().statistic();
     int oldest = report.ages() - 1;
-    files.line(
-        0,
-        "f_std: {kind: "
-            + Forms.word(statistic.kind())
-            + (statistic.kind() == FStatistic.Kind.SUM_OF_FULL_F
-                ? ""
-                : ", first_age: "
-                    + Math.min(oldest, statistic.firstAge())
-                    + ", last_age: "
-                    + Math.min(oldest, Math.max(statistic.firstAge(), statistic.lastAge())))
-            + ", over: "
-            + Forms.word(run.statistic().over())
-            + "}");
+    ObjectNode fStd = model.putObject("f_std").put("kind", Forms.word(statistic.kind()));
+    if (statistic.kind() != FStatistic.Kind.SUM_OF_FULL_F) {
+      fStd.put("first_age", Math.min(oldest, statistic.firstAge()))
+          .put("last_age", Math.min(oldest, Math.max(statistic.firstAge(), statistic.lastAge())));
+    }
+    fStd.put("over", Forms.word(run.statistic().over()));
   }
 }

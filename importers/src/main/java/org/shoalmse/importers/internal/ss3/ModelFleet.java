@@ -1,5 +1,6 @@
 package org.shoalmse.importers.internal.ss3;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
@@ -25,8 +26,8 @@ record ModelFleet(
     boolean bycatch,
     IntFunction<double[]> fullF,
     double[] recentF,
-    String tables) {
-  static ModelFleet of(Ss3Run run, Fleet fleet, String tables) {
+    ObjectNode tables) {
+  static ModelFleet of(Ss3Run run, Fleet fleet, ObjectNode tables) {
     return new ModelFleet(
         fleet.name(),
         List.of(fleet),
@@ -37,7 +38,7 @@ record ModelFleet(
         tables);
   }
 
-  void write(ModelFiles files, Ss3Report report, Listing listing) {
+  void write(ModelFiles files, ObjectNode keys, Ss3Report report, Listing listing) {
     int seasons = report.seasons();
     List<String> shares =
         IntStream.rangeClosed(1, seasons > 1 ? seasons : 0)
@@ -51,36 +52,36 @@ record ModelFleet(
       double[] f = fullF.apply(year);
       double[] own = Numbers.sum(f) > 0 ? Numbers.shares(f) : usual;
       table.row(
-          String.valueOf(year),
+          List.of(year),
           Numbers.tabulate(1 + shares.size(), i -> i == 0 ? Numbers.sum(f) : own[i - 1]));
     }
     String path = files.table(ModelFiles.stem(members.get(0).number(), name) + "-f", table);
-    files.line(1, "- name: " + ModelFiles.quoted(name));
+    keys.put("name", name);
     if (units == Units.NUMBERS) {
-      files.line(2, "units: numbers");
+      keys.put("units", "numbers");
     }
     if (bycatch) {
-      files.line(2, "bycatch: true");
+      keys.put("bycatch", true);
     }
     if (report.series().areas() > 1) {
-      files.line(2, "areas: [" + ModelFiles.area(members.get(0).area()) + "]");
+      keys.putArray("areas").add(ModelFiles.area(members.get(0).area()));
     }
-    files
-        .line(2, "tables: " + tables)
-        .line(2, "history:")
-        .line(3, "f: " + column(path, "f", Numbers.sum(recentF)));
+    keys.set("tables", tables);
+    ObjectNode history =
+        keys.putObject("history").set("f", column(path, "f", Numbers.sum(recentF)));
     double initial = Numbers.sum(fullF.apply(listing.years().firstKey() - 1));
     if (initial > 0) {
-      files.line(3, "initial_f: " + Numbers.show(initial));
+      history.put("initial_f", Numbers.rounded(initial));
     }
-    if (seasons > 1) {
-      files.line(2, "season_shares:");
-      IntStream.range(0, seasons)
-          .forEach(season -> files.line(3, "- " + column(path, shares.get(season), usual[season])));
+    for (int season = 0; season < shares.size(); season++) {
+      keys.withArrayProperty("season_shares").add(column(path, shares.get(season), usual[season]));
     }
   }
 
-  private static String column(String path, String name, double base) {
-    return "{table: " + path + ", column: " + name + ", base: " + Numbers.show(base) + "}";
+  static ObjectNode column(String path, String name, double base) {
+    return ModelFiles.mapping()
+        .put("table", path)
+        .put("column", name)
+        .put("base", Numbers.rounded(base));
   }
 }

@@ -1,5 +1,6 @@
 package org.shoalmse.importers.internal.ss3;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -23,53 +24,48 @@ import org.shoalmse.om.Samples;
 
 /** Writes a run's samples of age and length, its ageing error and its error in catch. */
 record SampleExport(
-    Ss3Run run, ModelFiles files, List<ModelFleet> fleets, Map<Fleet, String> indices) {
+    Ss3Run run, ObjectNode observation, List<ModelFleet> fleets, Map<Fleet, String> indices) {
   private static final String DISCARDS = "1";
 
   void write() {
     int last = run.report().series().lastYear();
     Map<String, NavigableMap<Integer, Double>> ages = sizes("FIT_AGE_COMPS");
-    files.line(1, "ages:");
-    write(ages);
+    write("ages", ages);
     if (fleets.stream()
         .map(fleet -> ages.get(fleet.name()))
         .noneMatch(
             years -> years != null && new SurveyYears(years.navigableKeySet(), last).goesOn())) {
-      files.line(
-          2,
-          Samples.FISHERY + ": {size: 100, from: " + (last - IndexExport.DEFAULT_YEARS + 1) + "}");
+      observation
+          .withObjectProperty("ages")
+          .putObject(Samples.FISHERY)
+          .put("size", 100)
+          .put("from", last - IndexExport.DEFAULT_YEARS + 1);
       run.warnings()
           .add(
               "No ages of the landings run up to the last years, so a default sample of 100 fish a"
                   + " year is added.");
     }
-    Map<String, NavigableMap<Integer, Double>> lengths =
-        run.sizes().hasLengths() ? sizes("FIT_LEN_COMPS") : Map.of();
-    if (!lengths.isEmpty()) {
-      files.line(1, "lengths:");
-      write(lengths);
+    if (run.sizes().hasLengths()) {
+      write("lengths", sizes("FIT_LEN_COMPS"));
     }
-    ageingCv().ifPresent(cv -> files.line(1, "ageing_error: {cv: " + Numbers.show(cv) + "}"));
+    ageingCv()
+        .ifPresent(cv -> observation.putObject("ageing_error").put("cv", Numbers.rounded(cv)));
     catchLogSd()
         .ifPresent(
             sd ->
-                files.line(1, "catch: {cv: " + Numbers.show(Math.sqrt(Math.expm1(sd * sd))) + "}"));
+                observation
+                    .putObject("catch")
+                    .put("cv", Numbers.rounded(Math.sqrt(Math.expm1(sd * sd)))));
   }
 
-  private void write(Map<String, NavigableMap<Integer, Double>> bySource) {
+  private void write(String kind, Map<String, NavigableMap<Integer, Double>> bySource) {
     bySource.forEach(
         (source, sizes) -> {
           double mean =
               sizes.values().stream().mapToDouble(Double::doubleValue).average().orElseThrow();
-          files.line(
-              2,
-              ModelFiles.quoted(source)
-                  + ": {size: "
-                  + Math.max(1, Math.round(Math.min(1e6, mean)))
-                  + ", "
-                  + new SurveyYears(sizes.navigableKeySet(), run.report().series().lastYear())
-                      .keys()
-                  + "}");
+          ObjectNode sample = observation.withObjectProperty(kind).putObject(source);
+          sample.put("size", Math.max(1, Math.round(Math.min(1e6, mean))));
+          new SurveyYears(sizes.navigableKeySet(), run.report().series().lastYear()).addTo(sample);
         });
   }
 

@@ -1,5 +1,6 @@
 package org.shoalmse.importers.internal.ss3;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -98,7 +99,7 @@ final class SettlementExport {
         });
   }
 
-  void write(ModelFiles files, Listing listing) {
+  void write(ModelFiles files, ObjectNode tables, Listing listing) {
     List<String> groups = report.groupNames();
     TableText table = new TableText("year,area,group,season,age,share");
     listing
@@ -110,21 +111,20 @@ final class SettlementExport {
               for (int place = 0; listIt && place < shares.length; place++) {
                 Settlement time = times.get(place % groups.size());
                 table.row(
-                    year
-                        + ","
-                        + ModelFiles.area(place / groups.size())
-                        + ","
-                        + groups.get(place % groups.size()),
+                    List.of(
+                        year,
+                        ModelFiles.area(place / groups.size()),
+                        groups.get(place % groups.size())),
                     time.moment().season() + 1,
                     time.age(),
                     shares[place]);
               }
             });
-    files.line(3, "settlement: " + files.table("settlement", table));
-    writeFirstYear(files, groups);
+    tables.put("settlement", files.table("settlement", table));
+    writeFirstYear(files, tables, groups);
   }
 
-  private void writeFirstYear(ModelFiles files, List<String> groups) {
+  private void writeFirstYear(ModelFiles files, ObjectNode tables, List<String> groups) {
     int first = report.series().firstYear();
     double[] shares = shares(first);
     double lateShares = 0;
@@ -137,14 +137,13 @@ final class SettlementExport {
       report.numbers().requireEvery(first, first, area, morphs.get(group).number(), 0);
       double[] numbers = report.numbers().in(first, area, morphs.get(group).number(), 0).clone();
       Arrays.fill(numbers, 0, time.age() + 1, 0);
-      table.rowsByAge(
-          first + "," + ModelFiles.area(area) + "," + groups.get(group), List.of(numbers));
+      table.rowsByAge(List.of(first, ModelFiles.area(area), groups.get(group)), List.of(numbers));
       lateShares += time.age() * shares[place];
       lateSettlers += time.age() * settlers(first, area, morphs.get(group), time);
     }
-    files.line(3, "first_numbers: " + files.table("first-numbers", table));
+    tables.put("first_numbers", files.table("first-numbers", table));
     if (lateShares > 0) {
-      files.line(3, "last_recruits: " + Numbers.show(lateSettlers / lateShares));
+      tables.put("last_recruits", Numbers.rounded(lateSettlers / lateShares));
     }
   }
 }

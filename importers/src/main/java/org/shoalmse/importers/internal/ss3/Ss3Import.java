@@ -61,11 +61,12 @@ public record Ss3Import(
       if (mergeFleets) {
         export.merge(model(run, new ModelExport(run, listing).bare(name), future).stocks().get(0));
       }
-      Map<String, String> own =
-          export.whole(name, check.map(BenchmarkCheck::maxF).orElse(Double.NaN));
+      ModelFiles own = export.whole(name, check.map(BenchmarkCheck::maxF).orElse(Double.NaN));
       Calendar calendar = run.calendar();
-      Map<String, String> files =
-          calendar.seasons() > 1 ? new CalendarModel(run, calendar).of(own, export.fleets()) : own;
+      if (calendar.seasons() > 1) {
+        new CalendarModel(run, calendar).restate(own, export.fleets());
+      }
+      Map<String, String> files = export.withWarnings();
       Span ahead = run.forecastYears();
       Model model = model(run, files, Math.max(1, ahead.length()));
       List<Comparison> all =

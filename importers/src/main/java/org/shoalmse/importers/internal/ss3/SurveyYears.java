@@ -1,5 +1,6 @@
 package org.shoalmse.importers.internal.ss3;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.NavigableSet;
 import java.util.stream.IntStream;
 
@@ -20,14 +21,17 @@ record SurveyYears(NavigableSet<Integer> years, int lastHistoricalYear) {
         && lastHistoricalYear - years.last() <= Math.max(2, 2 * gap() - 1);
   }
 
-  /** Its calendar's keys. */
-  String keys() {
+  /** Adds its calendar's keys. */
+  void addTo(ObjectNode keys) {
     int next = years.last();
     while (goesOn() && next <= lastHistoricalYear) {
       next += gap();
     }
-    return (goesOn() ? "from: " + next + ", every: " + gap() : "to: " + years.last())
-        + ", years: "
-        + ModelFiles.list(years.stream());
+    if (goesOn()) {
+      keys.put("from", next).put("every", gap());
+    } else {
+      keys.put("to", years.last());
+    }
+    years.forEach(keys.putArray("years")::add);
   }
 }

@@ -1,21 +1,37 @@
 package org.shoalmse.importers.internal.ss3;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.shoalmse.numerics.internal.Numbers;
+import org.shoalmse.plot.internal.tables.Csv;
 
 /** A CSV table being written, in which a year is listed only if it differs from the last. */
 final class TableText {
   /** The report has six digits, so ratios of its values wobble by this much. */
   private static final double SAME = 3e-5;
 
-  private final StringBuilder text = new StringBuilder();
+  private final List<String> header;
+  private final List<List<Object>> rows = new ArrayList<>();
   private List<double[]> last = List.of();
   private int years;
 
+  /** From the columns' names, with commas between them. */
   TableText(String header) {
-    text.append(header).append('\n');
+    this(List.of(header.split(",", -1)));
+  }
+
+  TableText(List<String> header) {
+    this.header = header;
+  }
+
+  List<String> header() {
+    return header;
+  }
+
+  List<List<Object>> rows() {
+    return rows;
   }
 
   /** Whether these values differ from the last that did. */
@@ -40,48 +56,51 @@ final class TableText {
     return years;
   }
 
-  /** A row that starts with some keys, already joined by commas. */
-  void row(String keys, double... values) {
-    text.append(keys);
+  /** A row of some cells as they are, and then values to six digits. */
+  void row(List<?> keys, double... values) {
+    List<Object> row = new ArrayList<>(header.size());
+    row.addAll(keys);
     for (double value : values) {
-      text.append(',').append(Numbers.show(value));
+      row.add(Numbers.rounded(value));
     }
-    text.append('\n');
+    rows.add(row);
   }
 
   /** A row for each age, with a value from each column. */
-  void rowsByAge(String keys, List<double[]> columns) {
+  void rowsByAge(List<?> keys, List<double[]> columns) {
     for (int age = 0; age < columns.get(0).length; age++) {
       int at = age;
-      row(keys + "," + age, Numbers.tabulate(columns.size(), column -> columns.get(column)[at]));
+      row(keys, Numbers.tabulate(1 + columns.size(), i -> i == 0 ? at : columns.get(i - 1)[at]));
     }
   }
 
   /**
    * A year of a table by season, group and age, if it differs from the last.
    *
+   * @param groups each a name, or a list of the cells that stand for it
    * @param columns gives the columns of a season and a group
    */
   void year(
-      int year,
-      int seasons,
-      List<String> groups,
-      BiFunction<Integer, Integer, List<double[]>> columns) {
+      int year, int seasons, List<?> groups, BiFunction<Integer, Integer, List<double[]>> columns) {
     List<List<double[]>> blocks =
         IntStream.range(0, seasons * groups.size())
             .mapToObj(i -> columns.apply(i / groups.size(), i % groups.size()))
             .toList();
     if (changesTo(blocks.stream().flatMap(List::stream).toList())) {
       for (int i = 0; i < blocks.size(); i++) {
-        rowsByAge(
-            year + "," + (i / groups.size() + 1) + "," + groups.get(i % groups.size()),
-            blocks.get(i));
+        List<Object> keys = new ArrayList<>(List.of(year, i / groups.size() + 1));
+        Object group = groups.get(i % groups.size());
+        keys.addAll(group instanceof List<?> cells ? cells : List.of(group));
+        rowsByAge(keys, blocks.get(i));
       }
     }
   }
 
   @Override
   public String toString() {
+    StringBuilder text = new StringBuilder();
+    Csv.append(text, List.of(header));
+    Csv.append(text, rows);
     return text.toString();
   }
 }

@@ -1,5 +1,6 @@
 package org.shoalmse.importers.internal.ss3;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
@@ -14,14 +15,14 @@ import org.shoalmse.om.internal.spec.Bounds;
 
 /** Writes movement between areas, and sex change. */
 record TransferExport(Ss3Run run, Listing listing) {
-  void write(ModelFiles files) {
+  void write(ModelFiles files, ObjectNode tables) {
     Ss3Report report = run.report();
     List<Line> hermaphrodite = report.parameters("Herm_(Infl_age|stdev|asymptote)");
     if (hermaphrodite.size() == 3) {
-      files.line(3, "sex_change: " + files.table("sex-change", sexChange(hermaphrodite)));
+      tables.put("sex_change", files.table("sex-change", sexChange(hermaphrodite)));
     }
     if (!report.parameters("MoveParm.*").isEmpty()) {
-      files.line(3, "movement: " + files.table("movement", movement()));
+      tables.put("movement", files.table("movement", movement()));
     }
     if (!listing.forBenchmarks()
         && !report.parameters("(MoveParm|Herm_).*_(BLK|ENV|dev|DEV|Trend).*").isEmpty()) {
@@ -56,13 +57,8 @@ record TransferExport(Ss3Run run, Listing listing) {
       for (Morph morph : report.morphs()) {
         if (from != to && morph.pattern() == table.column("GP|Gpattern").integer(row)) {
           text.rowsByAge(
-              season
-                  + ","
-                  + ModelFiles.area(from)
-                  + ","
-                  + ModelFiles.area(to)
-                  + ","
-                  + morph.name(report.morphs()),
+              List.of(
+                  season, ModelFiles.area(from), ModelFiles.area(to), morph.name(report.morphs())),
               List.of(
                   Numbers.tabulate(
                       rates.length, age -> rates[Math.min(age + older, rates.length - 1)])));
@@ -82,7 +78,7 @@ record TransferExport(Ss3Run run, Listing listing) {
       for (Morph other : report.morphs()) {
         if (morph.sex() == from && other.sex() != from && morph.isLike(other)) {
           text.rowsByAge(
-              morph.name(report.morphs()) + "," + other.name(report.morphs()),
+              List.of(morph.name(report.morphs()), other.name(report.morphs())),
               List.of(listedRates(morph).orElseGet(() -> rates(parameters, oldest))));
         }
       }

@@ -58,7 +58,7 @@ class CalendarTest {
     assertThat(made.files().get(Ss3Import.MODEL)).contains("last_year: 1991", "Anglers: 2000");
     // The run's 2010 is history, and its 2011 has fixed catches.
     assertThat(made.files().get("tables/fixed.csv"))
-        .contains("1992,2,\"Trawl\",f,", "1992,3,Trawl,retained,80");
+        .contains("1992,2,Trawl,f,", "1992,3,Trawl,retained,80");
     assertThat(made.warnings()).anyMatch(warning -> warning.contains("part way through 1992"));
   }
 

@@ -25,6 +25,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.shoalmse.input.internal.files.Node;
 import org.shoalmse.input.internal.files.Sources;
 import org.shoalmse.om.internal.InputException;
+import org.yaml.snakeyaml.Yaml;
 
 /** The expected numbers are those of the textbook equations that made the small runs. */
 class Ss3ImportTest {
@@ -72,11 +73,24 @@ class Ss3ImportTest {
         .containsExactly("Trawl", "Anglers");
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"007", "1e3", "null", "true", "=1+1", "a,b:c"})
+  void aNameStaysText(String name) throws IOException {
+    RunCopy run =
+        RunCopy.small("3.30", folder).with(RunCopy.REPORT, text -> text.replace("Trawl", name));
+    Map<String, String> files = Ss3Import.of(folder, name, false).files();
+    Map<String, List<Map<String, Object>>> model = new Yaml().load(files.get(Ss3Import.MODEL));
+    assertThat(model.get("stocks").get(0)).containsEntry("name", name);
+    assertThat(model.get("fleets").get(0)).containsEntry("name", name);
+    assertThat(files.get("tables/fixed.csv")).doesNotContain(",=");
+    assertThat(run.imported().warnings()).isEmpty();
+  }
+
   @Test
   void theSurveyHasTheErrorOfItsResiduals() throws IOException {
     String model = RunCopy.small("3.30", folder).imported().files().get(Ss3Import.MODEL);
     // The log residuals are ±0.3, and the stated SE is 0.25.
-    Matcher errors = Pattern.compile("cv: ([\\d.]+), reported_log_sd: 0.25,").matcher(model);
+    Matcher errors = Pattern.compile("cv: ([\\d.]+)\\s+reported_log_sd: 0.25\\s").matcher(model);
     assertThat(errors.find()).isTrue();
     assertThat(Double.parseDouble(errors.group(1)))
         .isCloseTo(Math.sqrt(Math.expm1(0.09)), within(1e-5));
