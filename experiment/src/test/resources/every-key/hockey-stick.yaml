@@ -14,5 +14,6 @@ fleets:
   - name: Trawl
     selectivity: {a50: 1.5, a95: 2.5}
     history: {f: {interpolate: {2001: 0.5, 2010: 0.7}}}
-observation: {preset: perfect}
+observation: {catch: {cv: 0.1}}
+outputs: [data]
 procedures: [{name: P, type: constant-catch, tac: 40}]

@@ -102,7 +102,7 @@ public final class Experiment {
 
   /** Checks the experiment, and describes its schedules, reference points and size. */
   public String check() {
-    return Inspection.describe(ExperimentForms.read(request).study());
+    return Inspection.describe(read().study());
   }
 
   /** Runs on all cores, into a temporary folder that is deleted when Java exits. */
@@ -112,8 +112,7 @@ public final class Experiment {
 
   /** Runs on all cores, into a folder that holds no results yet. */
   public Results run(Path folder) {
-    Plan plan = ExperimentForms.read(request);
-    try (Threads threads = new Threads(Runtime.getRuntime().availableProcessors())) {
+    Plan plan = read(); try (Threads threads = new Threads(Runtime.getRuntime().availableProcessors())) {
       new Runner(
               plan,
               Shard.WHOLE,
@@ -124,6 +123,12 @@ public final class Experiment {
           .run(folder);
     }
     return Results.open(folder);
+  }
+
+  private Plan read() {
+    Plan plan = ExperimentForms.read(request);
+    plan.warnings().forEach(warning -> System.err.println("Warning: " + warning));
+    return plan;
   }
 
   Request request() {

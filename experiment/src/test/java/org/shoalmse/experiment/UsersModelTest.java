@@ -213,7 +213,7 @@ class UsersModelTest {
     Trial trial =
         run(
             Experiment.of(
-                    tutorial.resolve("own-model.yaml"),
+                    tutorial.resolve("own-curve-and-index.yaml"),
                     tutorial.resolve("Depensatory.java"),
                     tutorial.resolve("EggSurvey.java"))
                 .withSimulations(1)

@@ -1,4 +1,4 @@
-# ./shoal run configs/tutorial/own-model.yaml \
+# ./shoal run configs/tutorial/own-curve-and-index.yaml \
 #     --plugin configs/tutorial/Depensatory.java --plugin configs/tutorial/EggSurvey.java
 format: 1
 name: Depensation and an egg survey
