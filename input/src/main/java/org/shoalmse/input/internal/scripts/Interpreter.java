@@ -53,7 +53,8 @@ final class Interpreter implements AutoCloseable {
 
   static Interpreter start(Script script) {
     String token = UUID.randomUUID().toString();
-    try (ServerSocket server = new ServerSocket(0, 8, InetAddress.getByName("127.0.0.1"))) {
+    try (ServerSocket server =
+        new ServerSocket(0, 8, InetAddress.getByAddress(new byte[] {127, 0, 0, 1}))) {
       Interpreter interpreter =
           new Interpreter(
               script,
@@ -114,7 +115,7 @@ final class Interpreter implements AutoCloseable {
     JsonNode reply;
     try {
       ByteBuffer message = encoder.message(request);
-      socket.getOutputStream().write(message.array(), 0, message.limit());
+      socket.getOutputStream().write(message.array(), message.arrayOffset(), message.limit());
       reply = JSON.readTree(readLine(deadline));
     } catch (JsonProcessingException e) {
       throw new ScriptFailure("the advice cannot be read: " + e.getOriginalMessage(), 0);

@@ -10,13 +10,13 @@ enum Language {
   R(
       "host.R",
       "SHOAL_RSCRIPT",
-      List.of("Rscript"),
+      "Rscript",
       "(?m)^`?([\\p{L}.][\\p{L}\\w.]*)`?\\s*(?:<<?-|=)"
           + "|^[ \\t]+([\\p{L}.][\\p{L}\\w.]*)\\s*<-\\s*function\\b"),
   PYTHON(
       "host.py",
       "SHOAL_PYTHON",
-      List.of("python3", "python"),
+      "python3 python",
       "(?m)^def\\s+([\\p{L}\\w]+)|^([\\p{L}\\w]+)\\s*=");
 
   final String host;
@@ -27,9 +27,9 @@ enum Language {
   /** Finds the names that a script defines, without running it. */
   final Pattern definition;
 
-  private final List<String> usualCommands;
+  private final String usualCommands;
 
-  Language(String host, String variable, List<String> usualCommands, String definition) {
+  Language(String host, String variable, String usualCommands, String definition) {
     this.host = host;
     this.variable = variable;
     this.usualCommands = usualCommands;
@@ -47,7 +47,7 @@ enum Language {
   List<String> commands() {
     String chosen = System.getenv().getOrDefault(variable, "");
     if (chosen.isBlank()) {
-      return usualCommands;
+      return List.of(usualCommands.split(" "));
     }
     // The interpreter starts in the script's folder, where a relative path would lead elsewhere.
     Path path = Path.of(chosen);
