@@ -5,6 +5,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -28,6 +29,7 @@ import org.shoalmse.om.internal.spec.RecruitmentSpec;
  * The years whose means make the stock of a Stock Synthesis benchmark.
  *
  * @param selectivity which meets the sizes of the years of biology, unless it is the forecast's
+ * @param lastWeights the fleets whose selectivity meets the last year's sizes instead
  * @param settlement of the recruits' spread over areas and groups, and of movement
  * @param curve of R0, whose mean is geometric
  * @param curveOnVirgin whether steepness refers to the virgin stock's spawning output per recruit,
@@ -39,6 +41,7 @@ import org.shoalmse.om.internal.spec.RecruitmentSpec;
 public record BenchmarkYears(
     Years biology,
     Years selectivity,
+    Set<Integer> lastWeights,
     Years settlement,
     Years curve,
     boolean curveOnVirgin,
@@ -50,6 +53,7 @@ public record BenchmarkYears(
   Schedule schedule(Fishery fishery, Map<Integer, GearChange> changes) {
     Stock stock = fishery.stock();
     Years sizes = selectivity.from() >= fishery.firstYear() ? selectivity : biology;
+    Years latest = new Years(fishery.firstYear() - 1, fishery.firstYear() - 1);
     Schedule last = stock.schedules().in(selectivity.to());
     List<FleetSchedule> fleets = new ArrayList<>();
     for (int fleet = 0; fleet < stock.fleets().size(); fleet++) {
@@ -58,7 +62,7 @@ public record BenchmarkYears(
           new FleetSchedule(
               gear(
                   stock.fleets().get(fleet).curves(),
-                  sizes,
+                  lastWeights.contains(fleet) ? latest : sizes,
                   Optional.ofNullable(changes.get(fleet))),
               own.minimumSize(),
               own.seasonShares(),

@@ -36,7 +36,7 @@ public record Forecast(
     public static Request oflTo(int lastYear) {
       return new Request(
           lastYear,
-          new Precaution(Optional.empty(), false, Optional.empty()),
+          new Precaution(Optional.empty(), false, Optional.empty(), 0),
           Optional.empty(),
           false,
           OptionalDouble.empty(),

@@ -18,11 +18,18 @@ import org.shoalmse.om.internal.dynamics.YearOutcome;
  *
  * @param buffer the ABC over the OFL, by years since the first that is not fixed, and by year
  * @param onCatch false if the buffer is on F
+ * @param protection the depletion below which directed fishing stops; 0 for none
  */
 public record Precaution(
-    Optional<ToDoubleBiFunction<Integer, Integer>> buffer, boolean onCatch, Optional<Ramp> rule) {
+    Optional<ToDoubleBiFunction<Integer, Integer>> buffer,
+    boolean onCatch,
+    Optional<Ramp> rule,
+    double protection) {
   /** Stock Synthesis leaves this share of F at the foot of its ramp. */
   private static final double FOOT = 1e-4;
+
+  /** Of its step at the protection level, per unit of SB. */
+  private static final double STEP_SHARPNESS = 20;
 
   /** With Stock Synthesis's rounded corners, whose sharpness is per unit of depletion. */
   private static double factor(Ramp ramp, double depletion, double sharpness) {
@@ -34,6 +41,15 @@ public record Precaution(
     double foot = ramp.lower() > 0 ? FOOT * depletion / ramp.lower() : 0;
     double low = closed * foot + (1 - closed) * (FOOT + (1 - FOOT) * ramp.unbounded(depletion));
     return Math.max(0, ramped * low + 1 - ramped);
+  }
+
+  /** What the protection level leaves of {@code f}, which is a share of the limit. */
+  private double guarded(double f, double biomass, double sb0, boolean rounded) {
+    if (protection == 0 || !rounded) {
+      return biomass < protection * sb0 ? 0 : f;
+    }
+    double closed = Ss3Conventions.below(biomass - protection * sb0, STEP_SHARPNESS);
+    return FOOT * closed + (1 - FOOT) * (1 - closed) * f;
   }
 
   double fraction(int year, int firstAimed) {
@@ -57,9 +73,11 @@ public record Precaution(
     double sb0 = regime.fishery().sb0();
     double sharpness =
         sb0 * ss3.map(Ss3Conventions::rampSharpness).orElse(Double.POSITIVE_INFINITY);
+    boolean rounded = Double.isFinite(sharpness);
     return (year, trial) -> {
       double fraction = fraction(year, firstAimed);
-      double f = onCatch ? limit : fraction * limit;
+      double ofF = onCatch ? 1 : fraction;
+      double f = ofF * limit;
       double ofCatch = onCatch ? fraction : 1;
       if (withRule
           && ss3.isPresent()
@@ -69,7 +87,9 @@ public record Precaution(
         List<Double> factors = new ArrayList<>();
         for (int season = 0; season < regime.fishery().seasons(); season++) {
           YearOutcome soFar = trial.apply(new Aim.Level(f, 1, List.copyOf(factors)));
-          factors.add(factor(rule.orElseThrow(), spawners(soFar, season) / sb0, sharpness));
+          double biomass = spawners(soFar, season);
+          double factor = factor(rule.orElseThrow(), biomass / sb0, sharpness);
+          factors.add(guarded(ofF * factor, biomass, sb0, rounded) / ofF);
         }
         return new Aim.Level(f, ofCatch, factors);
       }
@@ -77,7 +97,9 @@ public record Precaution(
         // Where fish spawn late, Stock Synthesis's rule sees the spawners that the OFL would leave.
         double biomass = trial.apply(aim.apply(ss3.isPresent() ? limit : f)).spawningBiomass();
         double factor = factor(rule.get(), biomass / sb0, sharpness);
-        f *= rule.get().on() == Ramp.On.CATCH ? 1 : factor;
+        f *=
+            guarded(ofF * (rule.get().on() == Ramp.On.CATCH ? 1 : factor), biomass, sb0, rounded)
+                / ofF;
         ofCatch *= rule.get().on() == Ramp.On.CATCH ? factor : 1;
       }
       if (ss3.isPresent()) {

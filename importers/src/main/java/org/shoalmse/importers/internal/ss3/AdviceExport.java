@@ -80,10 +80,7 @@ record AdviceExport(Ss3Run run, ObjectNode forecast) {
   }
 
   void rule(ForecastFile.Rule rule) {
-    if (rule.method() == 0) {
-      return;
-    }
-    if (ModelFiles.yearly(rule.buffers()).asDouble() != 1) {
+    if (rule.method() > 0 && ModelFiles.yearly(rule.buffers()).asDouble() != 1) {
       if (rule.buffers().values().stream().anyMatch(buffer -> buffer > 1)) {
         run.warnings()
             .add(
@@ -107,15 +104,20 @@ record AdviceExport(Ss3Run run, ObjectNode forecast) {
     double upper =
         Math.min(
             1, rule.upper() < 0 ? run.report().derived("SSB_MSY") / sb0 : rule.upper() * scale);
-    if (upper > rule.lower() * scale) {
+    if (rule.method() > 0 && upper > rule.lower() * scale) {
       forecast
           .putObject("rule")
           .put("lower", Numbers.rounded(rule.lower() * scale))
           .put("upper", Numbers.rounded(upper))
           .put("scales", rule.method() % 2 == 1 ? "catch-through-f" : "f");
     }
-    if (rule.protection()) {
-      run.warnings().add("The control rule's protection level is not imported; only its ramp is.");
+    if (rule.protection() > 0) {
+      if (!forecast.has("rule")) {
+        forecast.putObject("rule").put("lower", 0).put("upper", 0).put("scales", "f");
+      }
+      forecast
+          .withObjectProperty("rule")
+          .put("protection", Numbers.rounded(Math.min(1, rule.protection() * scale)));
     }
   }
 }

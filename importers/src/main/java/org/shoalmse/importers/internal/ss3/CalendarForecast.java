@@ -11,6 +11,7 @@ import java.util.function.Consumer;
 import org.shoalmse.importers.internal.ss3.read.Calendar;
 import org.shoalmse.importers.internal.ss3.read.Span;
 import org.shoalmse.importers.internal.ss3.read.Ss3Run;
+import org.shoalmse.numerics.internal.Numbers;
 
 /** Restates by calendar year the forecast and allocation of a run whose years are seasons. */
 record CalendarForecast(Ss3Run run, CalendarKeys keys, List<ModelFleet> fleets) {
@@ -36,6 +37,7 @@ record CalendarForecast(Ss3Run run, CalendarKeys keys, List<ModelFleet> fleets) 
     for (String kind : List.of("fleets", "areas")) {
       eachKey(caps.path(kind), name -> keys.perYear(caps.get(kind), name));
     }
+    benchmarkF(forecast);
     conventions(forecast.path("stock_synthesis"));
   }
 
@@ -53,7 +55,7 @@ record CalendarForecast(Ss3Run run, CalendarKeys keys, List<ModelFleet> fleets) 
               "Where the run catches more or less than its OFLCatch, the sum of OFLCatch over a"
                   + " year's seasons is not that year's OFL, and is not compared.");
     }
-    return new ReportedCatches(caught, ofl, false);
+    return new ReportedCatches(run.forecastYears().from(), caught, ofl, false);
   }
 
   private static NavigableMap<Integer, Double> summed(Ss3Run run, Map<Integer, Double> bySteps) {
@@ -106,6 +108,23 @@ record CalendarForecast(Ss3Run run, CalendarKeys keys, List<ModelFleet> fleets) 
     }
   }
 
+  /** The benchmarks too fish alike in every step, which a mean of calendar years would not. */
+  private void benchmarkF(ObjectNode forecast) {
+    ObjectNode conventions = (ObjectNode) forecast.get("stock_synthesis");
+    JsonNode years = conventions.remove("relative_f_years");
+    if (years == null) {
+      return;
+    }
+    Span steps = new Span(years.get(0).asInt(), years.get(1).asInt());
+    for (ModelFleet fleet : fleets) {
+      double mean =
+          steps.stream().mapToDouble(step -> fleet.fullF().apply(step)[0]).average().orElseThrow();
+      if (mean > 0 && !forecast.path("bycatch_f").path(fleet.name()).isArray()) {
+        conventions.withObjectProperty("relative_f").put(fleet.name(), Numbers.rounded(mean));
+      }
+    }
+  }
+
   /** The steps of history that fall in the first forecast year are fixed at their F. */
   private void fixed(ObjectNode forecast, ModelFiles files) {
     Calendar calendar = keys.calendar();
@@ -142,6 +161,7 @@ record CalendarForecast(Ss3Run run, CalendarKeys keys, List<ModelFleet> fleets) 
             keys.span(conventions, name);
           }
         });
+
     int seasons = keys.calendar().seasons();
     double toYearlyRate = run.report().usesPope() ? 1 : seasons * run.report().yearLength();
     keys.change(conventions, "max_fleet_f", rate -> rate * toYearlyRate);

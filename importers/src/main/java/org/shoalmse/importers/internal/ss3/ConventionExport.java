@@ -24,13 +24,16 @@ import org.shoalmse.numerics.internal.Numbers;
  * Writes how a run makes its benchmarks and its forecast, as the keys of {@code stock_synthesis}.
  */
 record ConventionExport(Ss3Run run, ObjectNode keys, double maxF, boolean merged) {
-  void write() {
+  void write(GearExport gears) {
     Ss3Report report = run.report();
     Release release = Release.of(report);
     int last = report.series().lastYear();
     Span usual = new Span(last, last);
 
     biologyAndSelectivity(usual);
+    report.fishingFleets().stream()
+        .filter(fleet -> !merged && gears.hasLastWeights(fleet))
+        .forEach(fleet -> keys.withArrayProperty("last_year_weights").add(fleet.name()));
     boolean asForecast = run.forecast().filter(ForecastFile::benchmarksUseForecastF).isPresent();
     boolean stated = run.projection().filter(own -> !own.relativeF().isEmpty()).isPresent();
     run.benchmarkYears(2)

@@ -31,7 +31,7 @@ record ForecastExport(Ss3Run run, ModelFiles files, boolean merged, double maxF)
 
   private static final int AS_F = 99;
 
-  void write(boolean biologyVaries) {
+  void write(boolean biologyVaries, GearExport gears) {
     Optional<ForecastFile.Projection> projection = run.projection();
     if (!merged) {
       projection.ifPresent(this::allocation);
@@ -59,7 +59,7 @@ record ForecastExport(Ss3Run run, ModelFiles files, boolean merged, double maxF)
     files.comment(
         "/forecast/stock_synthesis",
         "What the method stock-synthesis follows, for version " + run.report().version());
-    new ConventionExport(run, forecast().putObject("stock_synthesis"), maxF, merged).write();
+    new ConventionExport(run, forecast().putObject("stock_synthesis"), maxF, merged).write(gears);
     if (!merged) {
       byFleet("ss3_fleets", fleets.stream(), fleet -> IntNode.valueOf(fleet.number()));
     }

@@ -6,12 +6,15 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.DoublePredicate;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
 import org.shoalmse.importers.internal.ss3.read.BodySizes;
 import org.shoalmse.importers.internal.ss3.read.Fleet;
 import org.shoalmse.importers.internal.ss3.read.Morph;
+import org.shoalmse.importers.internal.ss3.read.Span;
 import org.shoalmse.importers.internal.ss3.read.Ss3Report;
 import org.shoalmse.importers.internal.ss3.read.Ss3Run;
 import org.shoalmse.importers.internal.ss3.text.Line;
@@ -37,12 +40,14 @@ final class GearExport {
   private final Optional<YearRows> atLength;
   private final double[] lengths;
   private final DiscardsAtAge discards;
+  private final Optional<Span> biologyYears;
 
   GearExport(Ss3Run run, Listing listing) {
     report = run.report();
     sizes = run.sizes();
     this.listing = listing;
     groups = report.groupNames();
+    biologyYears = run.benchmarkYears(0);
     discards = new DiscardsAtAge(report);
     Optional<Table> table =
         run.sizes().hasLengths()
@@ -141,15 +146,7 @@ final class GearExport {
                       return columns;
                     }));
     ObjectNode named = ModelFiles.mapping().put("at_age", files.table(stem + "-at-age", table));
-    boolean shaped =
-        byLength
-            || any(
-                fleet,
-                year ->
-                    sex ->
-                        Arrays.stream(curve("Lsel", fleet, year, sex))
-                            .anyMatch(value -> value != 1));
-    return shaped
+    return byLength || selectsByLength(fleet)
         ? named.put("at_length", files.table(stem + "-at-length", atLength(fleet, byLength)))
         : named;
   }
@@ -177,7 +174,38 @@ final class GearExport {
       selected[age] = byAge[age] * share;
       weight[age] = share > 0 ? Numbers.dot(seen, fish.weights()) / share : 0;
     }
-    return List.of(selected, weight);
+    return List.of(
+        selected,
+        year == report.benchmarkYear() && hasLastWeights(fleet)
+            ? report.atAge().orZero(year, "bodywt", fleet.number(), season, morph.number())
+            : weight);
+  }
+
+  /**
+   * Whether the benchmarks give a fleet's catch the last year's weights, though their biology is of
+   * other years. Recent versions leave those in place for a fleet that does not select by length.
+   */
+  boolean hasLastWeights(Fleet fleet) {
+    int last = report.series().lastYear();
+    int first = report.morphs().get(0).number();
+    IntToDoubleFunction weight =
+        year -> Numbers.sum(report.atAge().orZero(year, "bodywt", fleet.number(), 0, first));
+    DoublePredicate isListed =
+        value -> Math.abs(value / weight.applyAsDouble(report.benchmarkYear()) - 1) < 2e-5;
+    return atLength.isPresent()
+        && !selectsByLength(fleet)
+        && isListed.test(weight.applyAsDouble(last))
+        && biologyYears
+            .filter(
+                span -> !isListed.test(span.stream().mapToDouble(weight).average().orElseThrow()))
+            .isPresent();
+  }
+
+  private boolean selectsByLength(Fleet fleet) {
+    return any(
+        fleet,
+        year ->
+            sex -> Arrays.stream(curve("Lsel", fleet, year, sex)).anyMatch(value -> value != 1));
   }
 
   private boolean discardsByLength(Fleet fleet) {

@@ -32,6 +32,7 @@ final class ModelExport {
   private final ModelFiles files = new ModelFiles();
   private final ObjectNode model = files.model();
   private final BiologyExport biology;
+  private final GearExport gears;
   private final Function<Fleet, ObjectNode> gear;
   private List<ModelFleet> fleets;
 
@@ -40,9 +41,9 @@ final class ModelExport {
     this.listing = listing;
     report = run.report();
     biology = new BiologyExport(run);
-    GearExport export = new GearExport(run, listing);
+    gears = new GearExport(run, listing);
     Map<Fleet, ObjectNode> written = new HashMap<>();
-    gear = fleet -> written.computeIfAbsent(fleet, key -> export.write(files, key));
+    gear = fleet -> written.computeIfAbsent(fleet, key -> gears.write(files, key));
     fleets =
         report.fishingFleets().stream()
             .map(fleet -> ModelFleet.of(run, fleet, gear.apply(fleet)))
@@ -91,7 +92,7 @@ final class ModelExport {
                 .toList()
                 .equals(report.fishingFleets().stream().map(Fleet::name).toList()),
             maxF)
-        .write(biology.varies());
+        .write(biology.varies(), gears);
     ObjectNode display = model.putObject("display");
     display.put("biomass_unit", "t").put("numbers_unit", "thousand fish").put("length_unit", "cm");
     if (run.recruitment().spawnsInWeight()) {

@@ -238,7 +238,14 @@ final class ShownForecast {
         ofF.put(year, share);
       }
     }
-    ForecastFile.Rule rule = new ShownRule(run, ofF).rule();
+    NavigableMap<Integer, Double> ofCatch = basis.isEmpty() ? ofOfl() : new TreeMap<>();
+    ForecastFile.Rule rule = new ShownRule(run, ofF, ofCatch).rule();
+    if (rule.method() == 4) {
+      found.add(
+          "Its catches were set on other recruits than it then had, which hides any ramp. Each"
+              + " year's share of the OFL is taken as a buffer on catch.");
+      return plain(target, multiplier, rule, List.of());
+    }
     if (!fixedYears.isEmpty()) {
       found.add(
           "The F of "
@@ -271,6 +278,27 @@ final class ShownForecast {
         Arrays.stream(shares(groups, basis.get(), years.to()))
             .map(share -> Math.rint(1e4 * share) / 1e4)
             .toArray());
+  }
+
+  /**
+   * Each year's ForeCatch over its OFLCatch, if the run only scales its OFL down and sets its
+   * catches before its recruits are known. Otherwise empty.
+   */
+  private NavigableMap<Integer, Double> ofOfl() {
+    SpawnRecruit curve = run.recruitment();
+    NavigableMap<Integer, Double> shares = new TreeMap<>();
+    boolean deviates = false;
+    for (int year = years.from(); year <= years.to(); year++) {
+      double share = report.derived("ForeCatch_" + year) / report.derived("OFLCatch_" + year);
+      if (!(share > 0 && share < 1 + ShownF.SAME)
+          || !curve.has(year)
+          || shown.groups(year, this::relativeF).size() > 1) {
+        return new TreeMap<>();
+      }
+      shares.put(year, share);
+      deviates |= Math.abs(curve.recruits(year) / curve.withRegime(year) - 1) > NEAR;
+    }
+    return deviates && !Release.of(report).reportsLastSeasonsOfl() ? shares : new TreeMap<>();
   }
 
   /** What the groups have steady shares of, if they have any. */

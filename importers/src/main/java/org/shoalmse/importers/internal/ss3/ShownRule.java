@@ -13,8 +13,10 @@ import org.shoalmse.importers.internal.ss3.read.Ss3Run;
  * The buffer and control rule that a report's forecast shows.
  *
  * @param ofF by year, the run's F over that of its OFL
+ * @param ofCatch by year, its catch over its OFL; empty unless F cannot show the buffer
  */
-record ShownRule(Ss3Run run, NavigableMap<Integer, Double> ofF) {
+record ShownRule(
+    Ss3Run run, NavigableMap<Integer, Double> ofF, NavigableMap<Integer, Double> ofCatch) {
   /** Any two points lie on a line, so a ramp needs more. */
   private static final int LEAST_POINTS = 3;
 
@@ -24,19 +26,29 @@ record ShownRule(Ss3Run run, NavigableMap<Integer, Double> ofF) {
     if (ofF.isEmpty()) {
       return ForecastFile.Rule.NONE;
     }
-    return ramp(2).or(() -> ramp(1)).orElseGet(this::byYear);
+    return ramp(2).or(() -> ramp(1)).or(this::onCatch).orElseGet(() -> byYear(2, ofF));
   }
 
   private static double rounded(double value) {
     return Math.rint(1000 * value) / 1000;
   }
 
-  private ForecastFile.Rule byYear() {
-    NavigableMap<Integer, Double> buffers = new TreeMap<>(ofF);
+  /**
+   * Catches that were set on other recruits than the stock then had need an F that follows no rule.
+   * Only their share of the OFL shows what was decided.
+   */
+  private Optional<ForecastFile.Rule> onCatch() {
+    return Optional.of(ofCatch)
+        .filter(shares -> !shares.isEmpty())
+        .map(shares -> byYear(4, shares));
+  }
+
+  private static ForecastFile.Rule byYear(int method, NavigableMap<Integer, Double> shares) {
+    NavigableMap<Integer, Double> buffers = new TreeMap<>(shares);
     buffers.replaceAll(
         (year, value) ->
             Math.min(1, Math.abs(rounded(value) / value - 1) < ON_LINE ? rounded(value) : value));
-    return new ForecastFile.Rule(2, 0, 0, false, buffers, 2);
+    return new ForecastFile.Rule(method, 0, 0, 0, buffers, 2);
   }
 
   /** Under method 2 F is a straight line in depletion, and under method 1 F times depletion is. */
@@ -75,7 +87,7 @@ record ShownRule(Ss3Run run, NavigableMap<Integer, Double> ofF) {
                 method,
                 rounded(upper),
                 Math.max(0, rounded(lower)),
-                false,
+                0,
                 new TreeMap<>(Map.of(ofF.firstKey(), Math.min(1, rounded(top)))),
                 run.report().isOld() ? 1 : 2))
         .filter(any -> fits);

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.shoalmse.importers.internal.ss3.read.Morph;
 import org.shoalmse.importers.internal.ss3.read.Span;
 import org.shoalmse.importers.internal.ss3.read.Ss3Report;
@@ -26,11 +27,16 @@ final class SpawningOutput {
   /** Forecast years in wtatage.ss are usually a mean over at most so many last years. */
   private static final int MAX_YEARS = 10;
 
+  /** Fish of age 0 give less of a stock's spawning output than this. */
+  private static final double MOST_SHIFT = 0.02;
+
   private final Ss3Run run;
   private final Ss3Report report;
   private final double delay;
   private final double femaleFactor;
   private final double maleFactor;
+  private final boolean countsAgeZero;
+  private final double[] firstYearFactors;
   private final Map<Integer, Rows> mended = new HashMap<>();
 
   /** The mean of some years' rows, times a factor. */
@@ -48,13 +54,12 @@ final class SpawningOutput {
     this.femaleFactor = femaleFactor;
     this.maleFactor = maleFactor;
     int last = report.series().lastYear();
-    if (report.morphs().stream()
-        .anyMatch(morph -> morph.sex() == 1 && of(report.series().firstYear(), morph)[0] > 0)) {
-      run.warnings()
-          .add(
-              "The run gives fish of age 0 a spawning output. Stock Synthesis can count it in SB0"
-                  + " and in the first year's SB, and Shoal never does.");
-    }
+    int first = report.series().firstYear();
+    countsAgeZero =
+        report.morphs().stream()
+                .anyMatch(morph -> morph.sex() == 1 && of(first, morph, own(first))[0] > 0)
+            && factor(first, own(first).years) > 1 + AGREES / 10;
+    firstYearFactors = countsAgeZero ? firstYearFactors() : Numbers.filled(report.ages(), 1);
     if (last == report.series().firstYear()) {
       return;
     }
@@ -73,8 +78,44 @@ final class SpawningOutput {
     mend(wrong, means);
   }
 
+  /**
+   * By age, the factors that give SB0 and the first year's SB without the fish of age 0, which
+   * Shoal counts only once they are born. The youngest spawners have one, and the rest another.
+   */
+  private double[] firstYearFactors() {
+    run.warnings()
+        .add(
+            "Stock Synthesis counts this run's fish of age 0 as spawners at equilibrium, in the"
+                + " first year and in its forecast. Shoal gives their output to older fish, but for"
+                + " the benchmarks, which lack it.");
+    int first = report.series().firstYear();
+    int oldest = report.ages() - 1;
+    int youngest =
+        IntStream.range(1, oldest).filter(age -> share(first, 1, age) > 0).findFirst().orElse(1);
+    double virginYoung = share(report.virginYear(), 1, youngest);
+    double virginOld = share(report.virginYear(), youngest + 1, oldest);
+    double firstYoung = share(first, 1, youngest);
+    double firstOld = share(first, youngest + 1, oldest);
+    double exact = (virginYoung - firstYoung) / (virginYoung * firstOld - firstYoung * virginOld);
+    // A first year near the unfished state leaves the second factor undetermined, and needless.
+    double old = Math.abs(exact - 1) < MOST_SHIFT ? exact : 1;
+    double young = (1 - old * virginOld) / virginYoung;
+    return Numbers.tabulate(
+        oldest + 1,
+        age ->
+            age == 0 || !(young > 0 && Double.isFinite(young)) ? 1 : age <= youngest ? young : old);
+  }
+
+  /** The share of a year's SB that some ages give with the first year's rows. */
+  private double share(int year, int fromAge, int toAge) {
+    return 1 / factor(year, own(report.series().firstYear()).years, new Span(fromAge, toAge));
+  }
+
   double[] of(int year, Morph morph) {
-    return of(year, morph, mended.getOrDefault(year, own(year)));
+    double[] output = of(year, morph, mended.getOrDefault(year, own(year)));
+    return year == report.series().firstYear() && morph.sex() == 1
+        ? Numbers.tabulate(output.length, age -> output[age] * firstYearFactors[age])
+        : output;
   }
 
   private static Rows own(int year) {
@@ -127,7 +168,10 @@ final class SpawningOutput {
           .add(
               "The report's Fecund rows do not give its SB in "
                   + describe(new Span(years.get(0), years.get(years.size() - 1)))
-                  + ", a fault of this version's output. Those of "
+                  + (countsAgeZero
+                      ? " without fish of age 0"
+                      : ", a fault of this version's output")
+                  + ". Those of "
                   + describe(nearest)
                   + " take their place, scaled by up to "
                   + Numbers.show(Math.ceil(1e4 * most) / 100)
@@ -141,22 +185,28 @@ final class SpawningOutput {
 
   /** The factor on some years' rows that gives this year's SB; NaN if the report cannot tell. */
   private double factor(int year, Span rows) {
+    // The fish of age 0 that the report lists are those that this spawning gives.
+    return factor(year, rows, new Span(1, report.ages() - 1));
+  }
+
+  private double factor(int year, Span rows, Span femaleAges) {
+    boolean virgin = year == report.virginYear();
     int season = report.spawningSeason();
     double[] bySex = new double[2];
     for (Morph morph : report.morphs()) {
-      double[] output = of(year, morph, new Rows(rows, 1));
+      double[] output = of(virgin ? rows.from() : year, morph, new Rows(rows, 1));
       for (int area = 0; area < report.series().areas(); area++) {
         Object[] place = {area, morph.number(), season};
         if (!report.numbers().years(place).contains(year)
-            || !run.recruitment().has(year)
+            || !(virgin || run.recruitment().has(year))
             || (delay > 0 && !report.midSeasonNumbers().years(place).contains(year))) {
           return femalesSpawn(year, rows) ? Double.NaN : Double.POSITIVE_INFINITY;
         }
         double[] start = report.numbers().in(year, place);
         double[] middle = delay > 0 ? report.midSeasonNumbers().in(year, place) : start;
         double halves = 2 * delay / report.seasonLengths()[season];
-        // The fish of age 0 that the report lists are those that this spawning gives.
-        for (int age = 1; age < start.length; age++) {
+        for (int age :
+            (morph.sex() == 1 ? femaleAges : new Span(1, start.length - 1)).stream().toArray()) {
           bySex[morph.sex() - 1] +=
               start[age] > 0
                   ? output[age] * start[age] * Math.pow(middle[age] / start[age], halves)
@@ -164,7 +214,9 @@ final class SpawningOutput {
         }
       }
     }
-    return (run.recruitment().spawningBiomass(year) - bySex[1]) / bySex[0];
+    double biomass =
+        virgin ? run.recruitment().virginBiomass() : run.recruitment().spawningBiomass(year);
+    return (biomass - bySex[1]) / bySex[0];
   }
 
   private boolean femalesSpawn(int year, Span rows) {

@@ -52,6 +52,18 @@ class CalendarTest {
         .contains("first_year: " + year, "r0: " + 900 * seasons);
   }
 
+  /** The run's F in 2003 to 2005 has these means. */
+  @Test
+  void theBenchmarksFishAlikeInEverySeason() throws IOException {
+    Files.writeString(folder.resolve("calendar.yaml"), "{seasons: 4, first_year: 1990}");
+    RunCopy run =
+        RunCopy.small("3.30", folder)
+            .with("forecast.ss", text -> text.replace("0 0 0 0 -2 0 0", "0 0 0 0 2003 2005 0"));
+    assertThat(run.imported().files().get(Ss3Import.MODEL))
+        .contains("relative_f: {Trawl: 0.08, Anglers: 0.12}")
+        .doesNotContain("relative_f_years");
+  }
+
   @Test
   void theForecastsAmountsAreYearly() throws IOException {
     Ss3Import made = imported("{seasons: 4, first_year: 1990}");

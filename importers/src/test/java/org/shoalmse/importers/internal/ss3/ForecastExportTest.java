@@ -34,6 +34,18 @@ class ForecastExportTest {
     assertThat(model(run(version, "0.4 # inflection", "-1"))).contains(rule);
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "3, 'lower: 0.1, upper: 0.4, scales: catch-through-f'",
+    "0, 'lower: 0, upper: 0, scales: f'"
+  })
+  void aProtectionLevelHoldsUnderAnyMethod(int method, String ramp) throws IOException {
+    RunCopy run =
+        run("24", "0.1 # cutoff", "-0.1 0.2")
+            .with(FORECAST, text -> text.replace("3 # control rule", "" + method));
+    assertThat(model(run)).contains("rule: {" + ramp + ", protection: 0.2}");
+  }
+
   @Test
   void oneLoopHasNoBufferRuleFixedCatchCapOrShares() throws IOException {
     assertThat(model(run("22", "3 3 # loops", "1 3")))

@@ -1,6 +1,7 @@
 package org.shoalmse.input.internal.forecast;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -12,6 +13,7 @@ import org.shoalmse.input.internal.forms.Fields;
 import org.shoalmse.input.internal.forms.Form;
 import org.shoalmse.input.internal.forms.Forms;
 import org.shoalmse.input.internal.forms.Key;
+import org.shoalmse.numerics.internal.Numbers;
 import org.shoalmse.numerics.internal.Years;
 import org.shoalmse.om.internal.dynamics.Counted;
 import org.shoalmse.om.internal.dynamics.FormerSurvival;
@@ -48,6 +50,12 @@ final class MethodForms {
           "relative_f_years",
           GoalForms.SPAN,
           "The years of the benchmark's mean relative F; by default it has the forecast's.");
+  private static final Key<Map<Node, Double>> STATED_F =
+      Key.of(
+          "relative_f",
+          Forms.mapOf("fleet", Forms.number(Bounds.NOT_NEGATIVE)),
+          "The benchmark's relative F, alike in every season, in place of `relative_f_years`. A"
+              + " fleet that is not named has none.");
   private static final Form<Boolean> ON_VIRGIN =
       Forms.words("benchmark", "virgin").map("virgin"::equals);
   private static final Key<Boolean> STEEPNESS_OF =
@@ -84,6 +92,12 @@ final class MethodForms {
           "omitted_bycatch",
           Forms.list(Forms.REFERENCE),
           "The bycatch fleets whose catch counts in neither the OFL nor MSY.");
+  private static final Key<List<Node>> LAST_WEIGHTS =
+      Key.of(
+          "last_year_weights",
+          Forms.list(Forms.REFERENCE),
+          "The fleets that meet the last year's sizes of fish in the benchmark, whatever its years"
+              + " of biology.");
   private static final Key<Double> MAX_MULTIPLIER =
       limit(
           "max_multiplier",
@@ -112,7 +126,9 @@ final class MethodForms {
                   "Stock Synthesis conventions",
                   BIOLOGY,
                   SELECTIVITY,
+                  LAST_WEIGHTS,
                   RELATIVE_F,
+                  STATED_F,
                   SETTLEMENT,
                   CURVE,
                   STEEPNESS_OF,
@@ -142,6 +158,20 @@ final class MethodForms {
 
   private static Key<Double> limit(String name, String meaning) {
     return Key.of(name, Forms.number(Bounds.POSITIVE), meaning);
+  }
+
+  /** By part. */
+  private static double[] statedF(Fields fields, Fishery fishery, EffortForms.Efforts efforts) {
+    Map<Integer, Double> byFleet =
+        Forms.byPosition(fields.get(STATED_F), "fleet", fishery.model().fleetNames());
+    if (byFleet.keySet().stream().anyMatch(efforts.held()::contains)
+        || byFleet.values().stream().noneMatch(f -> f > 0)) {
+      throw fields
+          .origin(STATED_F)
+          .problem("must give some fleet an F above 0, and name no bycatch fleet that is held");
+    }
+    return Numbers.tabulate(
+        fishery.parts(), part -> byFleet.getOrDefault(part / fishery.seasons(), 0.0));
   }
 
   /** Empty for the four targets. The conventions are checked under either method. */
@@ -177,6 +207,7 @@ final class MethodForms {
         !(FormerSurvival.of(fishery.stock().curves().baseline()) instanceof FormerSurvival),
         SURVIVAL,
         "the stock's curve is not survival");
+    fields.refuseIf(fields.has(RELATIVE_F), STATED_F, "relative_f_years is given too");
     Method method = forecast.get(METHOD);
     Ss3Conventions conventions =
         new Ss3Conventions(
@@ -184,6 +215,10 @@ final class MethodForms {
             new BenchmarkYears(
                 years.apply(BIOLOGY),
                 years.apply(SELECTIVITY),
+                Forms.positionsOf(
+                    fields.find(LAST_WEIGHTS).orElse(List.of()),
+                    "fleet",
+                    fishery.model().fleetNames()),
                 years.apply(SETTLEMENT),
                 years.apply(CURVE),
                 fields.get(STEEPNESS_OF),
@@ -191,7 +226,9 @@ final class MethodForms {
                 fields.get(SURVIVAL).equals("former"),
                 fields.has(RELATIVE_F)
                     ? EffortForms.over(years.apply(RELATIVE_F), fishery, efforts)
-                    : efforts.relativeF()),
+                    : fields.has(STATED_F)
+                        ? statedF(fields, fishery, efforts)
+                        : efforts.relativeF()),
             fields.get(MSY_SEARCH).equals("stepped"),
             fields.find(MAX_MULTIPLIER).orElse(Double.POSITIVE_INFINITY),
             fields.find(MAX_F).orElse(Double.POSITIVE_INFINITY),

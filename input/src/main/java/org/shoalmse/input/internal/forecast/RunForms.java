@@ -82,10 +82,17 @@ final class RunForms {
               "What falls in a straight line between them. The last puts the factor of the first on"
                   + " F, as Stock Synthesis does.")
           .orElse("catch");
-  static final Key<Ramp> RULE =
+  private static final Key<Double> PROTECTION =
+      Key.of(
+              "protection",
+              Forms.number(Bounds.FRACTION),
+              "A depletion below which directed fishing stops at once, wherever it lies on the"
+                  + " ramp.")
+          .orElse("0");
+  static final Key<Fields> RULE =
       Key.of(
           "rule",
-          Forms.section("forecast rule", RunForms::rule, LOWER, UPPER, SCALES),
+          Forms.fields("forecast rule", LOWER, UPPER, SCALES, PROTECTION),
           "A control rule. Where it acts, it adds the run `acl`.");
 
   private static final Key<Integer> YEAR =
@@ -164,7 +171,8 @@ final class RunForms {
         new Precaution(
             abc.map(own -> buffer(own, fishery)),
             abc.filter(own -> own.has(PSTAR) || own.get(OF).equals("catch")).isPresent(),
-            fields.find(RULE)),
+            fields.find(RULE).map(RunForms::rule),
+            fields.find(RULE).map(own -> own.get(PROTECTION)).orElse(0.0)),
         rebuild,
         fields.get(NO_FISHING),
         optional(fields.find(CONSTANT_CATCH)),

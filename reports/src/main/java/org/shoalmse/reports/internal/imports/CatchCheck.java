@@ -31,7 +31,7 @@ public record CatchCheck(List<Comparison> comparisons, List<String> notes, List<
 
   public static CatchCheck of(Ss3Import made) {
     ReportedCatches reported = made.catches();
-    int years = Math.max(reported.foreCatch().size(), reported.oflCatch().size());
+    int years = reported.years();
     if (years == 0) {
       return new CatchCheck(
           List.of(),

@@ -15,6 +15,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.shoalmse.forecast.internal.Benchmark;
 import org.shoalmse.forecast.internal.GlobalMsy;
 import org.shoalmse.forecast.internal.Rebuilding;
+import org.shoalmse.forecast.internal.Run;
 import org.shoalmse.om.internal.InputException;
 import org.shoalmse.om.internal.dynamics.Counted;
 import org.shoalmse.om.internal.dynamics.YearOutcome;
@@ -133,6 +134,29 @@ class ClosedFormTest {
           default -> exploitation(limit * ramp * 0.4 / depletion);
         };
     assertNear(advice.caught(year, DEAD, 0, 1), rate * year.spawningBiomass());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"four-targets", "stock-synthesis"})
+  void fishingStopsBelowTheProtectionLevel(String method) {
+    Advice advice =
+        flat(
+            "method: "
+                + method
+                + ", target: {spr: 0.5}, rule: {lower: 0.1, upper: 0.4, scales: f, protection:"
+                + " 0.35}");
+    double limit = advice.forecast().benchmark().f();
+    List<YearOutcome> years =
+        advice.entry("acl").run().years().stream().map(Run.Year::outcome).toList();
+    assertThat(years)
+        .anyMatch(year -> year.spawningBiomass() < 0.35 * SB0)
+        .anyMatch(year -> year.spawningBiomass() > 0.35 * SB0);
+    for (YearOutcome year : years) {
+      double depletion = year.spawningBiomass() / SB0;
+      double ramp = depletion < 0.35 ? 0 : Math.min(1, (depletion - 0.1) / 0.3);
+      assertThat(advice.caught(year, DEAD, 0, 1) / year.spawningBiomass())
+          .isCloseTo(exploitation(limit * ramp), within(1e-7));
+    }
   }
 
   @Test

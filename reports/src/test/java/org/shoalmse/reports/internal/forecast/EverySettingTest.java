@@ -67,6 +67,7 @@ class EverySettingTest {
       abc: {pstar: 0.4, max_sigma: «0.55|2»}
       rule: {lower: «0|0.05», upper: 0.4}
       rule: {lower: 0.05, upper: «0.3|0.4»}
+      rule: {lower: 0, upper: 0.4, protection: «0|0.39»}
       rule: {lower: 0, upper: 0.4, scales: «f|catch»}
       rebuild: {year: «2040|2041»}
       rebuild: {year: 2040, depletion: «0.25|0.3»}
@@ -77,8 +78,10 @@ class EverySettingTest {
       recent_f: 1, abc: {fraction: 0.7}, advice: «target|recent-f»
       method: stock-synthesis, recruitment: {assumed: {multiplier: «1|0.8»}}
       method: stock-synthesis, stock_synthesis: {biology_years: [«2010|2025», 2025]}
+      method: stock-synthesis, stock_synthesis: {biology_years: [2010, 2015]«|, last_year_weights: [Longline]»}
       method: stock-synthesis, stock_synthesis: {selectivity_years: [«2000|2025», 2025]}
       method: stock-synthesis, stock_synthesis: {relative_f_years: [«2000|2025», 2025]}
+      method: stock-synthesis, stock_synthesis: {relative_f: {Handline: «1|2», Anglers: 1}}
       method: stock-synthesis, stock_synthesis: {settlement_years: [«2000|2025», 2025]}
       method: stock-synthesis, target: {depletion: 0.4}, stock_synthesis: {target_of: virgin, curve_years: [«2000|2025», 2025]}
       method: stock-synthesis, target: msy, stock_synthesis: {steepness_of: «virgin|benchmark»}

@@ -18,6 +18,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -93,6 +94,16 @@ class ReportedCatchesTest {
                   assertThat(ofl.applyAsDouble(advised.run().in(year)))
                       .isCloseTo(value, withinPercentage(0.5)));
     }
+  }
+
+  /** Its catches are set on the curve's recruits, and then taken from a stock with far fewer. */
+  @Test
+  void theReportAloneGivesCatchesThatWereSetOnOtherRecruits(@TempDir Path folder)
+      throws IOException {
+    Files.copy(RUNS.resolve("ss3-more/chile-hake/Report.sso.gz"), folder.resolve("Report.sso.gz"));
+    assertThat(CatchCheck.of(Ss3Import.of(folder, "A", false)).comparisons())
+        .hasSize(24)
+        .allMatch(one -> one.miss() < 0.005);
   }
 
   /** The folder, copied without its forecast.ss. */

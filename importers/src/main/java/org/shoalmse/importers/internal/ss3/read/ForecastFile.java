@@ -105,6 +105,7 @@ public record ForecastFile(
    * The control rule.
    *
    * @param method 0 none; 1 and 3 a ramp in catch, 2 and 4 in F; 3 and 4 put the buffer on catch
+   * @param protection the depletion below which F stops, under any method; 0 for none
    * @param buffers each from its year on
    * @param anchor 1 virgin SB, 2 the benchmark's unfished SB, 3 SB_MSY
    */
@@ -112,10 +113,10 @@ public record ForecastFile(
       int method,
       double upper,
       double lower,
-      boolean protection,
+      double protection,
       NavigableMap<Integer, Double> buffers,
       int anchor) {
-    public static final Rule NONE = new Rule(0, 0, 0, false, new TreeMap<>(Map.of(0, 1.0)), 1);
+    public static final Rule NONE = new Rule(0, 0, 0, 0, new TreeMap<>(Map.of(0, 1.0)), 1);
 
     public double buffer(int year) {
       return buffers.getOrDefault(Objects.requireNonNullElse(buffers.floorKey(year), year), 1.0);

@@ -87,7 +87,7 @@ final class ForecastReader {
     int method = in.integer("the control rule's method", 0, 4);
     double upper = in.number("the control rule's inflection");
     double lower = in.number("the control rule's cutoff");
-    in.skip(lower < 0 ? 1 : 0, "the protection level");
+    double protection = lower < 0 ? Math.max(0, in.number("the protection level")) : 0;
     NavigableMap<Integer, Double> buffers = buffers(lastYear + Math.max(1, years));
     int loops = in.integer("the number of forecast loops");
     int firstRandomLoop = in.integer("the first loop with recruitment deviations");
@@ -135,7 +135,7 @@ final class ForecastReader {
         scalar,
         relativeYears,
         new ForecastFile.Rule(
-            method, upper, Math.abs(lower), lower < 0, buffers, anchor(upper, (int) anchor)),
+            method, upper, Math.abs(lower), protection, buffers, anchor(upper, (int) anchor)),
         recruits,
         firstAllocationYear,
         error,
