@@ -55,18 +55,6 @@ public record Biology(
   /** A share of each age that leaves one group for another as the year ends. */
   public record SexChange(int from, int to, double[] shareByAge) {}
 
-  /** The biology of a {@link Structure#plain} stock. */
-  public static Biology plain(double[] mortality, double[] weight, double[] maturity) {
-    return new Biology(
-        new double[][] {mortality},
-        new double[][] {weight},
-        maturity,
-        Numbers.tabulate(weight.length, age -> weight[age] * maturity[age]),
-        new double[][] {{1}},
-        List.of(),
-        List.of());
-  }
-
   public boolean spawnsEachSeason() {
     return !seasonalOutput.isEmpty();
   }

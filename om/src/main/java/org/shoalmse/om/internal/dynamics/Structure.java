@@ -18,18 +18,6 @@ public record Structure(
     CatchEquation equation,
     double maxF) {
 
-  /** One group, area and season, with spawning and settlement as the year starts. */
-  public static Structure plain(int ages, CatchEquation equation, double maxF) {
-    return new Structure(
-        ages,
-        List.of(Settlement.AT_NEW_YEAR),
-        TimeOfYear.NEW_YEAR,
-        new double[] {1},
-        new double[] {1},
-        equation,
-        maxF);
-  }
-
   public int groups() {
     return settlement.size();
   }

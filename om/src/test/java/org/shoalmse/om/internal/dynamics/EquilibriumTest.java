@@ -72,8 +72,8 @@ class EquilibriumTest {
     double[] weight = Numbers.tabulate(20, age -> Math.pow(1 - Math.exp(-0.2 * (age + 1)), 3));
     Schedule growing =
         new Schedule(
-            Structure.plain(20, CatchEquation.BARANOV, 3),
-            Biology.plain(Numbers.filled(20, Toy.M), weight, Toy.fromAgeOne(20)),
+            Toy.structure(20, CatchEquation.BARANOV, 3),
+            Toy.biology(Numbers.filled(20, Toy.M), weight, Toy.fromAgeOne(20)),
             List.of(FleetSchedule.plain(Gear.keepingAll(Toy.fromAgeOne(20), weight))));
     YieldCurve curve = curve(growing, form);
     List<Equilibrium> grid = IntStream.range(0, 3000).mapToObj(i -> curve.at(i / 1000.0)).toList();
@@ -125,7 +125,7 @@ class EquilibriumTest {
   void f01IsAbsentIfItLiesBeyondTheMaximumF() {
     Schedule capped =
         new Schedule(
-            Structure.plain(11, CatchEquation.BARANOV, 0.3),
+            Toy.structure(11, CatchEquation.BARANOV, 0.3),
             KNIFE_EDGE.biology(),
             KNIFE_EDGE.fleets());
 

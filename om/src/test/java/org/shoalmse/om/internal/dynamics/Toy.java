@@ -1,6 +1,7 @@
 package org.shoalmse.om.internal.dynamics;
 
 import java.util.Arrays;
+import java.util.List;
 import org.shoalmse.numerics.internal.Numbers;
 
 /** Small stocks with known answers. Fish weigh 1, and M is 0.2. */
@@ -11,8 +12,8 @@ final class Toy {
 
   static Schedule schedule(int ages, CatchEquation equation, Gear... gears) {
     return new Schedule(
-        Structure.plain(ages, equation, 3),
-        Biology.plain(Numbers.filled(ages, M), Numbers.filled(ages, 1), fromAgeOne(ages)),
+        structure(ages, equation, 3),
+        biology(Numbers.filled(ages, M), Numbers.filled(ages, 1), fromAgeOne(ages)),
         Arrays.stream(gears).map(FleetSchedule::plain).toList());
   }
 
@@ -42,5 +43,29 @@ final class Toy {
         new Population(new double[][] {{0, 1000, 250}}, 0),
         sb -> 0,
         givenF);
+  }
+
+  /** One group, area and season, with spawning and settlement as the year starts. */
+  static Structure structure(int ages, CatchEquation equation, double maxF) {
+    return new Structure(
+        ages,
+        List.of(Settlement.AT_NEW_YEAR),
+        TimeOfYear.NEW_YEAR,
+        new double[] {1},
+        new double[] {1},
+        equation,
+        maxF);
+  }
+
+  /** The biology of a stock of that {@link #structure}. */
+  static Biology biology(double[] mortality, double[] weight, double[] maturity) {
+    return new Biology(
+        new double[][] {mortality},
+        new double[][] {weight},
+        maturity,
+        Numbers.tabulate(weight.length, age -> weight[age] * maturity[age]),
+        new double[][] {{1}},
+        List.of(),
+        List.of());
   }
 }
