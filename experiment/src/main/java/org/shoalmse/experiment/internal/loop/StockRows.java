@@ -15,7 +15,6 @@ import org.shoalmse.om.internal.dynamics.FAtAge;
 import org.shoalmse.om.internal.dynamics.PerRecruit;
 import org.shoalmse.om.internal.dynamics.Units;
 import org.shoalmse.om.internal.dynamics.YearOutcome;
-import org.shoalmse.om.internal.model.Stock;
 import org.shoalmse.om.internal.spec.ReferenceSpec;
 import org.shoalmse.om.internal.truth.Benchmarks;
 import org.shoalmse.om.internal.truth.History;
@@ -47,7 +46,7 @@ final class StockRows {
     this.firstYear = firstYear;
     reference = history.model().spec().reference();
     stocks = history.model().stocks().size();
-    sameUnits = stocks == 1 || history.model().stocks().stream().allMatch(Stock::spawnsInWeight);
+    sameUnits = history.model().spawnsInOneUnit();
   }
 
   /** Adds the next year. TACs and shortfalls are by stock, with the complex last. */

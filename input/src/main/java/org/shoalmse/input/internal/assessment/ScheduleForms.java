@@ -9,6 +9,7 @@ import org.shoalmse.input.internal.forms.Fields;
 import org.shoalmse.input.internal.forms.Form;
 import org.shoalmse.input.internal.forms.Forms;
 import org.shoalmse.input.internal.forms.Key;
+import org.shoalmse.input.internal.model.RecruitmentForms;
 import org.shoalmse.numerics.internal.Numbers;
 import org.shoalmse.om.Growth;
 import org.shoalmse.om.internal.curves.Logistic;
@@ -116,14 +117,7 @@ final class ScheduleForms {
 
   static Spawning spawning(Fields fields, int ages) {
     double time = fields.get(SPAWNING_TIME);
-    double settlement = fields.find(SETTLEMENT_TIME).orElse(time);
-    if (settlement < time) {
-      throw fields
-          .origin(SETTLEMENT_TIME)
-          .problem(
-              "is before spawning_time; for settlement in the next year, write "
-                  + Numbers.show(settlement + 1));
-    }
+    double settlement = RecruitmentForms.settlementTime(fields, SETTLEMENT_TIME, time);
     double[] maturity = atAge(fields, MATURITY, ages, 0);
     double[] fecundity = atAge(fields, fields.has(FECUNDITY) ? FECUNDITY : WEIGHT, ages, time);
     Spawning spawning =

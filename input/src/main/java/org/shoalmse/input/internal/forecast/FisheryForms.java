@@ -169,8 +169,7 @@ final class FisheryForms {
                 within(years, timeline, recruitment.origin(MEAN_OF), history).stream()
                     .mapToDouble(YearOutcome::recruits)
                     .average())
-        .orElseGet(
-            () -> recruitment.find(CONSTANT).stream().mapToDouble(Double::doubleValue).findFirst());
+        .orElseGet(() -> RunForms.optional(recruitment.find(CONSTANT)));
   }
 
   /** The outcomes of some historical years. */

@@ -24,7 +24,7 @@ import org.shoalmse.om.internal.spec.RecruitmentSpec;
 import org.shoalmse.om.internal.spec.Yearly;
 
 /** The keys of a stock's recruitment. */
-final class RecruitmentForms {
+public final class RecruitmentForms {
   /** A built-in curve's word, or else a user's curve. */
   private record Model(String word, @Nullable UsersCode<StockRecruitCurve> own) {}
 
@@ -149,14 +149,7 @@ final class RecruitmentForms {
             ? (year, r0, sb0) -> new UsersCurve(own, r0, sb0)
             : hockeyStick ? HockeyStickForms.read(fields) : curve(fields, steepness);
     double spawning = fields.get(SPAWNING_TIME);
-    double settlement = fields.find(SETTLEMENT_TIME).orElse(spawning);
-    if (settlement < spawning) {
-      throw fields
-          .origin(SETTLEMENT_TIME)
-          .problem(
-              "is before spawning_time; for settlement in the next year, write "
-                  + Numbers.show(settlement + 1));
-    }
+    double settlement = settlementTime(fields, SETTLEMENT_TIME, spawning);
     fields.refuseIf(areas.size() == 1, AREA_SHARES, "the model has one area");
     return new RecruitmentSpec(
         fields.origin(),
@@ -170,6 +163,19 @@ final class RecruitmentForms {
         spawning,
         settlement,
         Forms.byPosition(fields.find(AREA_SHARES).orElse(Map.of()), "area", areas));
+  }
+
+  /** The time of settlement under a key: by default that of spawning, and never before it. */
+  public static double settlementTime(Fields fields, Key<Double> key, double spawning) {
+    double settlement = fields.find(key).orElse(spawning);
+    if (settlement < spawning) {
+      throw fields
+          .origin(key)
+          .problem(
+              "is before spawning_time; for settlement in the next year, write "
+                  + Numbers.show(settlement + 1));
+    }
+    return settlement;
   }
 
   static Yearly steepnessUpToOne(Fields fields) {

@@ -29,6 +29,11 @@ public record Model(ModelSpec spec, Draws draws, List<Stock> stocks) {
             .toList());
   }
 
+  /** Whether the stocks' spawning outputs are in one unit, so that they can be summed. */
+  public boolean spawnsInOneUnit() {
+    return stocks.size() == 1 || stocks.stream().allMatch(Stock::spawnsInWeight);
+  }
+
   public Timeline timeline() {
     return spec.timeline();
   }
