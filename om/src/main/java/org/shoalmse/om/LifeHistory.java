@@ -2,9 +2,7 @@ package org.shoalmse.om;
 
 import java.util.Optional;
 
-/**
- * What is believed of a management unit's biology. Shoal implements this interface; users call it.
- */
+/** A management unit's assumed biology. Shoal implements this interface; users call it. */
 public interface LifeHistory {
   /** The plus group. Ages run from 0 to it. */
   int maxAge();

@@ -61,7 +61,7 @@ public record Chances(Request request, double f, double held, List<Outlook> outl
     // those.
     double[] own =
         futures.stream()
-            .mapToDouble(future -> Rebuilding.hardest(future, year, target, limit).orElse(-1))
+            .mapToDouble(future -> Rebuilding.largestF(future, year, target, limit).orElse(-1))
             .sorted()
             .toArray();
     double f = own[own.length - Math.max(1, (int) Math.ceil(request.chance * own.length - 1e-9))];

@@ -17,13 +17,13 @@ record Equilibria(Regime regime, YieldCurve curve, double sb0, double multiplier
   static Equilibria of(Regime regime) {
     Fishery fishery = regime.fishery();
     Management management = regime.management();
-    int year = regime.lastingYear();
+    int year = regime.equilibriumYear();
     if (management.ss3().isEmpty()) {
       return new Equilibria(
           regime,
           new YieldCurve(
               regime.schedule(year),
-              fishery.lastingRecruitment(),
+              fishery.longTermRecruitment(),
               regime.pattern(year),
               regime::yieldOf),
           fishery.sb0(),

@@ -25,7 +25,7 @@ import org.shoalmse.om.internal.spec.ModelSpec;
  *
  * @param history from the model's first year
  * @param years from the first forecast year to the last stated one
- * @param lastingRecruitment of equilibria, and of years after the stated ones
+ * @param longTermRecruitment of equilibria, and of years after the stated ones
  * @param assumedRecruitment by year, on which Stock Synthesis's method sets catches; empty if that
  *     is the true one
  * @param sb0 what depletion is measured against
@@ -35,7 +35,7 @@ public record Fishery(
     Stock stock,
     List<YearOutcome> history,
     List<Conditions> years,
-    StockRecruit lastingRecruitment,
+    StockRecruit longTermRecruitment,
     Optional<IntFunction<StockRecruit>> assumedRecruitment,
     double sb0) {
   /**
@@ -63,7 +63,7 @@ public record Fishery(
   }
 
   public StockRecruit recruitment(int year) {
-    return year > lastYear() ? lastingRecruitment : in(year).recruitment;
+    return year > lastYear() ? longTermRecruitment : in(year).recruitment;
   }
 
   public Population start() {
@@ -82,6 +82,18 @@ public record Fishery(
     return fleets().size() * seasons();
   }
 
+  public int fleetOf(int part) {
+    return part / seasons();
+  }
+
+  public int seasonOf(int part) {
+    return part % seasons();
+  }
+
+  public int part(int fleet, int season) {
+    return fleet * seasons() + season;
+  }
+
   public int[] partsOf(int fleet) {
     return IntStream.range(fleet * seasons(), (fleet + 1) * seasons()).toArray();
   }
@@ -95,7 +107,7 @@ public record Fishery(
     Structure structure = stock.structure();
     return structure.equation() == CatchEquation.POPE
         ? 1
-        : structure.seasonLengths()[part % seasons()];
+        : structure.seasonLengths()[seasonOf(part)];
   }
 
   /** Stock Synthesis's F multiplier: the sum of the parts' rates. */

@@ -58,9 +58,11 @@ public record GearChange(
         !reshaped ? gear.minimumSize() : scale == 0 ? at : 0);
   }
 
-  private static CatchFraction changed(CatchFraction fate, UnaryOperator<CellCurve> change) {
-    return fate.numbers().equals(fate.weight())
-        ? CatchFraction.of(change.apply(fate.numbers()))
-        : new CatchFraction(change.apply(fate.numbers()), change.apply(fate.weight()));
+  private static CatchFraction changed(
+      CatchFraction catchFraction, UnaryOperator<CellCurve> change) {
+    return catchFraction.numbers().equals(catchFraction.weight())
+        ? CatchFraction.of(change.apply(catchFraction.numbers()))
+        : new CatchFraction(
+            change.apply(catchFraction.numbers()), change.apply(catchFraction.weight()));
   }
 }

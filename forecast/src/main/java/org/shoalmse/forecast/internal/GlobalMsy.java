@@ -18,10 +18,10 @@ import org.shoalmse.om.internal.dynamics.YieldCurve;
 /**
  * MSY when one age alone is fished, everywhere and all year, and all of its catch is kept.
  *
- * @param atMostF whether yield still rises at the model's most F
+ * @param atMaxF whether yield still rises at the model's maximum F
  */
 public record GlobalMsy(
-    int age, double spr, double f, double spawningBiomass, double msy, boolean atMostF) {
+    int age, double spr, double f, double spawningBiomass, double msy, boolean atMaxF) {
   public static List<GlobalMsy> byAge(Fishery fishery) {
     Schedule usual = fishery.in(fishery.lastYear()).schedule();
     Structure structure = usual.structure();
@@ -42,7 +42,7 @@ public record GlobalMsy(
               YieldCurve curve =
                   new YieldCurve(
                       new Schedule(structure, usual.biology(), List.of(fleet)),
-                      fishery.lastingRecruitment(),
+                      fishery.longTermRecruitment(),
                       new FishingPattern(
                           new double[] {1}, new double[1], List.of(), List.of(), null),
                       year -> Counted.DEAD_BIOMASS.of(year, 0));

@@ -60,12 +60,12 @@ final class Means {
         .mapToObj(
             season ->
                 new Gear(
-                    fates(years.stream().map(year -> year.get(season).numbers()).toList()),
-                    fates(years.stream().map(year -> year.get(season).weight()).toList())))
+                    fractions(years.stream().map(year -> year.get(season).numbers()).toList()),
+                    fractions(years.stream().map(year -> year.get(season).weight()).toList())))
         .toList();
   }
 
-  private static Gear.Fractions fates(List<Gear.Fractions> years) {
+  private static Gear.Fractions fractions(List<Gear.Fractions> years) {
     return new Gear.Fractions(
         row(years, Gear.Fractions::selected),
         row(years, Gear.Fractions::retained),

@@ -154,8 +154,8 @@ public final class Projector {
     Aim.Level level = (Aim.Level) aim;
     IntToDoubleFunction factor =
         part ->
-            pattern.relativeF()[part] > 0 && part % fishery.seasons() < level.bySeason().size()
-                ? level.bySeason().get(part % fishery.seasons())
+            pattern.relativeF()[part] > 0 && fishery.seasonOf(part) < level.bySeason().size()
+                ? level.bySeason().get(fishery.seasonOf(part))
                 : 1;
     return own.at(
         fishing ->

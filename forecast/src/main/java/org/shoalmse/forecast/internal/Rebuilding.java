@@ -57,7 +57,7 @@ public record Rebuilding(
               + Unreachable.brief(earliest.outcome().spawningBiomass() / fishery.sb0())
               + ". Choose a target below that.");
     }
-    OptionalDouble f = hardest(projector, request.year, target, benchmark.held());
+    OptionalDouble f = largestF(projector, request.year, target, benchmark.held());
     if (f.isEmpty()) {
       Run far =
           projector
@@ -105,7 +105,7 @@ public record Rebuilding(
   }
 
   /** The largest F up to a limit that leaves the target in the year; empty if none does. */
-  static OptionalDouble hardest(Projector projector, int year, double target, double limit) {
+  static OptionalDouble largestF(Projector projector, int year, double target, double limit) {
     Projector until = projector.to(year);
     DoubleUnaryOperator surplus =
         f ->

@@ -25,7 +25,7 @@ final class Refusals {
                     .of(
                         year.outcome(),
                         one.season().isPresent()
-                            ? new int[] {one.fleet() * fishery.seasons() + one.season().getAsInt()}
+                            ? new int[] {fishery.part(one.fleet(), one.season().getAsInt())}
                             : fishery.partsOf(one.fleet()));
         Management.Fixed worst =
             regime.fixed(year.year()).stream()

@@ -92,7 +92,7 @@ public final class Regime {
   public int[] countedParts() {
     Set<Integer> omitted = management.ss3().map(Ss3Conventions::omittedBycatch).orElse(Set.of());
     return IntStream.range(0, fishery.parts())
-        .filter(part -> !omitted.contains(part / fishery.seasons()))
+        .filter(part -> !omitted.contains(fishery.fleetOf(part)))
         .toArray();
   }
 
@@ -145,7 +145,7 @@ public final class Regime {
   }
 
   /** A year late enough that nothing changes any more. */
-  int lastingYear() {
+  int equilibriumYear() {
     return Math.max(
         fishery.lastYear() + 1,
         management.sharing().holders().isEmpty() ? 0 : management.sharing().from());
@@ -179,7 +179,7 @@ public final class Regime {
     // Stock Synthesis shares out catch only after the year's F is set.
     boolean later = management.ss3().isPresent() && !management.sharing().inF();
     List<FishingPattern.Sector> sectors = later ? List.of() : sectors(shares);
-    sectors.forEach(sector -> sendOut(relativeF, sector.fleets()));
+    sectors.forEach(sector -> fillRelativeF(relativeF, sector.fleets()));
     double[] usual = relativeF.clone();
     Numbers.addScaled(usual, 1, management.heldF());
     double[] givenF = management.heldF().clone();
@@ -187,14 +187,14 @@ public final class Regime {
     for (Management.Fixed one : known) {
       int[] parts =
           one.season().isPresent()
-              ? new int[] {one.fleet() * fishery.seasons() + one.season().getAsInt()}
+              ? new int[] {fishery.part(one.fleet(), one.season().getAsInt())}
               : fishery.partsOf(one.fleet());
-      boolean idle = Arrays.stream(parts).allMatch(part -> usual[part] == 0);
+      boolean noRecentF = Arrays.stream(parts).allMatch(part -> usual[part] == 0);
       double[] own = new double[usual.length];
       for (int part : parts) {
         own[part] =
-            idle
-                ? fishery.stock().structure().seasonLengths()[part % fishery.seasons()]
+            noRecentF
+                ? fishery.stock().structure().seasonLengths()[fishery.seasonOf(part)]
                 : usual[part];
         relativeF[part] = 0;
         givenF[part] = 0;
@@ -240,7 +240,7 @@ public final class Regime {
             new FishingPattern.Sector(
                 holder.name() + (split.length == 1 ? "" : " in season " + (season + 1)),
                 Arrays.stream(parts)
-                    .filter(part -> split.length == 1 || part % fishery.seasons() == only)
+                    .filter(part -> split.length == 1 || fishery.seasonOf(part) == only)
                     .toArray(),
                 shares[i] * split[season]));
       }
@@ -248,12 +248,12 @@ public final class Regime {
     return sectors;
   }
 
-  /** Parts that have been idle have no relative F, but a share still sends them out. */
-  private void sendOut(double[] relativeF, int[] parts) {
+  /** A fleet with no recent F still fishes if it has an allocation. */
+  private void fillRelativeF(double[] relativeF, int[] parts) {
     if (Arrays.stream(parts).allMatch(part -> relativeF[part] == 0)) {
       IntToDoubleFunction yearly =
           part ->
-              Arrays.stream(fishery.partsOf(part / fishery.seasons()))
+              Arrays.stream(fishery.partsOf(fishery.fleetOf(part)))
                   .mapToDouble(own -> management.relativeF()[own])
                   .sum();
       boolean never = Arrays.stream(parts).mapToDouble(yearly).sum() == 0;
@@ -309,13 +309,13 @@ public final class Regime {
   /** Refuses a share for fleets that catch nothing of what the quota counts. */
   void requireCatchable() {
     Sharing sharing = management.sharing();
-    if (!pattern(lastingYear()).isOpen()) {
+    if (!pattern(equilibriumYear()).isOpen()) {
       throw new Unreachable(
           Unreachable.Setting.ALLOCATION,
           "No fleet is left to fish in the last year. Give an open fleet a share or a relative F.");
     }
-    YearOutcome unfished = PerRecruit.unfished(schedule(lastingYear()));
-    double[] shares = shares(lastingYear());
+    YearOutcome unfished = PerRecruit.unfished(schedule(equilibriumYear()));
+    double[] shares = shares(equilibriumYear());
     for (int i = 0; i < shares.length && !sharing.inF(); i++) {
       Sharing.Holder holder = sharing.holders().get(i);
       if (shares[i] > 0

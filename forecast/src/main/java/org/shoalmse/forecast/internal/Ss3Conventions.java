@@ -10,8 +10,8 @@ import org.shoalmse.om.internal.dynamics.CatchEquation;
  *
  * @param onlyWithoutShares whether shares bring the four targets in its place
  * @param steppedMsy whether MSY is where that program's search ends, and not at the peak
- * @param maxMultiplier the most that the fleets' rates may sum to; infinite for no limit
- * @param maxF the most rate at which one fleet takes a catch in a season; infinite for no limit
+ * @param maxMultiplier the maximum sum of the fleets' rates; infinite for no limit
+ * @param maxF the maximum rate at which one fleet takes a catch in a season; infinite for no limit
  * @param rampSharpness of the control rule's corners, per unit of SB; infinite for sharp ones
  * @param padding added to SB before the curve gives a forecast year's recruits
  * @param omittedBycatch the fleets whose catch counts in neither the OFL nor MSY

@@ -25,7 +25,7 @@ public record StateOfNature(String name, Fishery fishery, Management management)
       List<FishingPattern.FixedCatch> catches = new ArrayList<>();
       for (int part = 0; part < givenF.length; part++) {
 
-        if (fishery.fleets().get(part / fishery.seasons()).bycatch()
+        if (fishery.fleets().get(fishery.fleetOf(part)).bycatch()
             && year.pattern().givenF()[part] > 0) {
           givenF[part] = regime.pattern(year.year()).givenF()[part];
         } else {

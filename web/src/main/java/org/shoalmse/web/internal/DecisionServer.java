@@ -38,7 +38,7 @@ public final class DecisionServer implements AutoCloseable {
   private final Map<String, ServedModel> models;
   private final ObjectMapper json = new ObjectMapper();
 
-  /** As many questions are solved at once as there are cores. */
+  /** As many requests are solved at once as there are cores. */
   private final Turns turns =
       new Turns(Runtime.getRuntime().availableProcessors(), MAX_WAITING, LONGEST_WAIT);
 

@@ -75,7 +75,7 @@ record GearLevers(ServedModel model, Panel panel, int from, int fleet) {
     }
   }
 
-  /** A fleet with no recent F or no share stays in port, whatever its gear. */
+  /** A fleet with no recent F or no share does not fish, whatever its gear. */
   void noteIfInPort(Answer answer) {
     int[] parts = model.fishery().partsOf(fleet);
     if (Stream.of(Answer.Which.OPTIMAL, Answer.Which.APPLIED)

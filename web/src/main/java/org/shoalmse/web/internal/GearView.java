@@ -73,12 +73,13 @@ record GearView(String group, String axis, double[] x, List<ChartView.Series> se
                 : legal[i]);
   }
 
-  private static double[] percents(ServedModel model, GearCurves gear, CatchFraction fate) {
+  private static double[] percents(
+      ServedModel model, GearCurves gear, CatchFraction catchFraction) {
     double[] x = x(model, gear);
     double[] shares =
         byLength(model)
-            ? RetentionShape.along(fate.numbers(), gear.sizes(), 0, x)
-            : Numbers.tabulate(x.length, age -> fate.numbers().at(0, age, 0));
+            ? RetentionShape.along(catchFraction.numbers(), gear.sizes(), 0, x)
+            : Numbers.tabulate(x.length, age -> catchFraction.numbers().at(0, age, 0));
     return Numbers.tabulate(x.length, i -> 100 * shares[i]);
   }
 }

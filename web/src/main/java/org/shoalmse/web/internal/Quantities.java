@@ -85,7 +85,7 @@ record Quantities(ServedModel model) {
                       new Slice(
                           model.display().name(Display.season(season)),
                           Arrays.stream(all)
-                              .filter(part -> part % fishery.seasons() == season)
+                              .filter(part -> fishery.seasonOf(part) == season)
                               .toArray(),
                           OptionalInt.of(season),
                           any))

@@ -189,7 +189,7 @@ public final class AgeEstimate implements FittedEstimate, PopeEstimate {
     return fitted.curve.msy().apicalF();
   }
 
-  /** Where no F takes SPR so low, this is the most F. */
+  /** Where no F takes SPR so low, this is the maximum F. */
   @Override
   public double fAtSpr(double spr) {
     return fitted.curve.atSpr(spr).map(Equilibrium::apicalF).orElse(MAX_F);

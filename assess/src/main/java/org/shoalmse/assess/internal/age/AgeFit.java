@@ -14,9 +14,7 @@ import org.shoalmse.om.internal.dynamics.CatchEquation;
 
 /** A catch-at-age model after its search. It does not change, so procedures may share it. */
 public final class AgeFit {
-  /**
-   * The highest F of the cold starts: first a stock that fishing has marked, then a far larger one.
-   */
+  /** The highest F of the cold starts: first a depleted stock, then a far larger one. */
   private static final double[] START_F = {0.3, 0.03};
 
   /** A fit in which fishing never reaches this F has run off towards an infinite stock. */
@@ -117,11 +115,11 @@ public final class AgeFit {
     return best;
   }
 
-  static AgeFit withFreeF(AgeData data, AgeSettings settings, double mostF, boolean followIndex) {
+  static AgeFit withFreeF(AgeData data, AgeSettings settings, double maxF, boolean followIndex) {
     AgeLikelihood solved = new AgeLikelihood(data, settings);
     Penalty penalty = new Penalty(data.years());
     AgeLikelihood model = solved.withFreeF(penalty);
-    double[] start = Starts.freeF(model, solved, Starts.cold(solved, mostF));
+    double[] start = Starts.freeF(model, solved, Starts.cold(solved, maxF));
     AgeFit fit =
         search(
             model, followIndex ? Starts.fromIndex(model, penalty, start) : start, new Curvature());

@@ -15,10 +15,8 @@ final class Starts {
 
   private Starts() {}
 
-  /**
-   * A stock whose cohorts all equal R0, just large enough that no year's F passes {@code mostF}.
-   */
-  static double[] cold(AgeLikelihood model, double mostF) {
+  /** A stock whose cohorts all equal R0, just large enough that no year's F passes {@code maxF}. */
+  static double[] cold(AgeLikelihood model, double maxF) {
     AgeData data = model.data;
     Layout layout = model.layout;
     double[] point = new double[layout.size()];
@@ -43,8 +41,8 @@ final class Starts {
     }
     model.project(point);
     point[Layout.LOG_R0] =
-        Math.log(Numbers.max(data.catches()) / mostF / model.recruitment.matureBiomass(data));
-    raise(model, point, mostF);
+        Math.log(Numbers.max(data.catches()) / maxF / model.recruitment.matureBiomass(data));
+    raise(model, point, maxF);
     return point;
   }
 
@@ -129,10 +127,10 @@ final class Starts {
     return point;
   }
 
-  private static void raise(AgeLikelihood model, double[] point, double mostF) {
+  private static void raise(AgeLikelihood model, double[] point, double maxF) {
     for (int raise = 0; raise < MAX_RAISES; raise++) {
       model.project(point);
-      if (Numbers.max(Numbers.tabulate(model.data.years(), model.harvest::f)) <= mostF) {
+      if (Numbers.max(Numbers.tabulate(model.data.years(), model.harvest::f)) <= maxF) {
         return;
       }
       point[Layout.LOG_R0] += RAISE;

@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 /**
  * What an assessment cannot do without.
  *
- * @param maxSteepness the most that its stock-recruit curve allows
+ * @param maxSteepness the largest that its stock-recruit curve allows
  */
 public record DataNeeds(Set<Kind> kinds, double maxSteepness) {
   /** A kind of data. */

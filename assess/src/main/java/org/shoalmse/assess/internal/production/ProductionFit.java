@@ -51,8 +51,8 @@ public final class ProductionFit {
   }
 
   /**
-   * The best of several starts, since the surface can have more than one hollow. Unless that is
-   * clearly good, others are tried with each year's biomass free.
+   * The best of several starts, since the surface can have more than one local minimum. Unless that
+   * is clearly good, others are tried with each year's biomass free.
    */
   public static ProductionFit of(
       double[] catches,

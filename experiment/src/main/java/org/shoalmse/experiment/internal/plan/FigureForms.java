@@ -125,7 +125,7 @@ final class FigureForms {
         LINE);
     add(
         "probability",
-        "The yearly chance that a quantity is above a level.",
+        "The yearly probability that a quantity is above a level.",
         unit,
         Facet.STOCK,
         fields -> new Lines(variable(fields), true, OptionalDouble.of(fields.get(ABOVE))),

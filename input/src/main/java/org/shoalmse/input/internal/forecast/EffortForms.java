@@ -22,7 +22,7 @@ import org.shoalmse.om.internal.spec.Timeline;
 /** The keys of relative F and of bycatch. */
 final class EffortForms {
   /** A stock with no recent fishing has its directed fleets at this relative F. */
-  private static final double IDLE_F = 0.1;
+  private static final double DEFAULT_RELATIVE_F = 0.1;
 
   private static final String LAST_FIXED = "last-fixed";
 
@@ -141,8 +141,8 @@ final class EffortForms {
           .forEach(
               part ->
                   efforts.relativeF[part] =
-                      IDLE_F
-                          * fishery.stock().structure().seasonLengths()[part % fishery.seasons()]);
+                      DEFAULT_RELATIVE_F
+                          * fishery.stock().structure().seasonLengths()[fishery.seasonOf(part)]);
     }
     return efforts;
   }

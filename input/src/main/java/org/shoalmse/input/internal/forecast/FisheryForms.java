@@ -133,21 +133,21 @@ final class FisheryForms {
         sb0);
   }
 
-  /** By year; after the last, the recruitment that lasts. */
+  /** By year; after the last, the long-term recruitment. */
   private static IntFunction<StockRecruit> recruits(
       Fields recruitment, Stock stock, List<YearOutcome> history, Timeline timeline) {
     OptionalDouble level = level(recruitment, history, timeline);
-    // A short forecast must not take a passing multiplier for the lasting one.
+    // A short forecast must not take a temporary multiplier for the long-term one.
     Yearly stated = recruitment.get(MULTIPLIER);
     int last = timeline.lastYear();
-    int lasting =
+    int longTermYear =
         1 + Math.max(last, stated.steps() == null ? last : stated.steps().levels().lastKey());
     ByYear<Double> multiplier =
         Draws.central(
                 new Timeline(
                     timeline.firstYear(),
                     timeline.lastHistoricalYear(),
-                    lasting - timeline.lastHistoricalYear()))
+                    longTermYear - timeline.lastHistoricalYear()))
             .series(stated);
     return year ->
         new ScaledCurve(
@@ -155,7 +155,7 @@ final class FisheryForms {
                 ? new BevertonHolt(level.getAsDouble(), 1, 1)
                 : stock.curves().in(Math.min(year, last)),
             year > last
-                ? multiplier.in(lasting)
+                ? multiplier.in(longTermYear)
                 : multiplier.in(year) * stock.multipliers().in(year));
   }
 

@@ -75,9 +75,9 @@ final class FixedForms {
 
   private static final Form<Double> MOST = Forms.number(Bounds.NOT_NEGATIVE);
   private static final Key<Map<Node, Double>> FLEETS =
-      Key.of("fleets", Forms.mapOf("fleet", MOST), "The most that a fleet may take in a year.");
+      Key.of("fleets", Forms.mapOf("fleet", MOST), "A fleet's maximum catch in a year.");
   private static final Key<Map<Node, Double>> AREAS =
-      Key.of("areas", Forms.mapOf("area", MOST), "The most that may be taken from an area.");
+      Key.of("areas", Forms.mapOf("area", MOST), "The maximum catch from an area.");
   private static final Key<Integer> FROM =
       Key.of("from", Forms.YEAR, "The first year of the caps; by default the forecast's.");
   private static final Key<Counted> COUNTS =

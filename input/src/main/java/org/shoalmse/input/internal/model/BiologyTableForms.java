@@ -243,8 +243,7 @@ final class BiologyTableForms {
 
   private double[][] recruitShares(List<CsvTable.Line> lines) {
     CellTable table = table(fields.get(SETTLEMENT));
-    return spread(
-        table,
+    return table.matrix(
         lines,
         table.named("area", areas),
         areas.size(),
@@ -255,14 +254,8 @@ final class BiologyTableForms {
 
   private double[][] numbers(List<CsvTable.Line> lines) {
     CellTable table = table(fields.get(FIRST_NUMBERS));
-    return spread(
-        table,
-        lines,
-        table.named("area", areas),
-        areas.size(),
-        table.cells(),
-        layout.cells(),
-        "numbers");
+    return table.matrix(
+        lines, table.named("area", areas), areas.size(), table.cells(), layout.cells(), "numbers");
   }
 
   private List<Biology.Predation> predation(List<CsvTable.Line> lines) {
@@ -270,8 +263,7 @@ final class BiologyTableForms {
     ToIntFunction<CsvTable.Line> season = table.seasons();
     ToIntFunction<CsvTable.Line> area = table.named("area", areas);
     double[][] rates =
-        spread(
-            table,
+        table.matrix(
             lines,
             line -> season.applyAsInt(line) * areas.size() + area.applyAsInt(line),
             seasons.length * areas.size(),
@@ -304,7 +296,7 @@ final class BiologyTableForms {
         .forEach(
             (place, lines) -> {
               double[][] shares =
-                  leaving(table, lines, to, areas.size(), table.cells(), layout.cells());
+                  table.transferShares(lines, to, areas.size(), table.cells(), layout.cells());
               IntStream.range(0, shares.length)
                   .filter(area -> Numbers.sum(shares[area]) > 0)
                   .forEach(
@@ -324,8 +316,7 @@ final class BiologyTableForms {
         .forEach(
             (group, lines) -> {
               double[][] shares =
-                  leaving(
-                      table,
+                  table.transferShares(
                       lines,
                       table.named("to", layout.groups()),
                       layout.groups().size(),
@@ -336,52 +327,5 @@ final class BiologyTableForms {
                   .forEach(to -> changes.add(new Biology.SexChange(group, to, shares[to])));
             });
     return changes;
-  }
-
-  /** The shares that leave one place for each other. Six digits may bring their sum past 1. */
-  private static double[][] leaving(
-      CellTable table,
-      List<CsvTable.Line> lines,
-      ToIntFunction<CsvTable.Line> to,
-      int places,
-      ToIntFunction<CsvTable.Line> kind,
-      int kinds) {
-    double[][] shares = spread(table, lines, to, places, kind, kinds, "share");
-    double[] total = new double[kinds];
-    Arrays.stream(shares).forEach(one -> Numbers.addScaled(total, 1, one));
-    if (Numbers.max(total) > 1 + 1e-5) {
-      throw lines
-          .get(0)
-          .origin(table.csv().column("share"))
-          .problem(
-              "and those after it bring the fish that leave to "
-                  + Numbers.show(Numbers.max(total))
-                  + "; they must sum to at most 1");
-    }
-    return shares;
-  }
-
-  /** A column's values in a matrix, with zero where there is no row. */
-  private static double[][] spread(
-      CellTable table,
-      List<CsvTable.Line> lines,
-      ToIntFunction<CsvTable.Line> row,
-      int rows,
-      ToIntFunction<CsvTable.Line> column,
-      int columns,
-      String name) {
-    double[][] values = new double[rows][columns];
-    boolean[][] seen = new boolean[rows][columns];
-    int position = table.csv().column(name);
-    for (CsvTable.Line line : lines) {
-      int i = row.applyAsInt(line);
-      int j = column.applyAsInt(line);
-      if (seen[i][j]) {
-        throw line.origin(position).problem("is given twice for the same fish; keep one row");
-      }
-      seen[i][j] = true;
-      values[i][j] = line.number(position, Bounds.NOT_NEGATIVE);
-    }
-    return values;
   }
 }

@@ -131,4 +131,49 @@ record CellTable(CsvTable csv, Layout layout) {
       return position;
     };
   }
+
+  /** The shares that leave one place for each other. Six digits may bring their sum past 1. */
+  double[][] transferShares(
+      List<CsvTable.Line> lines,
+      ToIntFunction<CsvTable.Line> to,
+      int places,
+      ToIntFunction<CsvTable.Line> kind,
+      int kinds) {
+    double[][] shares = matrix(lines, to, places, kind, kinds, "share");
+    double[] total = new double[kinds];
+    Arrays.stream(shares).forEach(one -> Numbers.addScaled(total, 1, one));
+    if (Numbers.max(total) > 1 + 1e-5) {
+      throw lines
+          .get(0)
+          .origin(csv.column("share"))
+          .problem(
+              "and those after it bring the fish that leave to "
+                  + Numbers.show(Numbers.max(total))
+                  + "; they must sum to at most 1");
+    }
+    return shares;
+  }
+
+  /** A column's values in a matrix, with zero where there is no row. */
+  double[][] matrix(
+      List<CsvTable.Line> lines,
+      ToIntFunction<CsvTable.Line> row,
+      int rows,
+      ToIntFunction<CsvTable.Line> column,
+      int columns,
+      String name) {
+    double[][] values = new double[rows][columns];
+    boolean[][] seen = new boolean[rows][columns];
+    int position = csv.column(name);
+    for (CsvTable.Line line : lines) {
+      int i = row.applyAsInt(line);
+      int j = column.applyAsInt(line);
+      if (seen[i][j]) {
+        throw line.origin(position).problem("is given twice for the same fish; keep one row");
+      }
+      seen[i][j] = true;
+      values[i][j] = line.number(position, Bounds.NOT_NEGATIVE);
+    }
+    return values;
+  }
 }

@@ -66,11 +66,11 @@ final class GearTableForms {
     return new GearTables.AtAge(
         rows.values("selectivity", Bounds.NOT_NEGATIVE),
         rows.values("weight", Bounds.NOT_NEGATIVE),
-        fate(rows, "retention"),
-        fate(rows, "discard_mortality"));
+        catchFraction(rows, "retention"),
+        catchFraction(rows, "discard_mortality"));
   }
 
-  private static @Nullable CatchFraction fate(CellTable.Placed rows, String column) {
+  private static @Nullable CatchFraction catchFraction(CellTable.Placed rows, String column) {
     if (rows.csv().find(column).isEmpty()) {
       return null;
     }
@@ -146,7 +146,7 @@ final class GearTableForms {
                     .<AgeLengthCurve>map(points -> (age, at) -> points.at(at))
                     .toList(),
                 table.layout().ages());
-    Function<String, CatchFraction> fate =
+    Function<String, CatchFraction> catchFraction =
         name ->
             CatchFraction.of(
                 csv.find(name).isEmpty()
@@ -154,7 +154,7 @@ final class GearTableForms {
                     : curve.apply(csv.column(name), Bounds.FRACTION));
     return new GearTables.AtLength(
         curve.apply(csv.column("selectivity"), Bounds.NOT_NEGATIVE),
-        fate.apply("retention"),
-        fate.apply("discard_mortality"));
+        catchFraction.apply("retention"),
+        catchFraction.apply("discard_mortality"));
   }
 }

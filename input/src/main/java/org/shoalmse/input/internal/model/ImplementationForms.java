@@ -8,7 +8,7 @@ import org.shoalmse.om.internal.spec.Bounds;
 import org.shoalmse.om.internal.spec.ImplementationSpec;
 import org.shoalmse.om.internal.spec.Parameter;
 
-/** The keys that say how advice is followed. */
+/** The keys of implementation error. */
 final class ImplementationForms {
   private static final Key<Parameter> BIAS =
       Key.of(

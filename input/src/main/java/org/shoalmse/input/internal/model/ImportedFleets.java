@@ -87,7 +87,7 @@ record ImportedFleets(
    */
   private Node fleet(String name, Map<String, Node> imported, Node stated) {
     Predicate<String> onStock =
-        key -> FleetForms.ON_STOCK.stream().anyMatch(one -> one.name().equals(key));
+        key -> ExploitationForms.KEYS.stream().anyMatch(one -> one.name().equals(key));
     Node general = stated.keeping(onStock);
     Map<String, Node> byStock =
         new LinkedHashMap<>(stated.find(STOCKS).map(Node::entries).orElse(Map.of()));

@@ -25,12 +25,12 @@ final class ObservationForms {
 
   static final Key<Parameter> CV = Key.of("cv", SPREAD, "The CV of the yearly error.").orElse("0");
   private static final Key<Parameter> BIAS =
-      Key.of("bias", FACTOR, "A lasting factor.").orElse("1");
+      Key.of("bias", FACTOR, "A persistent bias, as a factor.").orElse("1");
   private static final Key<Parameter> BIAS_CV =
       Key.of(
               "bias_cv",
               SPREAD,
-              "The CV of a further lasting factor, drawn for each simulation and fleet.")
+              "The CV of a further persistent bias, drawn for each simulation and fleet.")
           .orElse("0");
   private static final Key<ObservationSpec.CatchError> CATCH =
       Key.of(
@@ -79,7 +79,7 @@ final class ObservationForms {
       Key.of(
               "steepness_cv",
               Uncertain.form(Bounds.atLeast(0).below(1)),
-              "The SD of believed steepness, over its distance from the nearer of 0.2 and 1.")
+              "The SD of assumed steepness, over its distance from the nearer of 0.2 and 1.")
           .orElse("0");
   private static final Key<MaturityOgive> OGIVE =
       Key.of(
@@ -112,7 +112,7 @@ final class ObservationForms {
                   SIGMA_CV,
                   STEEPNESS_CV,
                   OGIVE),
-              "Lasting errors in what is believed of the biology.")
+              "Persistent biases in the assumed life history.")
           .orElse(Key.EMPTY);
 
   private static final Key<Integer> LAG =

@@ -199,7 +199,8 @@ final class SurveyForms {
             null,
             null,
             null);
-    seen.forEach(stock -> FleetForms.requireLengths(gear, stocks.get(stock), fields.origin()));
+    seen.forEach(
+        stock -> ExploitationForms.requireLengths(gear, stocks.get(stock), fields.origin()));
     fields.refuseIf(
         !fields.has(MODEL) && fields.get(ASSESSED_AS) == ObservationSpec.AssessedAs.SELECTED,
         ASSESSED_AS,

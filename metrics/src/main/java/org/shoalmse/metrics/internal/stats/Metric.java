@@ -12,7 +12,7 @@ public record Metric(
     Optional<Requirement> requirement) {
 
   /**
-   * A limit on a metric: a least value where higher is better, and otherwise a most.
+   * A limit on a metric: a minimum where higher is better, and otherwise a maximum.
    *
    * @param eachStock true if every stock must meet it; false if the complex must
    */

@@ -10,7 +10,7 @@ import org.shoalmse.om.internal.dynamics.Structure;
 import org.shoalmse.om.internal.dynamics.YearOutcome;
 import org.shoalmse.om.internal.spec.ObservationSpec;
 
-/** Samples the ages of a unit's landings or survey catches, and misreads them. */
+/** Samples the ages of a unit's landings or survey catches, with ageing error. */
 final class AgeSampler {
   private final Unit unit;
   private final List<IndexSurvey> surveys;

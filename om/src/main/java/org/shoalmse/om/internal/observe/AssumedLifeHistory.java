@@ -14,8 +14,7 @@ import org.shoalmse.om.internal.spec.Draws;
 import org.shoalmse.om.internal.spec.ObservationSpec;
 
 /**
- * A life history as it is believed: true traits with lasting biases, and the schedules built on
- * them.
+ * The assumed life history: true traits with persistent biases, and the schedules built on them.
  */
 public record AssumedLifeHistory(
     double[] mortality,
@@ -72,15 +71,15 @@ public record AssumedLifeHistory(
         truth.sigmaR() * random.named("sigma").lognormal(draws.value(error.sigmaCv())));
   }
 
-  /** Stated weights change as the cube of believed length does, at mid-year. */
-  private static Traits.Weight regrown(Traits.StatedWeight stated, Growth real, Growth believed) {
+  /** Stated weights change as the cube of assumed length does, at mid-year. */
+  private static Traits.Weight regrown(Traits.StatedWeight stated, Growth real, Growth assumed) {
     return new Traits.StatedWeight(
         Numbers.tabulate(
             stated.byAge().length,
             age -> {
               double time = Math.max(1, age) + 0.5;
               double ratio =
-                  VonBertalanffy.of(believed).length(time) / VonBertalanffy.of(real).length(time);
+                  VonBertalanffy.of(assumed).length(time) / VonBertalanffy.of(real).length(time);
               return stated.byAge()[age]
                   * (ratio > 0 && Double.isFinite(ratio) ? Math.pow(ratio, 3) : 1);
             }));
@@ -104,7 +103,7 @@ public record AssumedLifeHistory(
     return LOWEST_STEEPNESS + (1 - LOWEST_STEEPNESS) * drawn;
   }
 
-  /** Weight and maturity at age as an assessment builds them from believed growth. */
+  /** Weight and maturity at age as an assessment builds them from assumed growth. */
   static AssumedLifeHistory of(AssumedBiology biology, MaturityOgive ogive) {
     Traits traits = biology.traits();
     Growth growth = traits.growth();

@@ -8,7 +8,7 @@ import org.shoalmse.om.internal.dynamics.Counted;
 import org.shoalmse.om.internal.dynamics.Units;
 
 /**
- * How a catch limit is shared.
+ * The allocation of a catch limit.
  *
  * @param units what the sectors' shares are counted in
  * @param sectors empty if each fleet has a share of its own

@@ -4,7 +4,10 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** What a gear does to the fish. A curve that is given replaces that of the tables. */
+/**
+ * A gear's selectivity, retention and discard mortality. A curve that is given replaces that of the
+ * tables.
+ */
 public record GearSpec(
     @Nullable GearTables tables,
     @Nullable Curve selectivity,

@@ -26,7 +26,7 @@ public record GearTables(
       @Nullable CatchFraction retention,
       @Nullable CatchFraction discardMortality) {}
 
-  /** Which lengths of an age are selected, and what becomes of them. */
+  /** Selectivity, retention and discard mortality at length. */
   public record AtLength(
       CellCurve selectivity, CatchFraction retention, CatchFraction discardMortality) {}
 }

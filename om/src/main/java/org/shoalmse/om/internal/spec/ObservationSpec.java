@@ -15,7 +15,7 @@ import org.shoalmse.om.internal.curves.MaturityOgive;
 import org.shoalmse.om.internal.dynamics.Units;
 
 /**
- * How data are made. Each management unit draws its own values of these numbers.
+ * The observation model. Each management unit draws its own values of these numbers.
  *
  * @param lag years by which all data arrive later than the year after they are taken
  * @param lengthClassWidth empty for about a thirtieth of the largest Linf
@@ -61,7 +61,10 @@ public record ObservationSpec(
         lag);
   }
 
-  /** A yearly error, a stated bias, and the CV of a further bias that lasts for a simulation. */
+  /**
+   * A yearly error, a stated bias, and the CV of a further persistent bias, drawn for each
+   * simulation.
+   */
   public record CatchError(Parameter cv, Parameter bias, Parameter biasCv) {}
 
   /**

@@ -11,7 +11,7 @@ public sealed interface Parameter {
   /** Its value in a simulation, counted from 1. */
   double draw(RandomStream random, int simulation);
 
-  /** The value of a model that has no chance in it. */
+  /** Its value in a deterministic model. */
   double median();
 
   record Fixed(double value) implements Parameter {

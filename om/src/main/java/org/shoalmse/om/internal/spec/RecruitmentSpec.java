@@ -6,7 +6,7 @@ import org.shoalmse.om.internal.Origin;
 import org.shoalmse.om.internal.dynamics.StockRecruit;
 
 /**
- * How a stock replaces itself.
+ * A stock's stock-recruit curve and recruitment deviations.
  *
  * @param steepness as stated; that of a hockey stick follows from its corner instead
  * @param regime a factor on the random recruitment of projection years

@@ -176,12 +176,7 @@ record ForecastFigures(ForecastPlan plan, List<Solved> solved) {
         one ->
             plot.numbers()
                 .add(
-                    one.age(),
-                    one.spr(),
-                    one.f(),
-                    one.spawningBiomass(),
-                    one.msy(),
-                    one.atMostF()));
+                    one.age(), one.spr(), one.f(), one.spawningBiomass(), one.msy(), one.atMaxF()));
     List<String> labels = List.of("SPR", "F_MSY", "SB_MSY", "MSY");
     List<ToDoubleFunction<GlobalMsy>> quantities =
         List.of(GlobalMsy::spr, GlobalMsy::f, GlobalMsy::spawningBiomass, GlobalMsy::msy);

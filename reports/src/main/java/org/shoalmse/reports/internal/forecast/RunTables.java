@@ -104,8 +104,8 @@ public record RunTables(Fishery fishery, List<Solved> solved) {
                 List.of(
                     run,
                     year.year(),
-                    fishery.fleets().get(part / fishery.seasons()).name(),
-                    part % fishery.seasons() + 1),
+                    fishery.fleets().get(fishery.fleetOf(part)).name(),
+                    fishery.seasonOf(part) + 1),
                 year.outcome(),
                 new int[] {part},
                 allocation);
@@ -156,12 +156,12 @@ public record RunTables(Fishery fishery, List<Solved> solved) {
             .append("99 # the basis: F\n#_Yr Seas Fleet F\n");
     for (Run.Year year : run.years()) {
       for (int part = 0; part < fishery.parts(); part++) {
-        int season = part % fishery.seasons();
+        int season = fishery.seasonOf(part);
         text.append(year.year())
             .append(' ')
             .append(season + 1)
             .append(' ')
-            .append(numbers[part / fishery.seasons()])
+            .append(numbers[fishery.fleetOf(part)])
             .append(' ');
         Decimals.append(text, year.outcome().fishing().fullF()[part] / fishery.fullFPerRate(part));
         text.append('\n');
