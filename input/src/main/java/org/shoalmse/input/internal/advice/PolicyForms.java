@@ -77,13 +77,13 @@ public final class PolicyForms {
               Forms.integer(1, 3),
               "The Council's categories have a sigma of 0.5, 1 and 2.")
           .orElse("1");
-  private static final Key<Double> PSTAR =
+  public static final Key<Double> PSTAR =
       Key.of(
               "pstar",
               Forms.number(Bounds.above(0).atMost(0.5)),
-              "The accepted chance of passing the true OFL.")
+              "P*, the accepted probability of exceeding the true OFL.")
           .orElse("0.45");
-  private static final Key<Double> GROWTH =
+  public static final Key<Double> GROWTH =
       Key.of(
               "sigma_growth",
               Forms.number(Bounds.atLeast(0).atMost(10)),
@@ -103,10 +103,13 @@ public final class PolicyForms {
   private static final Form<Buffer> FIXED =
       Forms.number(Bounds.above(0).atMost(1)).map(Buffer::fixed);
 
-  private static final Key<Double> LOWER =
-      Key.of("lower", Forms.number(Bounds.FRACTION), "The depletion at which fishing stops.")
+  public static final Key<Double> LOWER =
+      Key.of(
+              "lower",
+              Forms.number(Bounds.FRACTION),
+              "The depletion at which directed fishing stops.")
           .required();
-  private static final Key<Double> UPPER =
+  public static final Key<Double> UPPER =
       Key.of(
               "upper",
               Forms.number(Bounds.FRACTION),
@@ -255,13 +258,13 @@ public final class PolicyForms {
   }
 
   private static Buffer pstar(Fields fields) {
-    return pstar(
-        fields, sigma(fields), fields.get(PSTAR), fields.get(GROWTH), Double.POSITIVE_INFINITY);
+    return pstar(fields, sigma(fields), Double.POSITIVE_INFINITY);
   }
 
-  /** The P* buffer of these values, with the mapping's {@code max_sigma} or else the usual one. */
-  public static PStarBuffer pstar(
-      Fields fields, double sigma, double pstar, double growth, double usualMaxSigma) {
+  /** A mapping's P* buffer at this sigma, with its {@code max_sigma} or else the usual one. */
+  public static PStarBuffer pstar(Fields fields, double sigma, double usualMaxSigma) {
+    double pstar = fields.get(PSTAR);
+    double growth = fields.get(GROWTH);
     fields.refuseIf(growth == 0, MAX_SIGMA, "sigma does not grow");
     double most = fields.find(MAX_SIGMA).orElse(Math.max(sigma, usualMaxSigma));
     if (most < sigma) {
@@ -282,12 +285,17 @@ public final class PolicyForms {
   }
 
   private static Supplier<ControlRule> ramp(Fields fields) {
+    Ramp ramp = ramp(fields, SCALES);
+    return () -> ramp;
+  }
+
+  /** The ramp between a mapping's {@code lower} and {@code upper}. */
+  public static Ramp ramp(Fields fields, Key<Ramp.On> scales) {
     if (fields.get(UPPER) < fields.get(LOWER)) {
       throw fields
           .origin(UPPER)
           .problem("must be at least lower, " + Numbers.show(fields.get(LOWER)));
     }
-    Ramp ramp = new Ramp(fields.get(LOWER), fields.get(UPPER), fields.get(SCALES));
-    return () -> ramp;
+    return new Ramp(fields.get(LOWER), fields.get(UPPER), fields.get(scales));
   }
 }

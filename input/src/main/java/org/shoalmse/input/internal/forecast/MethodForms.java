@@ -100,12 +100,11 @@ final class MethodForms {
               + " of biology.");
   private static final Key<Double> MAX_MULTIPLIER =
       limit(
-          "max_multiplier",
-          "The most that the F of all fleets and seasons, each as a yearly rate, may sum to.");
+          "max_multiplier", "The maximum sum of F over fleets and seasons, each as a yearly rate.");
   private static final Key<Double> MAX_F =
       limit(
           "max_fleet_f",
-          "The most F, as a yearly rate, at which one fleet takes its catch in a season. A catch"
+          "The maximum F, as a yearly rate, at which one fleet takes its catch in a season. A catch"
               + " that needs more is not all taken.");
   private static final Key<Double> SHARPNESS =
       limit(
@@ -171,7 +170,7 @@ final class MethodForms {
           .problem("must give some fleet an F above 0, and name no bycatch fleet that is held");
     }
     return Numbers.tabulate(
-        fishery.parts(), part -> byFleet.getOrDefault(part / fishery.seasons(), 0.0));
+        fishery.parts(), part -> byFleet.getOrDefault(fishery.fleetOf(part), 0.0));
   }
 
   /** Empty for the four targets. The conventions are checked under either method. */

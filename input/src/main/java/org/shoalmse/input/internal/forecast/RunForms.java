@@ -17,7 +17,6 @@ import org.shoalmse.input.internal.model.Varying;
 import org.shoalmse.mp.Buffer;
 import org.shoalmse.mp.internal.CouncilBuffer;
 import org.shoalmse.mp.internal.Ramp;
-import org.shoalmse.numerics.internal.Numbers;
 import org.shoalmse.om.internal.Origin;
 import org.shoalmse.om.internal.spec.Bounds;
 import org.shoalmse.om.internal.spec.ByYear;
@@ -35,46 +34,23 @@ final class RunForms {
               Forms.words("f", "catch"),
               "Whether it is a fraction of F_std or of the year's catch at F_OFL.")
           .orElse("f");
-  private static final Key<Double> PSTAR =
-      Key.of(
-              "pstar",
-              Forms.number(Bounds.above(0).atMost(0.5)),
-              "The accepted chance of passing the true OFL. The buffer is on catch.")
-          .required();
+  private static final Key<Double> PSTAR = PolicyForms.PSTAR.required();
   private static final Key<Double> SIGMA =
       Key.of(
               "sigma",
               Forms.number(Bounds.atLeast(0).atMost(10)),
               "The SD of log OFL in the first year that is not fixed.")
           .orElse("0.5");
-  private static final Key<Double> GROWTH =
-      Key.of(
-              "sigma_growth",
-              Forms.number(Bounds.atLeast(0).atMost(10)),
-              "What sigma gains each year, as a share of its first value.")
-          .in("per year")
-          .orElse("0.075");
   static final Key<Fields> ABC =
       Key.of(
           "abc",
           Forms.oneOf(
               List.of(
                   Forms.fields("ABC as a fraction", FRACTION, OF),
-                  Forms.fields("ABC by P*", PSTAR, SIGMA, GROWTH, PolicyForms.MAX_SIGMA))),
-          "Adds the run `abc`.");
+                  Forms.fields(
+                      "ABC by P*", PSTAR, SIGMA, PolicyForms.GROWTH, PolicyForms.MAX_SIGMA))),
+          "Adds the run `abc`. A P* buffer is on catch.");
 
-  private static final Key<Double> LOWER =
-      Key.of(
-              "lower",
-              Forms.number(Bounds.FRACTION),
-              "The depletion at which directed fishing stops.")
-          .required();
-  private static final Key<Double> UPPER =
-      Key.of(
-              "upper",
-              Forms.number(Bounds.FRACTION),
-              "The depletion from which the whole ABC is taken.")
-          .required();
   private static final Key<Ramp.On> SCALES =
       Key.of(
               "scales",
@@ -92,7 +68,7 @@ final class RunForms {
   static final Key<Fields> RULE =
       Key.of(
           "rule",
-          Forms.fields("forecast rule", LOWER, UPPER, SCALES, PROTECTION),
+          Forms.fields("forecast rule", PolicyForms.LOWER, PolicyForms.UPPER, SCALES, PROTECTION),
           "A control rule. Where it acts, it adds the run `acl`.");
 
   private static final Key<Integer> YEAR =
@@ -107,12 +83,17 @@ final class RunForms {
       Key.of(
           "chance",
           Forms.number(Bounds.OPEN_FRACTION),
-          "Adds random recruitment, and the run `chance` at the F with this chance of rebuilding.");
+          "Adds random recruitment, and the run `chance` at the F with this probability of"
+              + " rebuilding.");
   private static final Key<Integer> SIMULATIONS =
-      Key.of("simulations", Forms.integer(10, 100_000), "The futures behind the chance.")
+      Key.of(
+              "simulations",
+              Forms.integer(10, 100_000),
+              "The projections from which that probability is taken.")
           .orElse("500");
   private static final Key<Long> SEED =
-      Key.of("seed", Forms.whole(-(1L << 53), 1L << 53), "It fixes those futures.").orElse("1");
+      Key.of("seed", Forms.whole(-(1L << 53), 1L << 53), "It fixes their random recruitment.")
+          .orElse("1");
   static final Key<Fields> REBUILD =
       Key.of(
           "rebuild",
@@ -147,15 +128,6 @@ final class RunForms {
 
   private RunForms() {}
 
-  private static Ramp rule(Fields fields) {
-    if (fields.get(UPPER) < fields.get(LOWER)) {
-      throw fields
-          .origin(UPPER)
-          .problem("must be at least lower, " + Numbers.show(fields.get(LOWER)));
-    }
-    return new Ramp(fields.get(LOWER), fields.get(UPPER), fields.get(SCALES));
-  }
-
   /** The runs go at least to {@code lastYear}. */
   static Forecast.Request read(Fields fields, Fishery fishery, int lastYear) {
     Optional<Fields> abc = fields.find(ABC);
@@ -171,7 +143,7 @@ final class RunForms {
         new Precaution(
             abc.map(own -> buffer(own, fishery)),
             abc.filter(own -> own.has(PSTAR) || own.get(OF).equals("catch")).isPresent(),
-            fields.find(RULE).map(RunForms::rule),
+            fields.find(RULE).map(own -> PolicyForms.ramp(own, SCALES)),
             fields.find(RULE).map(own -> own.get(PROTECTION)).orElse(0.0)),
         rebuild,
         fields.get(NO_FISHING),
@@ -186,13 +158,7 @@ final class RunForms {
 
   private static ToDoubleBiFunction<Integer, Integer> buffer(Fields fields, Fishery fishery) {
     if (fields.has(PSTAR)) {
-      Buffer buffer =
-          PolicyForms.pstar(
-              fields,
-              fields.get(SIGMA),
-              fields.get(PSTAR),
-              fields.get(GROWTH),
-              CouncilBuffer.MAX_SIGMA);
+      Buffer buffer = PolicyForms.pstar(fields, fields.get(SIGMA), CouncilBuffer.MAX_SIGMA);
       return (since, year) -> buffer.fraction(since, 0);
     }
     int first = fishery.firstYear();
