@@ -16,14 +16,14 @@ import org.shoalmse.om.internal.dynamics.YearOutcome;
 import org.shoalmse.om.internal.dynamics.YieldCurve;
 
 /**
- * The F_std that meets a goal, and the stock there: at equilibrium, or as means over the goal's
+ * The F_std that meets a target, and the stock there: at equilibrium, or as means over the target's
  * years.
  *
  * @param held what the run {@code ofl} holds level: F_std, or a multiple of relative F. It is 0 if
- *     the goal leaves no directed fishing
- * @param depletion of the spawning biomass that the goal's depletion is a share of
- * @param yield the catch that the goal counts
- * @param warnings what keeps the goal from being met
+ *     the target leaves no directed fishing
+ * @param depletion of the spawning biomass that the target's depletion is a share of
+ * @param yield the catch that the target counts
+ * @param warnings what keeps the target from being met
  */
 public record Benchmark(
     double held,
@@ -47,53 +47,53 @@ public record Benchmark(
   }
 
   static Benchmark of(Projector projector) {
-    Regime regime = projector.regime();
-    regime.requireCatchable();
-    Goal goal = regime.management().goal();
-    Equilibria equilibria = Equilibria.of(regime);
-    return goal.window().isPresent()
-        ? overYears(projector, goal.window().get(), equilibria)
-        : atEquilibrium(equilibria, goal);
+    ManagedFishery managed = projector.managed();
+    managed.requireCatchable();
+    OflTarget target = managed.management().target();
+    Equilibria equilibria = Equilibria.of(managed);
+    return target.window().isPresent()
+        ? overYears(projector, target.window().get(), equilibria)
+        : atEquilibrium(equilibria, target);
   }
 
-  private static Benchmark atEquilibrium(Equilibria equilibria, Goal goal) {
-    Regime regime = equilibria.regime();
+  private static Benchmark atEquilibrium(Equilibria equilibria, OflTarget target) {
+    ManagedFishery managed = equilibria.managed();
     YieldCurve curve = equilibria.curve();
     List<String> warnings = new ArrayList<>();
     Equilibrium found =
-        switch (goal.kind()) {
-          case SPR -> reaching(curve, Equilibrium::spr, goal, warnings);
+        switch (target.kind()) {
+          case SPR -> reaching(curve, Equilibrium::spr, target, warnings);
           case DEPLETION ->
-              reaching(curve, at -> at.spawningBiomass() / equilibria.sb0(), goal, warnings);
-          case MSY -> msy(equilibria, warnings).orElseThrow(() -> noPeak(goal, curve));
+              reaching(curve, at -> at.spawningBiomass() / equilibria.sb0(), target, warnings);
+          case MSY -> msy(equilibria, warnings).orElseThrow(() -> noPeak(target, curve));
           case FMAX ->
               curve
                   .best(Equilibrium::yieldPerRecruit)
                   .filter(at -> at.yieldPerRecruit() > 0)
-                  .orElseThrow(() -> noPeak(goal, curve));
-          case F01 -> f01(equilibria).orElseThrow(() -> noPeak(goal, curve));
+                  .orElseThrow(() -> noPeak(target, curve));
+          case F01 -> f01(equilibria).orElseThrow(() -> noPeak(target, curve));
         };
-    if (regime.management().ss3().filter(own -> own.benchmark().formerSurvival()).isPresent()
-        && goal.kind() != Goal.Kind.SPR) {
+    if (managed.management().ss3().filter(own -> own.benchmark().formerSurvival()).isPresent()
+        && target.kind() != OflTarget.Kind.SPR) {
       warnings.add(
           "This benchmark has the run's own equilibria of the survival curve, whose formula Stock"
               + " Synthesis corrected in 3.30.24.2. For the curve's true ones, set"
               + " stock_synthesis.survival_equilibrium to exact.");
     }
     double wanted = found.multiplier() == 0 ? 0 : equilibria.held(found);
-    double held = regime.limited(wanted);
+    double held = managed.limited(wanted);
     if (held < 0.999 * wanted) {
       warnings.add(
           "The limit on the F multiplier holds the OFL at "
               + Unreachable.brief(held / wanted)
               + " of the F that gives "
-              + goal.describe()
+              + target.describe()
               + ".");
     }
     YearOutcome perRecruit = found.perRecruit();
     return new Benchmark(
         held,
-        regime.fishery().statistic(perRecruit),
+        managed.fishery().statistic(perRecruit),
         found.spawningBiomass(),
         found.spawningBiomass() / equilibria.sb0(),
         found.spr(),
@@ -104,23 +104,26 @@ public record Benchmark(
   }
 
   private static Equilibrium reaching(
-      YieldCurve curve, ToDoubleFunction<Equilibrium> status, Goal goal, List<String> warnings) {
+      YieldCurve curve,
+      ToDoubleFunction<Equilibrium> status,
+      OflTarget target,
+      List<String> warnings) {
     Equilibrium closed = curve.at(0);
-    if (status.applyAsDouble(closed) <= goal.value()) {
-      warnings.add(passed(goal, status.applyAsDouble(closed)));
+    if (status.applyAsDouble(closed) <= target.value()) {
+      warnings.add(passed(target, status.applyAsDouble(closed)));
       return closed;
     }
     return curve
-        .where(status, goal.value())
-        .orElseThrow(() -> unmet(goal, status.applyAsDouble(curve.atMaxF())));
+        .where(status, target.value())
+        .orElseThrow(() -> unmet(target, status.applyAsDouble(curve.atMaxF())));
   }
 
   private static Optional<Equilibrium> msy(Equilibria equilibria, List<String> warnings) {
     YieldCurve curve = equilibria.curve();
-    Fishery fishery = equilibria.regime().fishery();
+    Fishery fishery = equilibria.managed().fishery();
     Optional<Equilibrium> peak =
         curve.best(Equilibrium::totalYield).filter(at -> at.totalYield() > 0);
-    if (equilibria.regime().management().ss3().filter(Ss3Conventions::steppedMsy).isEmpty()) {
+    if (equilibria.managed().management().ss3().filter(Ss3Conventions::steppedMsy).isEmpty()) {
       return peak;
     }
     boolean hockeyStick = fishery.stock().curves().baseline() instanceof HockeyStick;
@@ -150,35 +153,35 @@ public record Benchmark(
 
   /** Stock Synthesis takes the chord to a multiplier of 0.001 for the slope at the origin. */
   private static Optional<Equilibrium> f01(Equilibria equilibria) {
-    return equilibria.regime().management().ss3().isPresent()
+    return equilibria.managed().management().ss3().isPresent()
         ? equilibria.curve().f01FromChord(1e-3 / equilibria.multiplierPerLevel())
         : equilibria.curve().f01();
   }
 
-  private static String passed(Goal goal, double closed) {
+  private static String passed(OflTarget target, double closed) {
     return "The stock cannot have "
-        + goal.describe()
+        + target.describe()
         + ": with no directed fishing at all it reaches "
         + Unreachable.brief(closed)
         + ". The directed fleets therefore get no catch.";
   }
 
-  private static Unreachable unmet(Goal goal, double hardest) {
+  private static Unreachable unmet(OflTarget target, double hardest) {
     return new Unreachable(
         Unreachable.Setting.TARGET,
         "The stock cannot have "
-            + goal.describe()
+            + target.describe()
             + ": the hardest fishing that the fleets and their shares allow leaves "
             + Unreachable.brief(hardest)
             + ". Choose a target above that.");
   }
 
-  private static Unreachable noPeak(Goal goal, YieldCurve curve) {
+  private static Unreachable noPeak(OflTarget target, YieldCurve curve) {
     Equilibrium hardest = curve.atMaxF();
     return new Unreachable(
         Unreachable.Setting.TARGET,
         "There is no F that gives "
-            + goal.describe()
+            + target.describe()
             + ": "
             + (hardest.yieldPerRecruit() > 0 && curve.at(0).recruits() > 0
                 ? "it still rises at the hardest fishing that the fleets allow, where SPR is "
@@ -190,32 +193,32 @@ public record Benchmark(
   /** An outer search over whole projections. One that leaves reach counts as fishing too hard. */
   private static Benchmark overYears(Projector whole, Years window, Equilibria equilibria) {
     Projector projector = whole.to(window.to());
-    Regime regime = projector.regime();
-    Fishery fishery = regime.fishery();
-    Goal goal = regime.management().goal();
+    ManagedFishery managed = projector.managed();
+    Fishery fishery = managed.fishery();
+    OflTarget target = managed.management().target();
     ToDoubleFunction<Run.Year> spr = year -> fishery.spr(year.year(), year.outcome());
-    ToDoubleFunction<Run.Year> yield = year -> regime.yieldOf(year.outcome());
+    ToDoubleFunction<Run.Year> yield = year -> managed.yieldOf(year.outcome());
     ToDoubleFunction<Run.Year> judged =
-        switch (goal.kind()) {
+        switch (target.kind()) {
           case SPR -> spr;
           case DEPLETION -> year -> year.outcome().spawningBiomass() / fishery.sb0();
           case MSY, FMAX, F01 -> yield;
         };
-    DoubleFunction<Run> at = f -> projector.run("", Projector.Policy.always(regime.holding(f)));
+    DoubleFunction<Run> at = f -> projector.run("", Projector.Policy.always(managed.holding(f)));
     DoubleUnaryOperator mean =
         f ->
             Optional.of(at.apply(f))
                 .filter(run -> run.firstOutOfReach().isEmpty())
                 .map(run -> run.mean(window, judged))
                 .orElse(0.0);
-    Run closed = Refusals.requireFixedTaken(at.apply(0), regime);
+    Run closed = Feasibility.requireFixedTaken(at.apply(0), managed);
     double most = 2 * equilibria.held(equilibria.curve().atMaxF());
     List<String> warnings = new ArrayList<>();
     double f;
-    if (goal.kind() == Goal.Kind.MSY) {
+    if (target.kind() == OflTarget.Kind.MSY) {
       // Where bycatch is heavy, all the yield lies in a narrow band above the F that it takes.
       double floor =
-          regime.management().ss3().isPresent()
+          managed.management().ss3().isPresent()
               ? 0
               : closed.years().stream()
                   .mapToDouble(year -> fishery.statistic(year.outcome()))
@@ -228,24 +231,24 @@ public record Benchmark(
         throw new Unreachable(
             Unreachable.Setting.TARGET,
             "There is no F that gives "
-                + goal.describe()
+                + target.describe()
                 + ": the catch in those years has no peak below the hardest fishing. Choose later"
                 + " years.");
       }
-    } else if (mean.applyAsDouble(0) <= goal.value()) {
+    } else if (mean.applyAsDouble(0) <= target.value()) {
       f = 0;
-      warnings.add(passed(goal, mean.applyAsDouble(0)));
+      warnings.add(passed(target, mean.applyAsDouble(0)));
     } else {
-      f = Search.firstRoot(x -> mean.applyAsDouble(x) - goal.value(), most, 1e-12).orElse(most);
-      if (Math.abs(mean.applyAsDouble(f) / goal.value() - 1) > 1e-9) {
-        throw unmet(goal, mean.applyAsDouble(f * (1 - 1e-6)));
+      f = Search.firstRoot(x -> mean.applyAsDouble(x) - target.value(), most, 1e-12).orElse(most);
+      if (Math.abs(mean.applyAsDouble(f) / target.value() - 1) > 1e-9) {
+        throw unmet(target, mean.applyAsDouble(f * (1 - 1e-6)));
       }
     }
     Run run = at.apply(f);
     double biomass = run.mean(window, year -> year.outcome().spawningBiomass());
     return new Benchmark(
         f,
-        f > 0 && regime.management().ss3().isEmpty()
+        f > 0 && managed.management().ss3().isEmpty()
             ? f
             : run.mean(window, year -> fishery.statistic(year.outcome())),
         biomass,

@@ -69,7 +69,7 @@ public record BenchmarkYears(
               own.grounds()));
     }
     IntFunction<Biology> in = year -> stock.schedules().in(year).biology();
-    Biology mean = Means.biology(each(biology, in), each(settlement, in));
+    Biology mean = MeanSchedules.biology(each(biology, in), each(settlement, in));
     return new Schedule(
             last.structure(),
             stock.spec().tables() == null ? mean : movingBeforeAgeing(mean, last.structure()),
@@ -124,7 +124,7 @@ public record BenchmarkYears(
                 .computeIfAbsent(sized, key -> changed.onSizesOf(sized).gear()));
       }
     }
-    return Means.gear(all);
+    return MeanSchedules.gear(all);
   }
 
   StockRecruit recruitment(Fishery fishery, Schedule schedule) {

@@ -21,7 +21,7 @@ final class CatchSetting {
   /** A fleet held at its limit leaves more for the others, whose F is then found again. */
   private static final int ROUNDS = 5;
 
-  private final Regime regime;
+  private final ManagedFishery managed;
   private final Fishery fishery;
   private final Ss3Conventions conventions;
 
@@ -34,15 +34,20 @@ final class CatchSetting {
   private boolean capped;
   private boolean outOfReach;
 
-  CatchSetting(Regime regime, Ss3Conventions conventions, int year, YearOutcome atF, Aim aim) {
-    this.regime = regime;
+  CatchSetting(
+      ManagedFishery managed,
+      Ss3Conventions conventions,
+      int year,
+      YearOutcome atF,
+      AnnualTarget annualTarget) {
+    this.managed = managed;
     this.conventions = conventions;
     this.atF = atF;
-    fishery = regime.fishery();
-    double buffer = aim instanceof Aim.Level level ? level.ofCatch() : 1;
-    double[] relativeF = regime.pattern(year).relativeF();
+    fishery = managed.fishery();
+    double buffer = annualTarget instanceof AnnualTarget.FMultiplier level ? level.ofCatch() : 1;
+    double[] relativeF = managed.pattern(year).relativeF();
     factors = Numbers.tabulate(relativeF.length, part -> relativeF[part] > 0 ? buffer : 1);
-    Management.Caps caps = regime.management().caps();
+    Management.Caps caps = managed.management().caps();
     if (year >= caps.from()) {
       caps.byFleet()
           .forEach(
@@ -60,8 +65,8 @@ final class CatchSetting {
                     most);
               });
     }
-    if (!regime.management().sharing().inF()) {
-      share(regime.sectors(year));
+    if (!managed.management().allocation().inF()) {
+      share(managed.sectors(year));
     }
   }
 
@@ -94,7 +99,7 @@ final class CatchSetting {
   }
 
   private double counted(int part) {
-    return regime.management().quota().of(atF, part);
+    return managed.management().quota().of(atF, part);
   }
 
   /**
@@ -141,7 +146,7 @@ final class CatchSetting {
       if (Double.isNaN(givenF[part])) {
         catches.add(
             FishingPattern.FixedCatch.ofOne(
-                part, givenF.length, regime.management().quota(), factors[part] * counted(part)));
+                part, givenF.length, managed.management().quota(), factors[part] * counted(part)));
       }
     }
     SectorSolver.Solution solution =

@@ -8,57 +8,57 @@ import org.shoalmse.om.internal.dynamics.StockRecruit;
 import org.shoalmse.om.internal.dynamics.YieldCurve;
 
 /**
- * The equilibria among which a regime's benchmark is sought.
+ * The equilibria among which a managed fishery's benchmark is sought.
  *
  * @param sb0 what a target depletion is a share of
  * @param multiplierPerLevel Stock Synthesis's F multiplier at a level of 1 on the curve
  */
-record Equilibria(Regime regime, YieldCurve curve, double sb0, double multiplierPerLevel) {
-  static Equilibria of(Regime regime) {
-    Fishery fishery = regime.fishery();
-    Management management = regime.management();
-    int year = regime.equilibriumYear();
+record Equilibria(ManagedFishery managed, YieldCurve curve, double sb0, double multiplierPerLevel) {
+  static Equilibria of(ManagedFishery managed) {
+    Fishery fishery = managed.fishery();
+    Management management = managed.management();
+    int year = managed.equilibriumYear();
     if (management.ss3().isEmpty()) {
       return new Equilibria(
-          regime,
+          managed,
           new YieldCurve(
-              regime.schedule(year),
+              managed.schedule(year),
               fishery.longTermRecruitment(),
-              regime.pattern(year),
-              regime::yieldOf),
+              managed.pattern(year),
+              managed::yieldOf),
           fishery.sb0(),
           Double.NaN);
     }
     BenchmarkYears years = management.ss3().get().benchmark();
     Schedule schedule = years.schedule(fishery, management.changes());
     StockRecruit recruitment = years.recruitment(fishery, schedule);
-    List<FishingPattern.Sector> sharesOfF = regime.pattern(year).sectors();
+    List<FishingPattern.Sector> sharesOfF = managed.pattern(year).sectors();
     return new Equilibria(
-        regime,
+        managed,
         new YieldCurve(
             schedule,
             recruitment,
             new FishingPattern(years.relativeF(), management.heldF(), List.of(), sharesOfF, null),
-            regime::yieldOf),
+            managed::yieldOf),
         years.sb0(fishery.stock(), schedule, recruitment),
         fishery.multiplier(years.relativeF()));
   }
 
   private double levelPerMultiple() {
-    return regime.fishery().multiplier(regime.management().relativeF()) / multiplierPerLevel;
+    return managed.fishery().multiplier(managed.management().relativeF()) / multiplierPerLevel;
   }
 
   /** What a forecast holds level to fish as at this equilibrium, before any limit. */
   double held(Equilibrium at) {
-    return regime.management().ss3().isPresent()
+    return managed.management().ss3().isPresent()
         ? at.multiplier() / levelPerMultiple()
-        : regime.fishery().statistic(at.perRecruit());
+        : managed.fishery().statistic(at.perRecruit());
   }
 
   /** The F_std at equilibrium of what a forecast holds level. */
   double statistic(double held) {
-    return regime.management().ss3().isPresent()
-        ? regime.fishery().statistic(curve.at(held * levelPerMultiple()).perRecruit())
+    return managed.management().ss3().isPresent()
+        ? managed.fishery().statistic(curve.at(held * levelPerMultiple()).perRecruit())
         : held;
   }
 }

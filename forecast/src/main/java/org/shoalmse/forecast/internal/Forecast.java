@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
  * @param notes what a reader of the runs should know
  */
 public record Forecast(
-    Regime regime,
+    ManagedFishery managed,
     Request request,
     Benchmark benchmark,
     List<Run> runs,
@@ -27,7 +27,7 @@ public record Forecast(
    */
   public record Request(
       int lastYear,
-      Precaution precaution,
+      HarvestControl harvestControl,
       Optional<Rebuilding.Request> rebuild,
       boolean noFishing,
       OptionalDouble constantCatch,
@@ -36,7 +36,7 @@ public record Forecast(
     public static Request oflTo(int lastYear) {
       return new Request(
           lastYear,
-          new Precaution(Optional.empty(), false, Optional.empty(), 0),
+          new HarvestControl(Optional.empty(), false, Optional.empty(), 0),
           Optional.empty(),
           false,
           OptionalDouble.empty(),
@@ -50,15 +50,15 @@ public record Forecast(
   }
 
   public static Forecast solve(Fishery fishery, Management management, Request request) {
-    Regime regime = new Regime(fishery, management);
-    Projector projector = new Projector(regime, List.of(), request.lastYear);
+    ManagedFishery managed = new ManagedFishery(fishery, management);
+    Projector projector = new Projector(managed, List.of(), request.lastYear);
     Benchmark benchmark = benchmark(projector, request);
     List<Run> runs = new ArrayList<>();
     List<String> notes = new ArrayList<>();
-    int firstAimed = firstAimed(regime, request.lastYear);
+    int firstUnfixed = firstUnfixed(managed, request.lastYear);
     if (benchmark.exists()) {
-      runs.addAll(limits(projector, benchmark.held(), request.precaution, firstAimed));
-      if (request.precaution.rule().isPresent()
+      runs.addAll(limits(projector, benchmark.held(), request.harvestControl, firstUnfixed));
+      if (request.harvestControl.rule().isPresent()
           && !runs.get(runs.size() - 1).name().equals("acl")) {
         notes.add(
             "The stock stays above the control rule's ramp, so the rule changes nothing and"
@@ -73,27 +73,32 @@ public record Forecast(
     rebuilding.ifPresent(plan -> runs.addAll(plan.runs()));
     if (request.noFishing || rebuilding.isPresent()) {
       runs.add(
-          Refusals.requireFixedTaken(
-              projector.run("no-fishing", Projector.Policy.always(Aim.CLOSED)), regime));
+          Feasibility.requireFixedTaken(
+              projector.run("no-fishing", Projector.Policy.always(AnnualTarget.CLOSED)), managed));
     }
     request.constantCatch.ifPresent(
-        amount -> runs.add(Refusals.constantCatch(projector, "constant-catch", amount)));
+        amount -> runs.add(Feasibility.constantCatch(projector, "constant-catch", amount)));
     request.recentF.ifPresent(
         multiple ->
             runs.add(
-                Refusals.requireReached(
+                Feasibility.requireReached(
                     projector.run(
                         "recent-f",
                         request.advisesRecentF
-                            ? request.precaution.policy(
-                                regime, Aim.Level::new, regime.limited(multiple), firstAimed, true)
-                            : Projector.Policy.always(new Aim.Level(regime.limited(multiple)))),
-                    regime,
+                            ? request.harvestControl.policy(
+                                managed,
+                                AnnualTarget.FMultiplier::new,
+                                managed.limited(multiple),
+                                firstUnfixed,
+                                true)
+                            : Projector.Policy.always(
+                                new AnnualTarget.FMultiplier(managed.limited(multiple)))),
+                    managed,
                     Unreachable.Setting.RECENT_F)));
     if (benchmark.spawningBiomass() == 0) {
       notes.add("At this target the stock cannot replace itself, and dwindles to nothing.");
     }
-    return new Forecast(regime, request, benchmark, runs, rebuilding, notes);
+    return new Forecast(managed, request, benchmark, runs, rebuilding, notes);
   }
 
   private static Benchmark benchmark(Projector projector, Request request) {
@@ -108,35 +113,36 @@ public record Forecast(
   }
 
   /** The first year that has fishing left to set; a P* buffer grows from it. */
-  static int firstAimed(Regime regime, int lastYear) {
-    int first = regime.fishery().firstYear();
+  static int firstUnfixed(ManagedFishery managed, int lastYear) {
+    int first = managed.fishery().firstYear();
     return IntStream.rangeClosed(first, lastYear)
-        .filter(year -> !regime.fixesEveryDirectedFleet(year))
+        .filter(year -> !managed.fixesEveryDirectedFleet(year))
         .findFirst()
         .orElse(first);
   }
 
   /** The run {@code ofl}, and {@code abc} and {@code acl} where a buffer or the rule acts. */
   private static List<Run> limits(
-      Projector projector, double held, Precaution precaution, int firstAimed) {
-    Regime regime = projector.regime();
+      Projector projector, double held, HarvestControl harvestControl, int firstUnfixed) {
+    ManagedFishery managed = projector.managed();
     BiFunction<String, Boolean, Run> careful =
         (name, withRule) ->
-            Refusals.requireReached(
+            Feasibility.requireReached(
                 projector.run(
-                    name, precaution.policy(regime, regime::holding, held, firstAimed, withRule)),
-                regime,
+                    name,
+                    harvestControl.policy(managed, managed::holding, held, firstUnfixed, withRule)),
+                managed,
                 Unreachable.Setting.ABC);
     List<Run> runs = new ArrayList<>();
     runs.add(
-        Refusals.requireReached(
-            projector.run("ofl", Projector.Policy.always(regime.holding(held))),
-            regime,
+        Feasibility.requireReached(
+            projector.run("ofl", Projector.Policy.always(managed.holding(held))),
+            managed,
             Unreachable.Setting.TARGET));
-    if (precaution.buffer().isPresent()) {
+    if (harvestControl.buffer().isPresent()) {
       runs.add(careful.apply("abc", false));
     }
-    if (precaution.rule().isPresent()) {
+    if (harvestControl.rule().isPresent()) {
       Run ruled = careful.apply("acl", true);
       if (!ruled.catchesAs(runs.get(runs.size() - 1))) {
         runs.add(ruled);

@@ -7,20 +7,22 @@ import org.shoalmse.om.internal.dynamics.YearOutcome;
 /** The OFL and the ABC of any year of a run, on that run's own stock. For one thread. */
 public final class Limits {
 
-  private final Regime free;
+  private final ManagedFishery free;
   private final Projector projector;
   private final Benchmark benchmark;
   private final Forecast.Request request;
-  private final int firstAimed;
+  private final int firstUnfixed;
 
-  public Limits(Regime regime, Benchmark benchmark, Forecast.Request request) {
-    Fishery fishery = regime.fishery();
+  public Limits(ManagedFishery managed, Benchmark benchmark, Forecast.Request request) {
+    Fishery fishery = managed.fishery();
     this.benchmark = benchmark;
     this.request = request;
 
-    free = new Regime(fishery, regime.management().unconstrained(fishery));
+    free = new ManagedFishery(fishery, managed.management().unconstrained(fishery));
     projector = new Projector(free, List.of(), request.lastYear());
-    firstAimed = Forecast.firstAimed(new Regime(fishery, regime.management()), request.lastYear());
+    firstUnfixed =
+        Forecast.firstUnfixed(
+            new ManagedFishery(fishery, managed.management()), request.lastYear());
   }
 
   /** The catch at F_OFL; NaN if there is no such F, or it cannot be reached in that year. */
@@ -38,11 +40,12 @@ public final class Limits {
   public Optional<YearOutcome> atRecentF(Run.Year year) {
     return under(
         year,
-        Projector.Policy.always(new Aim.Level(free.limited(request.recentF().orElseThrow()))));
+        Projector.Policy.always(
+            new AnnualTarget.FMultiplier(free.limited(request.recentF().orElseThrow()))));
   }
 
   public double buffer(int year) {
-    return request.precaution().fraction(year, firstAimed);
+    return request.harvestControl().fraction(year, firstUnfixed);
   }
 
   /** The OFL under the buffer alone. */
@@ -52,8 +55,8 @@ public final class Limits {
             under(
                 year,
                 request
-                    .precaution()
-                    .policy(free, free::holding, benchmark.held(), firstAimed, false)))
+                    .harvestControl()
+                    .policy(free, free::holding, benchmark.held(), firstUnfixed, false)))
         : Double.NaN;
   }
 

@@ -17,9 +17,9 @@ import org.shoalmse.om.internal.dynamics.Counted;
  * @param ss3 present under Stock Synthesis's method; empty under the four targets
  */
 public record Management(
-    Goal goal,
+    OflTarget target,
     Counted quota,
-    Sharing sharing,
+    SectorAllocation allocation,
     double[] relativeF,
     double[] heldF,
     List<Fixed> fixed,
@@ -33,9 +33,11 @@ public record Management(
    */
   Management unconstrained(Fishery fishery) {
     return new Management(
-        goal,
+        target,
         quota,
-        ss3.isPresent() && !sharing.inF() ? new Sharing(sharing.from(), List.of(), false) : sharing,
+        ss3.isPresent() && !allocation.inF()
+            ? new SectorAllocation(allocation.from(), List.of(), false)
+            : allocation,
         relativeF,
         heldF,
         fixed.stream()

@@ -20,9 +20,9 @@ import org.shoalmse.om.internal.dynamics.StockRecruit;
 import org.shoalmse.om.internal.dynamics.YearOutcome;
 import org.shoalmse.om.internal.dynamics.YearStep;
 
-/** Takes a stock through the years of a regime, solving each in turn. For one thread. */
+/** Projects a managed fishery, solving each year in turn. For one thread. */
 public final class Projector {
-  private final Regime regime;
+  private final ManagedFishery managed;
   private final Fishery fishery;
   private final List<Run.Year> settled;
   private final int lastYear;
@@ -30,40 +30,40 @@ public final class Projector {
   private @Nullable SectorSolver solver;
   private List<Object> solving = List.of();
 
-  /** Gives a year's aim. It may try others first. */
+  /** Gives a year's target. It may try others first. */
   interface Policy {
-    Aim in(int year, Function<Aim, YearOutcome> trial);
+    AnnualTarget in(int year, Function<AnnualTarget, YearOutcome> trial);
 
-    static Policy always(Aim aim) {
-      return (year, trial) -> aim;
+    static Policy always(AnnualTarget annualTarget) {
+      return (year, trial) -> annualTarget;
     }
   }
 
   /** Every run starts with the {@code settled} years, and goes on to {@code lastYear}. */
-  Projector(Regime regime, List<Run.Year> settled, int lastYear) {
-    this(regime, settled, lastYear, year -> 1);
+  Projector(ManagedFishery managed, List<Run.Year> settled, int lastYear) {
+    this(managed, settled, lastYear, year -> 1);
   }
 
   private Projector(
-      Regime regime, List<Run.Year> settled, int lastYear, IntToDoubleFunction deviation) {
-    this.regime = regime;
+      ManagedFishery managed, List<Run.Year> settled, int lastYear, IntToDoubleFunction deviation) {
+    this.managed = managed;
     this.settled = settled;
     this.lastYear = lastYear;
     this.deviation = deviation;
-    fishery = regime.fishery();
+    fishery = managed.fishery();
   }
 
-  Regime regime() {
-    return regime;
+  ManagedFishery managed() {
+    return managed;
   }
 
   Projector to(int year) {
-    return new Projector(regime, settled, year, deviation);
+    return new Projector(managed, settled, year, deviation);
   }
 
   /** With each year's recruits multiplied by a factor. */
   Projector deviating(IntToDoubleFunction factor) {
-    return new Projector(regime, settled, lastYear, factor);
+    return new Projector(managed, settled, lastYear, factor);
   }
 
   /** The run, which stops early after a year that is out of reach. */
@@ -95,34 +95,48 @@ public final class Projector {
   }
 
   private Run.Year fished(int year, Population start, Population assumedStart, Policy policy) {
-    Optional<Ss3Conventions> ss3 = regime.management().ss3();
+    Optional<Ss3Conventions> ss3 = managed.management().ss3();
     Function<Fishing, YearOutcome> step = step(year, start, fishery.recruitment(year));
     Optional<Function<Fishing, YearOutcome>> other =
         ss3.flatMap(any -> fishery.assumedRecruitment())
             .map(curves -> step(year, assumedStart, curves.apply(year)));
     Function<Fishing, YearOutcome> assumed = other.orElse(step);
-    FishingPattern pattern = regime.pattern(year);
-    SectorSolver own = solver(regime.schedule(year), pattern);
-    Aim aim = policy.in(year, tried -> solve(own, pattern, assumed, tried).year());
-    SectorSolver.Solution solution = solve(own, pattern, assumed, aim);
+    FishingPattern pattern = managed.pattern(year);
+    SectorSolver own = solver(managed.schedule(year), pattern);
+    AnnualTarget annualTarget =
+        policy.in(year, tried -> solve(own, pattern, assumed, tried).year());
+    SectorSolver.Solution solution = solve(own, pattern, assumed, annualTarget);
     if (ss3.isEmpty()) {
-      YearOutcome kept = CatchCap.keep(regime.caps(year, solution.year()), solution.year(), step);
+      YearOutcome kept = CatchCap.keep(managed.caps(year, solution.year()), solution.year(), step);
       return new Run.Year(
-          year, kept, kept, aim, pattern, solution.result(), !kept.equals(solution.year()));
+          year,
+          kept,
+          kept,
+          annualTarget,
+          pattern,
+          solution.result(),
+          !kept.equals(solution.year()));
     }
-    CatchSetting catches = new CatchSetting(regime, ss3.get(), year, solution.year(), aim);
+    CatchSetting catches =
+        new CatchSetting(managed, ss3.get(), year, solution.year(), annualTarget);
     YearOutcome set = catches.takenBy(assumed, true);
     // A last loop takes those catches again, from the stock with its deviations.
     YearOutcome taken = catches.takenBy(step, other.isEmpty());
     SectorSolver.Result result = catches.result(solution.result());
     return new Run.Year(
-        year, taken, other.isPresent() ? set : taken, aim, pattern, result, catches.isCapped());
+        year,
+        taken,
+        other.isPresent() ? set : taken,
+        annualTarget,
+        pattern,
+        result,
+        catches.isCapped());
   }
 
   private Function<Fishing, YearOutcome> step(int year, Population start, StockRecruit curve) {
-    Schedule schedule = regime.schedule(year);
+    Schedule schedule = managed.schedule(year);
     double factor = deviation.applyAsDouble(year);
-    double padding = regime.management().ss3().map(Ss3Conventions::padding).orElse(0.0);
+    double padding = managed.management().ss3().map(Ss3Conventions::padding).orElse(0.0);
     DoubleUnaryOperator recruits =
         fishery.stock().withSeasons(year, sb -> factor * curve.recruits(sb + padding));
     return fishing -> YearStep.run(schedule, start, fishing, recruits);
@@ -137,21 +151,24 @@ public final class Projector {
   }
 
   private SectorSolver.Solution solve(
-      SectorSolver own, FishingPattern pattern, Function<Fishing, YearOutcome> step, Aim aim) {
-    Counted quota = regime.management().quota();
-    if (aim instanceof Aim.Statistic statistic) {
+      SectorSolver own,
+      FishingPattern pattern,
+      Function<Fishing, YearOutcome> step,
+      AnnualTarget annualTarget) {
+    Counted quota = managed.management().quota();
+    if (annualTarget instanceof AnnualTarget.FStd statistic) {
       return own.reach(step, fishery::statistic, statistic.f());
     }
-    if (aim instanceof Aim.Catch caught) {
+    if (annualTarget instanceof AnnualTarget.Catch caught) {
       return own.reach(
           step,
           year ->
               caught.withBycatch()
                   ? year.caught(quota.basis(), quota.units())
-                  : regime.directedCatch(quota, year),
+                  : managed.directedCatch(quota, year),
           caught.amount());
     }
-    Aim.Level level = (Aim.Level) aim;
+    AnnualTarget.FMultiplier level = (AnnualTarget.FMultiplier) annualTarget;
     IntToDoubleFunction factor =
         part ->
             pattern.relativeF()[part] > 0 && fishery.seasonOf(part) < level.bySeason().size()

@@ -24,7 +24,7 @@ public record Rebuilding(
     boolean belowLimit,
     int earliestYear,
     List<Run> runs,
-    Optional<Chances> chances) {
+    Optional<StochasticRebuilding> stochastic) {
   private static final int LONGEST_SEARCH = 1000;
 
   /**
@@ -32,21 +32,25 @@ public record Rebuilding(
    *
    * @param depletion empty for that of the benchmark
    */
-  public record Request(int year, OptionalDouble depletion, Optional<Chances.Request> chance) {}
+  public record Request(
+      int year, OptionalDouble depletion, Optional<StochasticRebuilding.Request> chance) {}
 
   static Rebuilding of(Projector projector, Benchmark benchmark, Request request) {
-    Fishery fishery = projector.regime().fishery();
+    Fishery fishery = projector.managed().fishery();
     double target =
         request.depletion.isPresent()
             ? request.depletion.getAsDouble() * fishery.sb0()
             : benchmark.spawningBiomass();
     Predicate<Run.Year> rebuilt = year -> year.outcome().spawningBiomass() >= target;
     Run closed =
-        Refusals.requireFixedTaken(
+        Feasibility.requireFixedTaken(
             projector
                 .to(fishery.firstYear() + LONGEST_SEARCH)
-                .run("", Projector.Policy.always(Aim.CLOSED), rebuilt.or(Run.Year::isOutOfReach)),
-            projector.regime());
+                .run(
+                    "",
+                    Projector.Policy.always(AnnualTarget.CLOSED),
+                    rebuilt.or(Run.Year::isOutOfReach)),
+            projector.managed());
     Run.Year earliest = closed.in(closed.lastYear());
     if (!rebuilt.test(earliest)) {
       throw new Unreachable(
@@ -64,7 +68,7 @@ public record Rebuilding(
               .to(fishery.firstYear() + LONGEST_SEARCH)
               .run(
                   "",
-                  Projector.Policy.always(Aim.CLOSED),
+                  Projector.Policy.always(AnnualTarget.CLOSED),
                   year -> year.year() > request.year && rebuilt.test(year));
       throw new Unreachable(
           Unreachable.Setting.REBUILD,
@@ -80,28 +84,30 @@ public record Rebuilding(
     }
     BiFunction<String, Double, Run> run =
         (name, level) ->
-            Refusals.requireReached(
+            Feasibility.requireReached(
                 projector.run(
                     name,
                     (now, trial) ->
-                        projector.regime().holding(now <= request.year ? level : benchmark.held())),
-                projector.regime(),
+                        projector
+                            .managed()
+                            .holding(now <= request.year ? level : benchmark.held())),
+                projector.managed(),
                 Unreachable.Setting.REBUILD);
     List<Run> runs = new ArrayList<>(List.of(run.apply("rebuild", f.getAsDouble())));
-    Optional<Chances> chances =
+    Optional<StochasticRebuilding> stochastic =
         request.chance.map(
             chance ->
-                Chances.of(
+                StochasticRebuilding.of(
                     projector, chance, request.year, target, f.getAsDouble(), benchmark.held()));
-    chances.ifPresent(found -> runs.add(run.apply("chance", found.held())));
+    stochastic.ifPresent(found -> runs.add(run.apply("chance", found.held())));
     return new Rebuilding(
         request.year,
         target,
-        Equilibria.of(projector.regime()).statistic(f.getAsDouble()),
+        Equilibria.of(projector.managed()).statistic(f.getAsDouble()),
         f.getAsDouble() < benchmark.held(),
         earliest.year(),
         runs,
-        chances);
+        stochastic);
   }
 
   /** The largest F up to a limit that leaves the target in the year; empty if none does. */
@@ -112,7 +118,7 @@ public record Rebuilding(
             until
                         .run(
                             "",
-                            Projector.Policy.always(projector.regime().holding(f)),
+                            Projector.Policy.always(projector.managed().holding(f)),
                             never -> false)
                         .in(year)
                         .outcome()

@@ -19,18 +19,18 @@ public record Run(String name, List<Year> years) {
    * @param assumed the year on the stock that its catch was set on, which is nearly always the
    *     outcome
    * @param pattern how its fishing was to be divided
-   * @param capped whether a cap held it below its aim
+   * @param capped whether a cap held it below its target
    */
   public record Year(
       int year,
       YearOutcome outcome,
       YearOutcome assumed,
-      Aim aim,
+      AnnualTarget annualTarget,
       FishingPattern pattern,
       SectorSolver.Result result,
       boolean capped) {
-    /** Whether the aim was left any fishing to act on. */
-    public boolean isAimed() {
+    /** Whether the target was left any fishing to act on. */
+    public boolean isUnfixed() {
       return pattern.isOpen();
     }
 
@@ -60,8 +60,8 @@ public record Run(String name, List<Year> years) {
   }
 
   /** The first year that has no fixed catch for every fleet. */
-  public Optional<Year> firstAimed() {
-    return years.stream().filter(Year::isAimed).findFirst();
+  public Optional<Year> firstUnfixed() {
+    return years.stream().filter(Year::isUnfixed).findFirst();
   }
 
   /** Whether each year's dead catch is another run's, but for rounding. */

@@ -31,8 +31,8 @@ public record Ss3Conventions(
   private static final double NEAR_LIMIT = 0.95;
 
   /** These conventions, unless shares displace them. */
-  public Optional<Ss3Conventions> under(Sharing sharing) {
-    return Optional.of(this).filter(own -> !onlyWithoutShares || sharing.holders().isEmpty());
+  public Optional<Ss3Conventions> under(SectorAllocation allocation) {
+    return Optional.of(this).filter(own -> !onlyWithoutShares || allocation.holders().isEmpty());
   }
 
   /** The OFL is a catch at a given F, so no limit on the F that takes a catch touches it. */

@@ -18,7 +18,7 @@ public record StateOfNature(String name, Fishery fishery, Management management)
    */
   public List<YearOutcome> taking(Run stream, Management base) {
     double padding = base.ss3().map(Ss3Conventions::padding).orElse(0.0);
-    Regime regime = new Regime(fishery, management);
+    ManagedFishery managed = new ManagedFishery(fishery, management);
     List<YearOutcome> years = new ArrayList<>();
     for (Run.Year year : stream.years()) {
       double[] givenF = new double[fishery.parts()];
@@ -27,7 +27,7 @@ public record StateOfNature(String name, Fishery fishery, Management management)
 
         if (fishery.fleets().get(fishery.fleetOf(part)).bycatch()
             && year.pattern().givenF()[part] > 0) {
-          givenF[part] = regime.pattern(year.year()).givenF()[part];
+          givenF[part] = managed.pattern(year.year()).givenF()[part];
         } else {
           catches.add(
               FishingPattern.FixedCatch.ofOne(
@@ -37,7 +37,7 @@ public record StateOfNature(String name, Fishery fishery, Management management)
                   Counted.DEAD_BIOMASS.of(year.outcome(), part)));
         }
       }
-      Schedule schedule = regime.schedule(year.year());
+      Schedule schedule = managed.schedule(year.year());
       Population start = years.isEmpty() ? fishery.start() : years.get(years.size() - 1).next();
       years.add(
           new SectorSolver(

@@ -17,22 +17,24 @@ public record WhatIf(int from, int to, Optional<Management> management, Applied 
     record Catch(double amount) implements Applied {}
   }
 
-  /** The run that meets the changed goal, and the one that is applied. */
-  public record Outcome(int from, Regime regime, Benchmark benchmark, Run optimal, Run applied) {}
+  /** The run that meets the changed target, and the one that is applied. */
+  public record Outcome(
+      int from, ManagedFishery managed, Benchmark benchmark, Run optimal, Run applied) {}
 
   public Outcome solve(Forecast base) {
-    Regime regime =
-        new Regime(base.regime().fishery(), management.orElse(base.regime().management()));
+    ManagedFishery managed =
+        new ManagedFishery(
+            base.managed().fishery(), management.orElse(base.managed().management()));
     Run ofl = base.ofl();
     Projector projector =
         new Projector(
-            regime, ofl.years().subList(0, from - regime.fishery().firstYear()), ofl.lastYear());
+            managed, ofl.years().subList(0, from - managed.fishery().firstYear()), ofl.lastYear());
     Benchmark benchmark = management.isPresent() ? Benchmark.of(projector) : base.benchmark();
-    DoubleFunction<Run> at = f -> projector.run("", Projector.Policy.always(regime.holding(f)));
+    DoubleFunction<Run> at = f -> projector.run("", Projector.Policy.always(managed.holding(f)));
     Run optimal =
         management.isPresent()
-            ? Refusals.requireReached(
-                at.apply(benchmark.held()), regime, Unreachable.Setting.TARGET)
+            ? Feasibility.requireReached(
+                at.apply(benchmark.held()), managed, Unreachable.Setting.TARGET)
             : ofl;
     Run fished;
     if (applied instanceof Applied.Fraction fraction) {
@@ -40,14 +42,14 @@ public record WhatIf(int from, int to, Optional<Management> management, Applied 
           fraction.ofOptimum == 1
               ? optimal
               : fraction.ofOptimum == 0
-                  ? projector.run("", Projector.Policy.always(Aim.CLOSED))
-                  : Refusals.requireReached(
+                  ? projector.run("", Projector.Policy.always(AnnualTarget.CLOSED))
+                  : Feasibility.requireReached(
                       at.apply(fraction.ofOptimum * benchmark.held()),
-                      regime,
+                      managed,
                       Unreachable.Setting.FRACTION);
     } else {
-      fished = Refusals.constantCatch(projector, "", ((Applied.Catch) applied).amount);
+      fished = Feasibility.constantCatch(projector, "", ((Applied.Catch) applied).amount);
     }
-    return new Outcome(from, regime, benchmark, optimal.named("optimal"), fished.named("applied"));
+    return new Outcome(from, managed, benchmark, optimal.named("optimal"), fished.named("applied"));
   }
 }

@@ -28,15 +28,16 @@ import org.shoalmse.om.internal.dynamics.YearOutcome;
 class ForecastTest {
   private static final int LAST_YEAR = FIRST_YEAR + 14;
   private static final double F50 = -M - Math.log(2 * Math.exp(-M) - 1);
-  private static final Goal SPR50 = target(Goal.Kind.SPR, 0.5);
-  private static final Sharing NO_SHARES = new Sharing(FIRST_YEAR, List.of(), false);
+  private static final OflTarget SPR50 = target(OflTarget.Kind.SPR, 0.5);
+  private static final SectorAllocation NO_SHARES =
+      new SectorAllocation(FIRST_YEAR, List.of(), false);
   private static final Forecast.Request OFL = Forecast.Request.oflTo(LAST_YEAR);
 
-  private static Goal target(Goal.Kind kind, double value) {
-    return new Goal(kind, value, Optional.empty(), Counted.DEAD_BIOMASS);
+  private static OflTarget target(OflTarget.Kind kind, double value) {
+    return new OflTarget(kind, value, Optional.empty(), Counted.DEAD_BIOMASS);
   }
 
-  private static Management management(Goal target, Counted quota, Sharing shares) {
+  private static Management management(OflTarget target, Counted quota, SectorAllocation shares) {
     return new Management(
         target,
         quota,
@@ -49,12 +50,12 @@ class ForecastTest {
         Optional.empty());
   }
 
-  private static Forecast solve(Fishery fishery, Goal target, Forecast.Request request) {
+  private static Forecast solve(Fishery fishery, OflTarget target, Forecast.Request request) {
     return Forecast.solve(fishery, management(target, Counted.DEAD_BIOMASS, NO_SHARES), request);
   }
 
   private static Forecast.Request request(
-      Precaution control, Optional<Rebuilding.Request> rebuild, OptionalDouble constantCatch) {
+      HarvestControl control, Optional<Rebuilding.Request> rebuild, OptionalDouble constantCatch) {
     return new Forecast.Request(
         LAST_YEAR, control, rebuild, false, constantCatch, OptionalDouble.empty(), false);
   }
@@ -107,8 +108,9 @@ class ForecastTest {
   @ParameterizedTest
   @CsvSource({"0.25, 0.748", "0.4001, 0.935"})
   void theBufferAndTheFortyTenRuleScaleTheOfl(double depletion, double aclOverOfl) {
-    Precaution control =
-        new Precaution(Optional.of((since, year) -> 0.935), true, Optional.of(Ramp.FORTY_TEN), 0);
+    HarvestControl control =
+        new HarvestControl(
+            Optional.of((since, year) -> 0.935), true, Optional.of(Ramp.FORTY_TEN), 0);
     Forecast forecast =
         solve(
             depletedTo(depletion),
@@ -123,13 +125,13 @@ class ForecastTest {
   @ParameterizedTest
   @EnumSource(CatchEquation.class)
   void aStockAtMsyStaysThereUnderFmsyOrACatchOfMsy(CatchEquation equation) {
-    Goal target = target(Goal.Kind.MSY, Double.NaN);
+    OflTarget target = target(OflTarget.Kind.MSY, Double.NaN);
     Benchmark msy = solve(ToyFishery.atEquilibrium(equation, 0.1), target, OFL).benchmark();
     Forecast forecast =
         solve(
             ToyFishery.atEquilibrium(equation, msy.f()),
             target,
-            request(OFL.precaution(), Optional.empty(), OptionalDouble.of(msy.yield())));
+            request(OFL.harvestControl(), Optional.empty(), OptionalDouble.of(msy.yield())));
     for (String name : List.of("ofl", "constant-catch")) {
       assertThat(run(forecast, name).years())
           .hasSize(15)
@@ -148,7 +150,7 @@ class ForecastTest {
     return solve(
         depletedTo(0.1),
         SPR50,
-        request(OFL.precaution(), Optional.of(rebuild), OptionalDouble.empty()));
+        request(OFL.harvestControl(), Optional.of(rebuild), OptionalDouble.empty()));
   }
 
   @Test
@@ -173,12 +175,12 @@ class ForecastTest {
 
   @Test
   void sharesOfLandingsGiveMoreFToTheFleetThatDiscards() {
-    Sharing shares =
-        new Sharing(
+    SectorAllocation shares =
+        new SectorAllocation(
             FIRST_YEAR,
             List.of(
-                new Sharing.Holder("Trawl", List.of(0), year -> 45, new double[0]),
-                new Sharing.Holder("Line", List.of(1), year -> 55, new double[0])),
+                new SectorAllocation.Holder("Trawl", List.of(0), year -> 45, new double[0]),
+                new SectorAllocation.Holder("Line", List.of(1), year -> 55, new double[0])),
             false);
     Forecast forecast =
         Forecast.solve(depletedTo(0.3), management(SPR50, Counted.RETAINED_BIOMASS, shares), OFL);

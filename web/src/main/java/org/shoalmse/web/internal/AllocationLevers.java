@@ -10,9 +10,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.shoalmse.forecast.internal.Fishery;
 import org.shoalmse.forecast.internal.Run;
-import org.shoalmse.forecast.internal.Sharing;
+import org.shoalmse.forecast.internal.SectorAllocation;
 import org.shoalmse.input.internal.forecast.Display;
-import org.shoalmse.input.internal.forecast.SharingForms;
+import org.shoalmse.input.internal.forecast.SectorAllocationForms;
 import org.shoalmse.numerics.internal.Numbers;
 import org.shoalmse.om.internal.dynamics.Counted;
 import org.shoalmse.om.internal.dynamics.YearOutcome;
@@ -26,14 +26,16 @@ record AllocationLevers(ServedModel model, Panel panel, int from, Counted quota)
   /** Returns the control that a share out of reach is shown beside. */
   String addTo(ObjectNode whatIf) {
     Fishery fishery = model.fishery();
-    Sharing base = model.management().sharing();
+    SectorAllocation base = model.management().allocation();
     boolean byFleet =
         fishery.model().allocation().sectors().isEmpty()
             || panel
                 .choice("by", "Shared among", "sector", "sector", "Sectors", "fleet", "Fleets")
                 .equals("fleet");
     List<AllocationSpec.Sector> named =
-        byFleet ? SharingForms.eachFleet(fishery) : SharingForms.usualHolders(fishery);
+        byFleet
+            ? SectorAllocationForms.eachFleet(fishery)
+            : SectorAllocationForms.usualHolders(fishery);
     List<AllocationSpec.Sector> holders = directed(named);
     boolean seasonal = fishery.seasons() > 1 && isSeasonal(base);
     if (holders.size() == 1 && !seasonal && !panel.isMoved("seasonal")) {
@@ -96,7 +98,7 @@ record AllocationLevers(ServedModel model, Panel panel, int from, Counted quota)
   /**
    * The levers hold one set of shares, so they also undo any change that the model has in store.
    */
-  private void noteReplaced(Sharing base, String control) {
+  private void noteReplaced(SectorAllocation base, String control) {
     int first = firstOpen().year();
     if (!base.holders().isEmpty()) {
       IntStream.rangeClosed(first, model.lastYear())
@@ -132,7 +134,7 @@ record AllocationLevers(ServedModel model, Panel panel, int from, Counted quota)
         .toList();
   }
 
-  private boolean isSeasonal(Sharing base) {
+  private boolean isSeasonal(SectorAllocation base) {
     boolean was = base.holders().stream().anyMatch(holder -> holder.seasonShares().length > 0);
     return panel
         .choice(
@@ -190,7 +192,7 @@ record AllocationLevers(ServedModel model, Panel panel, int from, Counted quota)
   private Run.Year firstOpen() {
     Run base = model.base().ofl();
     return base.years().stream()
-        .filter(year -> year.year() >= from && year.isAimed())
+        .filter(year -> year.year() >= from && year.isUnfixed())
         .findFirst()
         .orElse(base.in(from));
   }
@@ -199,7 +201,7 @@ record AllocationLevers(ServedModel model, Panel panel, int from, Counted quota)
   private double[] achieved(List<int[]> sets, String of) {
     YearOutcome year = firstOpen().outcome();
     double[] f =
-        model.management().sharing().holders().isEmpty()
+        model.management().allocation().holders().isEmpty()
             ? model.management().relativeF()
             : year.fishing().fullF();
     double[] amounts =

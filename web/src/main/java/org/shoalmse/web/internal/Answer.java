@@ -44,14 +44,14 @@ record Answer(ServedModel model, WhatIf whatIf, WhatIf.Outcome outcome) {
   }
 
   Counted quota() {
-    return outcome.regime().management().quota();
+    return outcome.managed().management().quota();
   }
 
   /** From the first changed year that has any catch left to set. */
   Years next() {
     int first =
         outcome.applied().years().stream()
-            .filter(year -> year.year() >= whatIf.from() && year.isAimed())
+            .filter(year -> year.year() >= whatIf.from() && year.isUnfixed())
             .mapToInt(Run.Year::year)
             .findFirst()
             .orElse(whatIf.from());
@@ -60,12 +60,12 @@ record Answer(ServedModel model, WhatIf whatIf, WhatIf.Outcome outcome) {
 
   /** The directed fleets' catch, as the quota counts it. */
   double limit(Which which, int year) {
-    return outcome.regime().directedCatch(quota(), run(which).in(year).outcome());
+    return outcome.managed().directedCatch(quota(), run(which).in(year).outcome());
   }
 
   /** As {@code shoal forecast} tabulates them. */
   RunTables tables() {
-    String allocation = model.management().sharing().label(model.fishery().lastYear());
+    String allocation = model.management().allocation().label(model.fishery().lastYear());
     return new RunTables(
         model.fishery(), List.of(new Solved(allocation, model.base(), Optional.of(outcome))));
   }

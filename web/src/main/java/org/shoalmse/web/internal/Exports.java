@@ -127,7 +127,8 @@ record Exports(Answer answer, ChartView view, String yaml, Tidy moved) {
             + answer.whatIf().from()
             + ", for "
             + Wording.sentence(
-                answer.outcome().regime().management().goal().describe(), answer.model().display()),
+                answer.outcome().managed().management().target().describe(),
+                answer.model().display()),
         parts);
   }
 }

@@ -19,7 +19,7 @@ import org.shoalmse.forecast.internal.Benchmark;
 import org.shoalmse.forecast.internal.Fishery;
 import org.shoalmse.forecast.internal.Run;
 import org.shoalmse.input.internal.forecast.Display;
-import org.shoalmse.input.internal.forecast.SharingForms;
+import org.shoalmse.input.internal.forecast.SectorAllocationForms;
 import org.shoalmse.numerics.internal.Years;
 import org.shoalmse.om.internal.dynamics.Basis;
 import org.shoalmse.om.internal.dynamics.Units;
@@ -129,7 +129,7 @@ record Headline(Answer answer) {
                         && year.outcome().spawningBiomass() >= target.spawningBiomass())
             .findFirst();
     String share = percent(now / fishery.sb0());
-    String aim = percent(target.spawningBiomass() / fishery.sb0());
+    String annualTarget = percent(target.spawningBiomass() / fishery.sb0());
     boolean below = now < target.spawningBiomass();
     return "In "
         + first
@@ -138,13 +138,13 @@ record Headline(Answer answer) {
         + " of its unfished size"
         + (target.spawningBiomass() == 0
             ? ", but at this target it cannot replace itself"
-            : (share.equals(aim) ? ", close to" : below ? ", below" : ", above")
+            : (share.equals(annualTarget) ? ", close to" : below ? ", below" : ", above")
                 + " the "
-                + aim
+                + annualTarget
                 + " that goes with the target")
         + "."
         + recovered
-            .filter(year -> below && !share.equals(aim))
+            .filter(year -> below && !share.equals(annualTarget))
             .map(year -> " It gets there in " + year.year() + ".")
             .orElse("")
         + " By "
@@ -172,7 +172,7 @@ record Headline(Answer answer) {
         .forEach(one -> sentences.add(Wording.sentence(one, answer.model().display())));
     if (answer.model().management().ss3().isPresent()) {
       sentences.add(
-          answer.outcome().regime().management().ss3().isPresent()
+          answer.outcome().managed().management().ss3().isPresent()
               ? "The runs follow Stock Synthesis's method, as the assessment does."
               : "The base follows Stock Synthesis's method. With shares, the other runs hold the"
                   + " four targets, so part of any difference comes from the method.");
@@ -202,7 +202,7 @@ record Headline(Answer answer) {
     Tidy table = Tidy.of("Who", "Base", "Applied", "Change");
     for (AllocationSpec.Sector holder : holders()) {
       List<AllocationSpec.Sector> rows = new ArrayList<>(List.of(holder));
-      SharingForms.eachFleet(answer.model().fishery()).stream()
+      SectorAllocationForms.eachFleet(answer.model().fishery()).stream()
           .filter(
               fleet -> holder.fleets().size() > 1 && holder.fleets().containsAll(fleet.fleets()))
           .forEach(rows::add);
@@ -275,7 +275,7 @@ record Headline(Answer answer) {
     List<AllocationSpec.Sector> sectors = fishery.model().allocation().sectors();
     return Stream.concat(
             sectors.stream(),
-            SharingForms.eachFleet(fishery).stream()
+            SectorAllocationForms.eachFleet(fishery).stream()
                 .filter(
                     fleet ->
                         sectors.stream()

@@ -16,7 +16,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.shoalmse.forecast.internal.Benchmark;
-import org.shoalmse.forecast.internal.Goal;
+import org.shoalmse.forecast.internal.OflTarget;
 import org.shoalmse.forecast.internal.Run;
 import org.shoalmse.forecast.internal.Unreachable;
 import org.shoalmse.forecast.internal.WhatIf;
@@ -51,7 +51,7 @@ final class Levers {
     int declared = panel.controls().size();
     int first = model.fishery().firstYear();
     panel.under("Start");
-    int usual = model.base().ofl().firstAimed().map(Run.Year::year).orElse(first);
+    int usual = model.base().ofl().firstUnfixed().map(Run.Year::year).orElse(first);
     from =
         panel.year(
             FROM,
@@ -87,7 +87,7 @@ final class Levers {
   /** Returns the control that a target out of reach is shown beside. */
   private String target() {
     panel.under("Target");
-    Goal usual = model.management().goal();
+    OflTarget usual = model.management().target();
     List<String> options =
         new ArrayList<>(
             List.of(
@@ -97,9 +97,9 @@ final class Levers {
                 "Spawning stock size",
                 "msy",
                 "Largest catch"));
-    if (usual.kind() == Goal.Kind.FMAX) {
+    if (usual.kind() == OflTarget.Kind.FMAX) {
       options.addAll(List.of("fmax", "Largest catch per recruit"));
-    } else if (usual.kind() == Goal.Kind.F01) {
+    } else if (usual.kind() == OflTarget.Kind.F01) {
       options.addAll(List.of("f01", "F0.1"));
     }
     String kind =
@@ -175,7 +175,7 @@ final class Levers {
         panel.choice(
             key,
             label,
-            Goal.words(usual).replace(' ', '-'),
+            OflTarget.words(usual).replace(' ', '-'),
             "retained-biomass",
             "Weight kept",
             "dead-biomass",
@@ -213,7 +213,7 @@ final class Levers {
       DoubleSummaryStatistics catches =
           model.base().ofl().years().stream()
               .filter(year -> year.year() >= from)
-              .mapToDouble(year -> model.base().regime().directedCatch(quota, year.outcome()))
+              .mapToDouble(year -> model.base().managed().directedCatch(quota, year.outcome()))
               .summaryStatistics();
       double least =
           new BigDecimal(catches.getMin())

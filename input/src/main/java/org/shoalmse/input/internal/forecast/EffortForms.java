@@ -34,7 +34,7 @@ final class EffortForms {
   static final Key<Years> RECENT =
       Key.of(
           "recent_years",
-          GoalForms.SPAN,
+          OflTargetForms.SPAN,
           "The first and last year whose mean F is relative F; by default as in the model's"
               + " `reference_points`.");
   static final Key<Map<Node, double[]>> RELATIVE_F =

@@ -54,7 +54,7 @@ final class FisheryForms {
   private static final Key<Years> MEAN_OF =
       Key.of(
           "mean_of",
-          GoalForms.SPAN,
+          OflTargetForms.SPAN,
           "The first and last historical year of a mean that replaces the curve.");
   private static final Key<Double> CONSTANT =
       Key.of("constant", Forms.number(Bounds.POSITIVE), "Recruits that replace the curve.")

@@ -81,7 +81,7 @@ final class FixedForms {
   private static final Key<Integer> FROM =
       Key.of("from", Forms.YEAR, "The first year of the caps; by default the forecast's.");
   private static final Key<Counted> COUNTS =
-      Key.of("counts", GoalForms.COUNTED, "By default what the model's `allocation` counts.");
+      Key.of("counts", OflTargetForms.COUNTED, "By default what the model's `allocation` counts.");
   static final Key<Fields> CAPS =
       Key.of(
               "caps",

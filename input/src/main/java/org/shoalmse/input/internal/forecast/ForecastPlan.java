@@ -10,9 +10,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.shoalmse.forecast.internal.Fishery;
 import org.shoalmse.forecast.internal.Forecast;
-import org.shoalmse.forecast.internal.Goal;
 import org.shoalmse.forecast.internal.Management;
-import org.shoalmse.forecast.internal.Sharing;
+import org.shoalmse.forecast.internal.OflTarget;
+import org.shoalmse.forecast.internal.SectorAllocation;
 import org.shoalmse.forecast.internal.Ss3Conventions;
 import org.shoalmse.forecast.internal.StateOfNature;
 import org.shoalmse.forecast.internal.WhatIf;
@@ -83,17 +83,17 @@ public record ForecastPlan(
               FisheryForms.STOCK,
               FisheryForms.YEARS,
               MethodForms.METHOD,
-              GoalForms.TARGET,
-              GoalForms.WINDOW,
-              GoalForms.YIELD,
+              OflTargetForms.TARGET,
+              OflTargetForms.WINDOW,
+              OflTargetForms.YIELD,
               FisheryForms.DEPLETION_OF,
               FisheryForms.RECRUITMENT,
               EffortForms.RECENT,
               EffortForms.RELATIVE_F,
               EffortForms.BYCATCH_F,
-              SharingForms.ALLOCATIONS,
-              SharingForms.SHARES_OF,
-              SharingForms.SEASON_SHARES,
+              SectorAllocationForms.ALLOCATIONS,
+              SectorAllocationForms.SHARES_OF,
+              SectorAllocationForms.SEASON_SHARES,
               FixedForms.FIXED,
               FixedForms.CAPS,
               RunForms.ABC,
@@ -132,7 +132,7 @@ public record ForecastPlan(
                 Stream.concat(
                         managements.stream(),
                         whatIfs.stream().flatMap(one -> one.management().stream()))
-                    .flatMap(one -> one.goal().window().stream())
+                    .flatMap(one -> one.target().window().stream())
                     .map(Years::to))
             .flatMap(years -> years)
             .max(Integer::compare)
@@ -165,25 +165,27 @@ public record ForecastPlan(
     List<Management.Fixed> fixed = FixedForms.fixed(fields, fishery);
     Management.Caps caps = FixedForms.caps(fields, fishery);
     List<Management> all = new ArrayList<>();
-    for (Sharing sharing : SharingForms.read(fields, fishery)) {
-      Optional<Ss3Conventions> ss3 = chosen.flatMap(own -> own.conventions().under(sharing));
-      Goal goal =
-          GoalForms.read(
+    for (SectorAllocation allocation : SectorAllocationForms.read(fields, fishery)) {
+      Optional<Ss3Conventions> ss3 = chosen.flatMap(own -> own.conventions().under(allocation));
+      OflTarget target =
+          OflTargetForms.read(
               fields,
-              new Goal(
-                  Goal.Kind.SPR,
+              new OflTarget(
+                  OflTarget.Kind.SPR,
                   fishery.model().reference().spr(),
                   Optional.empty(),
                   ss3.isPresent() ? chosen.orElseThrow().yield() : Counted.RETAINED_BIOMASS),
               fishery.firstYear());
-      goal.window()
+      target
+          .window()
           .ifPresent(
-              years -> RunForms.requireAhead(fields.origin(GoalForms.WINDOW), years.to(), fishery));
+              years ->
+                  RunForms.requireAhead(fields.origin(OflTargetForms.WINDOW), years.to(), fishery));
       all.add(
           new Management(
-              goal,
+              target,
               fishery.model().allocation().counted(),
-              sharing,
+              allocation,
               efforts.relativeF(),
               efforts.heldF(),
               fixed,

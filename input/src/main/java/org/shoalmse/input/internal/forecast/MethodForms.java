@@ -48,7 +48,7 @@ final class MethodForms {
   private static final Key<Years> RELATIVE_F =
       Key.of(
           "relative_f_years",
-          GoalForms.SPAN,
+          OflTargetForms.SPAN,
           "The years of the benchmark's mean relative F; by default it has the forecast's.");
   private static final Key<Map<Node, Double>> STATED_F =
       Key.of(
@@ -71,7 +71,10 @@ final class MethodForms {
               "The unfished stock of whose SB a target depletion is a share.")
           .orElse("benchmark");
   private static final Key<Counted> MSY_OF =
-      Key.of("msy_of", GoalForms.COUNTED, "The catch that MSY maximises, unless `yield` is given.")
+      Key.of(
+              "msy_of",
+              OflTargetForms.COUNTED,
+              "The catch that MSY maximises, unless `yield` is given.")
           .orElse("dead-biomass");
   private static final Key<String> MSY_SEARCH =
       Key.of(
@@ -151,7 +154,7 @@ final class MethodForms {
   private static Key<Years> years(String name, String what) {
     return Key.of(
         name,
-        GoalForms.SPAN,
+        OflTargetForms.SPAN,
         "The years of the benchmark's mean " + what + "; by default the last of history.");
   }
 

@@ -4,11 +4,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.ToDoubleBiFunction;
-import org.shoalmse.forecast.internal.Chances;
 import org.shoalmse.forecast.internal.Fishery;
 import org.shoalmse.forecast.internal.Forecast;
-import org.shoalmse.forecast.internal.Precaution;
+import org.shoalmse.forecast.internal.HarvestControl;
 import org.shoalmse.forecast.internal.Rebuilding;
+import org.shoalmse.forecast.internal.StochasticRebuilding;
 import org.shoalmse.input.internal.advice.PolicyForms;
 import org.shoalmse.input.internal.forms.Fields;
 import org.shoalmse.input.internal.forms.Forms;
@@ -140,7 +140,7 @@ final class RunForms {
     Optional<Rebuilding.Request> rebuild = fields.find(REBUILD).map(own -> rebuild(own, fishery));
     return new Forecast.Request(
         Math.max(lastYear, rebuild.map(Rebuilding.Request::year).orElse(lastYear)),
-        new Precaution(
+        new HarvestControl(
             abc.map(own -> buffer(own, fishery)),
             abc.filter(own -> own.has(PSTAR) || own.get(OF).equals("catch")).isPresent(),
             fields.find(RULE).map(own -> PolicyForms.ramp(own, SCALES)),
@@ -180,7 +180,10 @@ final class RunForms {
         optional(fields.find(DEPLETION)),
         fields
             .find(CHANCE)
-            .map(chance -> new Chances.Request(chance, fields.get(SIMULATIONS), fields.get(SEED))));
+            .map(
+                chance ->
+                    new StochasticRebuilding.Request(
+                        chance, fields.get(SIMULATIONS), fields.get(SEED))));
   }
 
   static int requireAhead(Origin origin, int year, Fishery fishery) {

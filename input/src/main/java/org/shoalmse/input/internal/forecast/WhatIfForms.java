@@ -8,9 +8,9 @@ import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.shoalmse.forecast.internal.Fishery;
 import org.shoalmse.forecast.internal.GearChange;
-import org.shoalmse.forecast.internal.Goal;
 import org.shoalmse.forecast.internal.Management;
-import org.shoalmse.forecast.internal.Sharing;
+import org.shoalmse.forecast.internal.OflTarget;
+import org.shoalmse.forecast.internal.SectorAllocation;
 import org.shoalmse.forecast.internal.WhatIf;
 import org.shoalmse.input.internal.files.Node;
 import org.shoalmse.input.internal.forms.Fields;
@@ -30,7 +30,7 @@ public final class WhatIfForms {
   private static final Key<Integer> TO =
       Key.of("to", Forms.YEAR, "A year that all the runs are lengthened to reach.");
   private static final Key<Counted> QUOTA =
-      Key.of("quota", GoalForms.COUNTED, "What shares and a constant catch count.");
+      Key.of("quota", OflTargetForms.COUNTED, "What shares and a constant catch count.");
   private static final Key<Optional<Map<Node, List<Node>>>> SECTORS =
       Key.of(
           "sectors",
@@ -97,10 +97,16 @@ public final class WhatIfForms {
           "The fishing of the run `applied`; by default the optimum.");
 
   private static final List<Key<?>> ALLOCATING =
-      List.of(SECTORS, SHARES, SharingForms.SHARES_OF, SharingForms.SEASON_SHARES);
+      List.of(
+          SECTORS, SHARES, SectorAllocationForms.SHARES_OF, SectorAllocationForms.SEASON_SHARES);
   private static final List<Key<?>> CHANGES =
       Stream.concat(
-              Stream.of(GoalForms.TARGET, GoalForms.WINDOW, GoalForms.YIELD, QUOTA, FLEETS),
+              Stream.of(
+                  OflTargetForms.TARGET,
+                  OflTargetForms.WINDOW,
+                  OflTargetForms.YIELD,
+                  QUOTA,
+                  FLEETS),
               ALLOCATING.stream())
           .toList();
 
@@ -124,30 +130,32 @@ public final class WhatIfForms {
 
   static WhatIf read(Fields fields, Fishery fishery, Management base) {
     int from = RunForms.requireAhead(fields.origin(FROM), fields.get(FROM), fishery);
-    Goal goal =
-        GoalForms.read(
-            fields, base.goal(), fields.has(GoalForms.WINDOW) ? from : fishery.firstYear());
-    goal.window()
+    OflTarget target =
+        OflTargetForms.read(
+            fields, base.target(), fields.has(OflTargetForms.WINDOW) ? from : fishery.firstYear());
+    target
+        .window()
         .ifPresent(
-            years -> RunForms.requireAhead(fields.origin(GoalForms.WINDOW), years.to(), fishery));
+            years ->
+                RunForms.requireAhead(fields.origin(OflTargetForms.WINDOW), years.to(), fishery));
     Map<Integer, GearChange> changes = new TreeMap<>();
     Forms.byPosition(fields.find(FLEETS).orElse(Map.of()), "fleet", fishery.model().fleetNames())
         .forEach((fleet, own) -> changes.put(fleet, change(own, fishery.stock().spec())));
-    Sharing sharing =
+    SectorAllocation allocation =
         ALLOCATING.stream().anyMatch(fields::has)
-            ? sharing(fields, fishery, base.sharing(), from)
-            : base.sharing();
+            ? allocation(fields, fishery, base.allocation(), from)
+            : base.allocation();
     Management changed =
         new Management(
-            goal,
+            target,
             fields.find(QUOTA).orElse(base.quota()),
-            sharing,
+            allocation,
             base.relativeF(),
             base.heldF(),
             base.fixed(),
             base.caps(),
             changes,
-            base.ss3().flatMap(own -> own.under(sharing)));
+            base.ss3().flatMap(own -> own.under(allocation)));
     return new WhatIf(
         from,
         Math.max(
@@ -166,24 +174,25 @@ public final class WhatIfForms {
         RunForms.optional(fields.find(MORTALITY)));
   }
 
-  private static Sharing sharing(Fields fields, Fishery fishery, Sharing base, int from) {
+  private static SectorAllocation allocation(
+      Fields fields, Fishery fishery, SectorAllocation base, int from) {
     boolean keepsShares = !fields.has(SECTORS) && !fields.has(SHARES) && !base.holders().isEmpty();
     if (keepsShares) {
       List<AllocationSpec.Sector> sectors =
           base.holders().stream()
               .map(holder -> new AllocationSpec.Sector(holder.name(), holder.fleets()))
               .toList();
-      Sharing changed =
-          SharingForms.sharing(
+      SectorAllocation changed =
+          SectorAllocationForms.allocation(
               fields,
               fishery,
               from,
               sectors,
               year -> base.shares(Math.max(year, base.from())),
               base.inF());
-      return fields.has(SharingForms.SEASON_SHARES)
+      return fields.has(SectorAllocationForms.SEASON_SHARES)
           ? changed
-          : new Sharing(from, base.holders(), changed.inF());
+          : new SectorAllocation(from, base.holders(), changed.inF());
     }
     List<AllocationSpec.Sector> sectors =
         fields
@@ -192,12 +201,12 @@ public final class WhatIfForms {
                 named ->
                     named
                         .map(own -> AllocationForms.sectors(own, fishery.fleets()))
-                        .orElseGet(() -> SharingForms.eachFleet(fishery)))
-            .orElseGet(() -> SharingForms.usualHolders(fishery));
+                        .orElseGet(() -> SectorAllocationForms.eachFleet(fishery)))
+            .orElseGet(() -> SectorAllocationForms.usualHolders(fishery));
     IntFunction<double[]> shares =
         sectors.size() == 1 && !fields.has(SHARES)
             ? year -> new double[] {1}
-            : SharingForms.byYear(
+            : SectorAllocationForms.byYear(
                 fishery,
                 from,
                 fields.origin(SHARES),
@@ -206,6 +215,6 @@ public final class WhatIfForms {
                     "fleet or sector",
                     sectors.stream().map(AllocationSpec.Sector::name).toList()),
                 sectors.size());
-    return SharingForms.sharing(fields, fishery, from, sectors, shares, base.inF());
+    return SectorAllocationForms.allocation(fields, fishery, from, sectors, shares, base.inF());
   }
 }

@@ -7,10 +7,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.shoalmse.forecast.internal.Forecast;
-import org.shoalmse.forecast.internal.Goal;
+import org.shoalmse.forecast.internal.HarvestControl;
 import org.shoalmse.forecast.internal.Limits;
-import org.shoalmse.forecast.internal.Precaution;
-import org.shoalmse.forecast.internal.Regime;
+import org.shoalmse.forecast.internal.ManagedFishery;
+import org.shoalmse.forecast.internal.OflTarget;
 import org.shoalmse.forecast.internal.Run;
 import org.shoalmse.input.internal.forecast.ForecastPlan;
 import org.shoalmse.om.internal.dynamics.Counted;
@@ -30,7 +30,7 @@ record AdviceTable(ForecastPlan plan, Solved solved) {
   }
 
   private Limits limits() {
-    return new Limits(forecast().regime(), forecast().benchmark(), forecast().request());
+    return new Limits(forecast().managed(), forecast().benchmark(), forecast().request());
   }
 
   /** Whether the advised run follows from F_OFL. */
@@ -39,8 +39,8 @@ record AdviceTable(ForecastPlan plan, Solved solved) {
   }
 
   private String unit() {
-    Counted counted = forecast().regime().limitsCount();
-    return plan.display().unit(counted.units()) + " of " + Goal.words(counted);
+    Counted counted = forecast().managed().limitsCount();
+    return plan.display().unit(counted.units()) + " of " + OflTarget.words(counted);
   }
 
   String heading() {
@@ -48,18 +48,18 @@ record AdviceTable(ForecastPlan plan, Solved solved) {
         + unit()
         + ", along the run "
         + forecast().advice().name()
-        + (forecast().regime().management().sharing().holders().isEmpty()
+        + (forecast().managed().management().allocation().holders().isEmpty()
             ? ""
             : ", allocation " + solved.allocation());
   }
 
   Tidy table() {
-    Regime regime = forecast().regime();
+    ManagedFishery managed = forecast().managed();
     Limits limits = limits();
     List<Run.Year> years = forecast().advice().years().stream().limit(YEARS_SHOWN).toList();
     double[] ofl = years.stream().mapToDouble(limits::ofl).toArray();
     double[] taken =
-        years.stream().mapToDouble(year -> regime.againstLimits(year.outcome())).toArray();
+        years.stream().mapToDouble(year -> managed.againstLimits(year.outcome())).toArray();
     int decimals = decimals(DoubleStream.concat(Arrays.stream(ofl), Arrays.stream(taken)));
     int ofBiomass = decimals(years.stream().mapToDouble(year -> year.outcome().spawningBiomass()));
     Tidy table =
@@ -67,10 +67,10 @@ record AdviceTable(ForecastPlan plan, Solved solved) {
             "year", "OFL", "buffer", "ABC", hasAbc() ? "ACL" : "catch", "SB", "depletion", "note");
     for (int i = 0; i < years.size(); i++) {
       Run.Year year = years.get(i);
-      boolean fixed = regime.fixesEveryDirectedFleet(year.year());
+      boolean fixed = managed.fixesEveryDirectedFleet(year.year());
       double biomass = year.outcome().spawningBiomass();
       List<String> notes = new ArrayList<>();
-      if (regime.fixesDirectedFleet(year.year())) {
+      if (managed.fixesDirectedFleet(year.year())) {
         notes.add(fixed ? "fixed catch" : "partly fixed");
       }
       if (year.capped()) {
@@ -94,8 +94,8 @@ record AdviceTable(ForecastPlan plan, Solved solved) {
 
   /** How to read the table, and by which method it was made. */
   String caption() {
-    Precaution precaution = forecast().request().precaution();
-    return (forecast().regime().management().ss3().isPresent()
+    HarvestControl harvestControl = forecast().request().harvestControl();
+    return (forecast().managed().management().ss3().isPresent()
             ? "Method: stock-synthesis, which holds the F multiplier level."
             : "Method: four-targets, which holds F_std level.")
         + " Each OFL assumes that the earlier years' "
@@ -103,17 +103,17 @@ record AdviceTable(ForecastPlan plan, Solved solved) {
         + " were taken."
         + (!hasAbc()
             ? " This run does not fish at F_OFL, so it has no ABC."
-            : precaution.buffer().isEmpty()
+            : harvestControl.buffer().isEmpty()
                 ? ""
-                : " The buffer is on " + (precaution.onCatch() ? "catch." : "F."));
+                : " The buffer is on " + (harvestControl.onCatch() ? "catch." : "F."));
   }
 
   /** The limits of the first year that has no fixed catch, as a sentence that follows another. */
   String firstLimits() {
-    Regime regime = forecast().regime();
+    ManagedFishery managed = forecast().managed();
     Limits limits = limits();
     return forecast().advice().years().stream()
-        .filter(year -> !regime.fixesDirectedFleet(year.year()) && !Double.isNaN(limits.ofl(year)))
+        .filter(year -> !managed.fixesDirectedFleet(year.year()) && !Double.isNaN(limits.ofl(year)))
         .findFirst()
         .map(
             year ->

@@ -52,7 +52,7 @@ final class DecisionTables {
                     names.stream().map(name -> "depletion, " + name))
                 .toArray(String[]::new));
     for (Solved one : solved) {
-      boolean buffered = plan.request().precaution().buffer().isPresent();
+      boolean buffered = plan.request().harvestControl().buffer().isPresent();
       for (Run run : one.forecast().runs()) {
         // With no buffer the ABC is the OFL, and `shoal sigma` looks for it by that name.
         String stream = !buffered && run.name().equals("ofl") ? "abc" : run.name();
@@ -60,7 +60,7 @@ final class DecisionTables {
             Stream.concat(
                     Stream.of(run.years().stream().map(Run.Year::outcome).toList()),
                     plan.states().stream()
-                        .map(state -> state.taking(run, one.forecast().regime().management())))
+                        .map(state -> state.taking(run, one.forecast().managed().management())))
                 .toList();
         for (int i = 0; i < run.years().size(); i++) {
           int year = base.firstYear() + i;

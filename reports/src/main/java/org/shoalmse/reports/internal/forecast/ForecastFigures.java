@@ -6,12 +6,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import org.shoalmse.forecast.internal.Chances;
 import org.shoalmse.forecast.internal.Fishery;
 import org.shoalmse.forecast.internal.GlobalMsy;
-import org.shoalmse.forecast.internal.Goal;
+import org.shoalmse.forecast.internal.OflTarget;
 import org.shoalmse.forecast.internal.Rebuilding;
 import org.shoalmse.forecast.internal.Run;
+import org.shoalmse.forecast.internal.StochasticRebuilding;
 import org.shoalmse.input.internal.forecast.ForecastPlan;
 import org.shoalmse.numerics.internal.Numbers;
 import org.shoalmse.om.internal.dynamics.Counted;
@@ -81,7 +81,7 @@ record ForecastFigures(ForecastPlan plan, List<Solved> solved) {
       }
     }
     return plot.caption(
-        "Catch is " + Goal.words(quota) + ". The level line is the benchmark's depletion.");
+        "Catch is " + OflTarget.words(quota) + ". The level line is the benchmark's depletion.");
   }
 
   /** The OFL's catch and F by fleet. */
@@ -122,10 +122,10 @@ record ForecastFigures(ForecastPlan plan, List<Solved> solved) {
                         .add(one.allocation(), name, fishery.firstYear() + i, catches[i], f[i]));
       }
     }
-    return plot.caption("Catch is " + Goal.words(quota) + ".");
+    return plot.caption("Catch is " + OflTarget.words(quota) + ".");
   }
 
-  Plot chances() {
+  Plot stochastic() {
     Fishery fishery = plan.fishery();
     Plot plot =
         new Plot(
@@ -135,10 +135,10 @@ record ForecastFigures(ForecastPlan plan, List<Solved> solved) {
             Tidy.of("allocation", "run", "f_std", "year", "chance", "sb_5", "sb_50", "sb_95"));
     for (Solved one : solved) {
       Rebuilding rebuilding = one.forecast().rebuilding().orElseThrow();
-      Chances chances = rebuilding.chances().orElseThrow();
-      plot.panel("", column(one)).add(Mark.horizontal(chances.request().chance()));
-      for (Chances.Outlook outlook : chances.outlooks()) {
-        Style style = Style.distinct(chances.outlooks().indexOf(outlook));
+      StochasticRebuilding stochastic = rebuilding.stochastic().orElseThrow();
+      plot.panel("", column(one)).add(Mark.horizontal(stochastic.request().chance()));
+      for (StochasticRebuilding.Outlook outlook : stochastic.outlooks()) {
+        Style style = Style.distinct(stochastic.outlooks().indexOf(outlook));
         double[] chance =
             Numbers.tabulate(
                 outlook.spawningBiomass().length, i -> outlook.chance(i, rebuilding.target()));

@@ -16,8 +16,8 @@ import org.shoalmse.forecast.internal.Benchmark;
 import org.shoalmse.forecast.internal.Fishery;
 import org.shoalmse.forecast.internal.Forecast;
 import org.shoalmse.forecast.internal.GlobalMsy;
-import org.shoalmse.forecast.internal.Goal;
 import org.shoalmse.forecast.internal.Management;
+import org.shoalmse.forecast.internal.OflTarget;
 import org.shoalmse.forecast.internal.Rebuilding;
 import org.shoalmse.forecast.internal.Run;
 import org.shoalmse.input.internal.forecast.ForecastPlan;
@@ -73,7 +73,10 @@ public final class ForecastReport {
     warnings.forEach(warning -> outputs.show(new Part.Warning(warning)));
     Counted quota = plan.managements().get(0).quota();
     String heading =
-        "Catch of each run in " + plan.display().unit(quota.units()) + " of " + Goal.words(quota);
+        "Catch of each run in "
+            + plan.display().unit(quota.units())
+            + " of "
+            + OflTarget.words(quota);
     section(outputs, heading, catches(name -> true));
     Tidy others =
         catches(
@@ -107,7 +110,7 @@ public final class ForecastReport {
     Forecast first = solved.get(0).forecast();
     ObjectNode summary = Outputs.summary();
     Outputs.put(Outputs.put(summary, "sb0", fishery.sb0()), "f_ofl", first.benchmark().f())
-        .put("method", SettingsTable.method(first.regime().management()))
+        .put("method", SettingsTable.method(first.managed().management()))
         .put("advice_run", first.advice().name());
     first
         .rebuilding()
@@ -156,7 +159,7 @@ public final class ForecastReport {
     for (Solved one : solved) {
       // A change of gear would need a changed control file too, so those runs get no block.
       one.entries().stream()
-          .filter(entry -> entry.regime().management().changes().isEmpty())
+          .filter(entry -> entry.managed().management().changes().isEmpty())
           .map(Solved.Entry::run)
           .forEach(
               run ->
@@ -177,10 +180,10 @@ public final class ForecastReport {
 
   private void analyses(Outputs outputs, Set<String> warnings) {
     if (plan.request().rebuild().flatMap(Rebuilding.Request::chance).isPresent()) {
-      Plot chances = figures.chances();
-      outputs.table("rebuilding-chance", chances.numbers());
+      Plot stochastic = figures.stochastic();
+      outputs.table("rebuilding-chance", stochastic.numbers());
       outputs.show(new Part.Heading("Random recruitment"));
-      outputs.figure("rebuilding-chance", chances);
+      outputs.figure("rebuilding-chance", stochastic);
     }
     if (!plan.states().isEmpty()) {
       warnings.addAll(new DecisionTables(plan, solved).write(outputs));
@@ -200,22 +203,22 @@ public final class ForecastReport {
 
   private List<String> answer(Solved one) {
     Forecast forecast = one.forecast();
-    Management management = forecast.regime().management();
+    Management management = forecast.managed().management();
     if (!forecast.benchmark().exists()) {
-      return List.of("There is no F_OFL for " + management.goal().describe() + ".");
+      return List.of("There is no F_OFL for " + management.target().describe() + ".");
     }
-    String first = management.sharing().label(fishery.firstYear());
+    String first = management.allocation().label(fishery.firstYear());
     String shares =
         first.equals(one.allocation()) ? first : first + " changing to " + one.allocation();
     List<String> sentences = new ArrayList<>();
     sentences.add(
-        (management.sharing().holders().isEmpty()
+        (management.allocation().holders().isEmpty()
                 ? "F_OFL"
                 : "With the allocation " + shares + ", F_OFL")
             + " is "
             + brief(forecast.benchmark().f())
             + ", for "
-            + management.goal().describe()
+            + management.target().describe()
             + "."
             + new AdviceTable(plan, one).firstLimits());
     forecast
@@ -231,21 +234,21 @@ public final class ForecastReport {
                       + ". With no directed fishing it is there in "
                       + own.earliestYear()
                       + ".");
-              own.chances()
+              own.stochastic()
                   .ifPresent(
-                      chances -> {
+                      stochastic -> {
                         int last = own.year() - fishery.firstYear();
                         sentences.add(
                             "Over "
-                                + chances.request().simulations()
+                                + stochastic.request().simulations()
                                 + " futures of random recruitment, that F has a chance of "
                                 + Decimals.brief(
-                                    chances.outlooks().get(1).chance(last, own.target()), 2)
+                                    stochastic.outlooks().get(1).chance(last, own.target()), 2)
                                 + ", and an F of "
-                                + brief(chances.f())
+                                + brief(stochastic.f())
                                 + " has "
                                 + Decimals.brief(
-                                    chances.outlooks().get(2).chance(last, own.target()), 2)
+                                    stochastic.outlooks().get(2).chance(last, own.target()), 2)
                                 + ".");
                       });
             });

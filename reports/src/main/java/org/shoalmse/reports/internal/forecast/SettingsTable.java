@@ -6,9 +6,9 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.shoalmse.forecast.internal.Fishery;
-import org.shoalmse.forecast.internal.Goal;
 import org.shoalmse.forecast.internal.Management;
-import org.shoalmse.forecast.internal.Sharing;
+import org.shoalmse.forecast.internal.OflTarget;
+import org.shoalmse.forecast.internal.SectorAllocation;
 import org.shoalmse.importers.internal.ss3.Ss3Import;
 import org.shoalmse.input.internal.files.Node;
 import org.shoalmse.input.internal.forecast.ForecastPlan;
@@ -34,7 +34,7 @@ final class SettingsTable {
     Management management = plan.managements().get(0);
     add("years", new Years(fishery.firstYear(), plan.request().lastYear()).toString());
     add("method", method(management));
-    add("target", management.goal().describe());
+    add("target", management.target().describe());
     add("depletion_of", "SB0 is " + Numbers.show(fishery.sb0()));
     FStatistic statistic = fishery.model().reference().statistic();
     table.add(
@@ -107,22 +107,22 @@ final class SettingsTable {
   }
 
   private String describe(Management management) {
-    Sharing sharing = management.sharing();
-    if (sharing.holders().isEmpty()) {
+    SectorAllocation allocation = management.allocation();
+    if (allocation.holders().isEmpty()) {
       return "none; the fleets keep their relative F";
     }
-    return sharing.holders().stream()
+    return allocation.holders().stream()
             .map(holder -> plan.display().name(holder.name()))
             .collect(Collectors.joining(" : "))
         + " = "
-        + sharing.label(sharing.from())
+        + allocation.label(allocation.from())
         + " of "
-        + (sharing.inF() ? "F" : Goal.words(management.quota()))
+        + (allocation.inF() ? "F" : OflTarget.words(management.quota()))
         + " from "
-        + sharing.from()
-        + (sharing.label(sharing.from()).equals(sharing.label(fishery.lastYear()))
+        + allocation.from()
+        + (allocation.label(allocation.from()).equals(allocation.label(fishery.lastYear()))
             ? ""
-            : ", changing to " + sharing.label(fishery.lastYear()));
+            : ", changing to " + allocation.label(fishery.lastYear()));
   }
 
   private String byFleet(double[] byPart) {

@@ -11,11 +11,11 @@ import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import org.shoalmse.forecast.internal.Aim;
+import org.shoalmse.forecast.internal.AnnualTarget;
 import org.shoalmse.forecast.internal.Fishery;
-import org.shoalmse.forecast.internal.Goal;
+import org.shoalmse.forecast.internal.ManagedFishery;
+import org.shoalmse.forecast.internal.OflTarget;
 import org.shoalmse.forecast.internal.Rebuilding;
-import org.shoalmse.forecast.internal.Regime;
 import org.shoalmse.forecast.internal.Run;
 import org.shoalmse.numerics.internal.Numbers;
 import org.shoalmse.om.internal.dynamics.Counted;
@@ -45,23 +45,23 @@ public final class Targets {
       note(
           entry.run(),
           Run.Year::capped,
-          entry.regime().management().ss3().isPresent()
+          entry.managed().management().ss3().isPresent()
               ? "a cap or the limit on F holds the catch below its aim"
               : "a cap holds the catch below its aim");
       note(
           entry.run(),
           year ->
               year.result() == SectorSolver.Result.PASSED_BY_FIXED
-                  && !year.aim().equals(new Aim.Statistic(0)),
+                  && !year.annualTarget().equals(new AnnualTarget.FStd(0)),
           "fixed catches or bycatch pass the aim, so the other fleets are closed");
       note(
           entry.run(),
           year ->
-              year.isAimed()
-                  && entry.regime().management().ss3().isEmpty()
+              year.isUnfixed()
+                  && entry.managed().management().ss3().isEmpty()
                   && year.result() == SectorSolver.Result.MET
-                  && !year.aim().equals(Aim.CLOSED)
-                  && entry.regime().fixesDirectedFleet(year.year()),
+                  && !year.annualTarget().equals(AnnualTarget.CLOSED)
+                  && entry.managed().fixesDirectedFleet(year.year()),
           "only some directed fleets are fixed, so the others take all the rest of the aim, and"
               + " shares hold only among sectors with a free fleet");
     }
@@ -104,24 +104,24 @@ public final class Targets {
   }
 
   private void benchmark(Solved.Entry entry) {
-    Goal goal = entry.regime().management().goal();
-    String when = goal.window().map(years -> " over " + years).orElse(" at equilibrium");
-    if (goal.kind() == Goal.Kind.SPR || goal.kind() == Goal.Kind.DEPLETION) {
-      boolean spr = goal.kind() == Goal.Kind.SPR;
+    OflTarget oflTarget = entry.managed().management().target();
+    String when = oflTarget.window().map(years -> " over " + years).orElse(" at equilibrium");
+    if (oflTarget.kind() == OflTarget.Kind.SPR || oflTarget.kind() == OflTarget.Kind.DEPLETION) {
+      boolean spr = oflTarget.kind() == OflTarget.Kind.SPR;
       add(
           new Row(
               entry.run().name(),
               (spr ? "SPR" : "Depletion") + when,
               OptionalInt.empty(),
-              goal.value(),
+              oflTarget.value(),
               spr ? entry.benchmark().spr() : entry.benchmark().depletion()));
     }
   }
 
   private void year(Solved.Entry entry, Run.Year year) {
-    Regime regime = entry.regime();
+    ManagedFishery managed = entry.managed();
     YearOutcome outcome = year.outcome();
-    Fishery fishery = regime.fishery();
+    Fishery fishery = managed.fishery();
     BiConsumer<String, double[]> compare =
         (target, pair) ->
             add(new Row(entry.run().name(), target, OptionalInt.of(year.year()), pair[0], pair[1]));
@@ -131,55 +131,60 @@ public final class Targets {
       compare.accept(
           "Fixed catches", new double[] {fixed.amount(), fixed.counted().of(outcome, parts)});
     }
-    if (!year.isAimed()
+    if (!year.isUnfixed()
         || year.capped()
         || year.result() != SectorSolver.Result.MET
-        || year.aim().equals(Aim.CLOSED)) {
+        || year.annualTarget().equals(AnnualTarget.CLOSED)) {
       return;
     }
-    Counted quota = regime.management().quota();
-    if (year.aim() instanceof Aim.Statistic aim) {
-      compare.accept("F_std", new double[] {aim.f(), fishery.statistic(outcome)});
-    } else if (year.aim() instanceof Aim.Catch aim) {
+    Counted quota = managed.management().quota();
+    if (year.annualTarget() instanceof AnnualTarget.FStd annualTarget) {
+      compare.accept("F_std", new double[] {annualTarget.f(), fishery.statistic(outcome)});
+    } else if (year.annualTarget() instanceof AnnualTarget.Catch annualTarget) {
       compare.accept(
           "Catch",
           new double[] {
-            aim.amount(),
-            aim.withBycatch()
+            annualTarget.amount(),
+            annualTarget.withBycatch()
                 ? outcome.caught(quota.basis(), quota.units())
-                : regime.directedCatch(quota, outcome)
+                : managed.directedCatch(quota, outcome)
           });
     }
     // Stock Synthesis's method moves relative F when it scales or shares out the catches.
     boolean keepsRelativeF =
-        regime.management().ss3().isEmpty()
-            || (regime.sectors(year.year()).isEmpty()
+        managed.management().ss3().isEmpty()
+            || (managed.sectors(year.year()).isEmpty()
                 && year.assumed().equals(outcome)
-                && !(year.aim() instanceof Aim.Level level
-                    && !level.equals(new Aim.Level(level.multiple()))));
-    if (regime.management().ss3().isPresent()
+                && !(year.annualTarget() instanceof AnnualTarget.FMultiplier level
+                    && !level.equals(new AnnualTarget.FMultiplier(level.multiple()))));
+    if (managed.management().ss3().isPresent()
         && keepsRelativeF
-        && year.aim() instanceof Aim.Level aim) {
+        && year.annualTarget() instanceof AnnualTarget.FMultiplier annualTarget) {
       double[] relativeF = year.pattern().relativeF();
       double[] free =
           Numbers.tabulate(
               relativeF.length, part -> relativeF[part] > 0 ? outcome.fishing().fullF()[part] : 0);
       compare.accept(
           "F multiplier",
-          new double[] {aim.multiple() * fishery.multiplier(relativeF), fishery.multiplier(free)});
+          new double[] {
+            annualTarget.multiple() * fishery.multiplier(relativeF), fishery.multiplier(free)
+          });
     }
-    shares(regime, year, keepsRelativeF, compare);
+    shares(managed, year, keepsRelativeF, compare);
   }
 
   /** Shares are among the sectors that have any fishing left to solve. */
   private static void shares(
-      Regime regime, Run.Year year, boolean keepsRelativeF, BiConsumer<String, double[]> compare) {
-    Fishery fishery = regime.fishery();
+      ManagedFishery managed,
+      Run.Year year,
+      boolean keepsRelativeF,
+      BiConsumer<String, double[]> compare) {
+    Fishery fishery = managed.fishery();
     FishingPattern pattern = year.pattern();
     double[] fullF = year.outcome().fishing().fullF();
     Counted counted = pattern.sharesOf();
     List<FishingPattern.Sector> free =
-        regime.sectors(year.year()).stream()
+        managed.sectors(year.year()).stream()
             .filter(
                 sector ->
                     Arrays.stream(sector.fleets()).anyMatch(part -> pattern.relativeF()[part] > 0))

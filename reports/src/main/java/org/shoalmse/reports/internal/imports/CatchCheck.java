@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.OptionalInt;
 import org.shoalmse.forecast.internal.Forecast;
 import org.shoalmse.forecast.internal.Limits;
-import org.shoalmse.forecast.internal.Regime;
+import org.shoalmse.forecast.internal.ManagedFishery;
 import org.shoalmse.forecast.internal.Run;
 import org.shoalmse.forecast.internal.Unreachable;
 import org.shoalmse.importers.internal.ss3.Comparison;
@@ -58,12 +58,12 @@ public record CatchCheck(List<Comparison> comparisons, List<String> notes, List<
   }
 
   private static CatchCheck of(Forecast forecast, ReportedCatches reported) {
-    Regime regime = forecast.regime();
-    Limits limits = new Limits(regime, forecast.benchmark(), forecast.request());
+    ManagedFishery managed = forecast.managed();
+    Limits limits = new Limits(managed, forecast.benchmark(), forecast.request());
     boolean stated = forecast.request().advisesRecentF();
-    int seasons = regime.fishery().seasons();
+    int seasons = managed.fishery().seasons();
     int[] parts =
-        Arrays.stream(regime.countedParts())
+        Arrays.stream(managed.countedParts())
             .filter(part -> !reported.oflOfLastSeason() || part % seasons == seasons - 1)
             .toArray();
     String quantity =
@@ -76,7 +76,7 @@ public record CatchCheck(List<Comparison> comparisons, List<String> notes, List<
           "fore_catch",
           year.year(),
           reported.foreCatch(),
-          regime.againstLimits(year.outcome()));
+          managed.againstLimits(year.outcome()));
       add(
           all,
           quantity,
@@ -97,7 +97,7 @@ public record CatchCheck(List<Comparison> comparisons, List<String> notes, List<
                   ? " Versions 3.30.16 to 3.30.18 report the last season's catch alone."
                   : ""));
     }
-    if (!regime.management().sharing().holders().isEmpty()) {
+    if (!managed.management().allocation().holders().isEmpty()) {
       notes.add(
           "The run has an allocation, so `shoal forecast` holds the four targets. For the catches"
               + " that are compared here, give it --method stock-synthesis.");

@@ -182,7 +182,7 @@ class ClosedFormTest {
                 + " simulations: 4000}");
     Rebuilding plan = advice.forecast().rebuilding().orElseThrow();
     double sb = advice.in("ofl", 2021).spawningBiomass();
-    double f = plan.chances().orElseThrow().f();
+    double f = plan.stochastic().orElseThrow().f();
     double needed = (0.27 * SB0 - sb * Math.exp(-M - f)) / (recruits(sb) * Math.exp(-M));
     assertThat(Erf.erfc((Math.log(needed) + 0.125) / 0.5 / Math.sqrt(2)) / 2)
         .isCloseTo(0.6, within(0.025));

@@ -109,16 +109,17 @@ class MethodTest {
 
   @Test
   void sharesBringTheFourTargetsOnlyUnderAuto() {
-    assertThat(Advice.of(Advice.FLAT, "method: auto").forecast().regime().management().ss3())
+    assertThat(Advice.of(Advice.FLAT, "method: auto").forecast().managed().management().ss3())
         .isPresent();
     assertThat(
             Advice.of(Advice.FLAT, "method: auto, allocations: [[1, 1]]")
                 .forecast()
-                .regime()
+                .managed()
                 .management()
                 .ss3())
         .isEmpty();
-    assertThat(Advice.of(Advice.FLAT, "years: 2").forecast().regime().management().ss3()).isEmpty();
+    assertThat(Advice.of(Advice.FLAT, "years: 2").forecast().managed().management().ss3())
+        .isEmpty();
   }
 
   @Test

@@ -84,7 +84,7 @@ class ReportedCatchesTest {
         .isNotEmpty()
         .allSatisfy(
             (year, value) ->
-                assertThat(advised.regime().againstLimits(advised.run().in(year).outcome()))
+                assertThat(advised.managed().againstLimits(advised.run().in(year).outcome()))
                     .isCloseTo(value, withinPercentage(0.5)));
     if (isOfl) {
       assertThat(printed(run, "OFLCatch"))

@@ -15,11 +15,11 @@ import org.shoalmse.om.internal.spec.RecruitmentSpec;
  * @param f the largest F_std up to F_OFL that gives the chosen chance
  * @param held what is held level to fish at it
  */
-public record Chances(Request request, double f, double held, List<Outlook> outlooks) {
+public record StochasticRebuilding(Request request, double f, double held, List<Outlook> outlooks) {
   public record Request(double chance, int simulations, long seed) {}
 
   /**
-   * The futures under one F.
+   * The projections under one F.
    *
    * @param spawningBiomass by year from the first, each in rising order
    */
@@ -41,15 +41,15 @@ public record Chances(Request request, double f, double held, List<Outlook> outl
     }
   }
 
-  static Chances of(
+  static StochasticRebuilding of(
       Projector projector,
       Request request,
       int year,
       double target,
       double rebuildingF,
       double limit) {
-    Fishery fishery = projector.regime().fishery();
-    List<Projector> futures =
+    Fishery fishery = projector.managed().fishery();
+    List<Projector> projections =
         IntStream.rangeClosed(1, request.simulations)
             .mapToObj(
                 simulation ->
@@ -57,11 +57,12 @@ public record Chances(Request request, double f, double held, List<Outlook> outl
                         .to(year)
                         .deviating(multipliers(fishery, request.seed, simulation, year)))
             .toList();
-    // Each future rebuilds under every F up to its own, so the chosen chance is a quantile of
+    // Each projection rebuilds under every F up to its own, so the chosen chance is a quantile of
     // those.
     double[] own =
-        futures.stream()
-            .mapToDouble(future -> Rebuilding.largestF(future, year, target, limit).orElse(-1))
+        projections.stream()
+            .mapToDouble(
+                projection -> Rebuilding.largestF(projection, year, target, limit).orElse(-1))
             .sorted()
             .toArray();
     double f = own[own.length - Math.max(1, (int) Math.ceil(request.chance * own.length - 1e-9))];
@@ -77,17 +78,17 @@ public record Chances(Request request, double f, double held, List<Outlook> outl
                   Arrays.stream(own).filter(one -> one >= 0).count() / (double) own.length)
               + ". Choose a lower chance or a later year.");
     }
-    Equilibria equilibria = Equilibria.of(projector.regime());
+    Equilibria equilibria = Equilibria.of(projector.managed());
     BiFunction<String, Double, Outlook> outlook =
         (name, level) -> {
-          double[][] biomass = new double[year - fishery.firstYear() + 1][futures.size()];
-          for (int i = 0; i < futures.size(); i++) {
+          double[][] biomass = new double[year - fishery.firstYear() + 1][projections.size()];
+          for (int i = 0; i < projections.size(); i++) {
             List<Run.Year> years =
-                futures
+                projections
                     .get(i)
                     .run(
                         name,
-                        Projector.Policy.always(projector.regime().holding(level)),
+                        Projector.Policy.always(projector.managed().holding(level)),
                         never -> false)
                     .years();
             for (int index = 0; index < biomass.length; index++) {
@@ -97,7 +98,7 @@ public record Chances(Request request, double f, double held, List<Outlook> outl
           Arrays.stream(biomass).forEach(Arrays::sort);
           return new Outlook(name, equilibria.statistic(level), biomass);
         };
-    return new Chances(
+    return new StochasticRebuilding(
         request,
         equilibria.statistic(f),
         f,

@@ -7,7 +7,7 @@ import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.shoalmse.forecast.internal.Fishery;
-import org.shoalmse.forecast.internal.Sharing;
+import org.shoalmse.forecast.internal.SectorAllocation;
 import org.shoalmse.input.internal.files.Node;
 import org.shoalmse.input.internal.forms.Fields;
 import org.shoalmse.input.internal.forms.Form;
@@ -24,7 +24,7 @@ import org.shoalmse.om.internal.spec.Timeline;
 import org.shoalmse.om.internal.spec.Yearly;
 
 /** The keys that a forecast adds to the model's allocation. */
-public final class SharingForms {
+public final class SectorAllocationForms {
   private static final Form<double[]> SHARES =
       Forms.list(Forms.number(Bounds.NOT_NEGATIVE))
           .mapAt(
@@ -57,7 +57,7 @@ public final class SharingForms {
               + " fleets. Each list is forecast in turn. With `none` the fleets keep their relative"
               + " F.");
 
-  private SharingForms() {}
+  private SectorAllocationForms() {}
 
   /** The model's sectors, or else a sector for each directed fleet. */
   public static List<AllocationSpec.Sector> usualHolders(Fishery fishery) {
@@ -72,12 +72,12 @@ public final class SharingForms {
   }
 
   /** One for each of the allocations that are asked for. */
-  static List<Sharing> read(Fields fields, Fishery fishery) {
+  static List<SectorAllocation> read(Fields fields, Fishery fishery) {
     AllocationSpec allocation = fishery.model().allocation();
     List<AllocationSpec.Sector> holders = usualHolders(fishery);
     int from = Math.max(fishery.firstYear(), allocation.from());
     if (fields.find(ALLOCATIONS).filter(List::isEmpty).isPresent()) {
-      return List.of(new Sharing(from, List.of(), false));
+      return List.of(new SectorAllocation(from, List.of(), false));
     }
     if (fields.has(ALLOCATIONS)) {
       return fields.get(ALLOCATIONS).stream()
@@ -96,7 +96,7 @@ public final class SharingForms {
                                   .map(AllocationSpec.Sector::name)
                                   .collect(Collectors.joining(", ")));
                 }
-                return sharing(fields, fishery, from, holders, year -> shares, false);
+                return allocation(fields, fishery, from, holders, year -> shares, false);
               })
           .distinct()
           .toList();
@@ -109,8 +109,8 @@ public final class SharingForms {
       fields.refuseIf(!seasonal, SHARES_OF, "no shares are stated");
       return List.of(
           seasonal
-              ? sharing(fields, fishery, from, holders, year -> new double[] {1}, false)
-              : new Sharing(from, List.of(), false));
+              ? allocation(fields, fishery, from, holders, year -> new double[] {1}, false)
+              : new SectorAllocation(from, List.of(), false));
     }
     Map<Integer, Yearly> byHolder = new HashMap<>();
     stated
@@ -124,7 +124,7 @@ public final class SharingForms {
                     share));
     byHolder.remove(-1);
     return List.of(
-        sharing(
+        allocation(
             fields,
             fishery,
             from,
@@ -143,7 +143,7 @@ public final class SharingForms {
     return year -> shares.in(Math.max(from, Math.min(year, last)));
   }
 
-  static Sharing sharing(
+  static SectorAllocation allocation(
       Fields fields,
       Fishery fishery,
       int from,
@@ -166,12 +166,12 @@ public final class SharingForms {
     Map<Integer, double[]> bySeason =
         Forms.byPosition(
             named, "fleet or sector", sectors.stream().map(AllocationSpec.Sector::name).toList());
-    return new Sharing(
+    return new SectorAllocation(
         from,
         IntStream.range(0, sectors.size())
             .mapToObj(
                 i ->
-                    new Sharing.Holder(
+                    new SectorAllocation.Holder(
                         sectors.get(i).name(),
                         sectors.get(i).fleets().stream()
                             .filter(fishery.directed()::contains)

@@ -3,7 +3,7 @@ package org.shoalmse.input.internal.forecast;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import org.shoalmse.forecast.internal.Goal;
+import org.shoalmse.forecast.internal.OflTarget;
 import org.shoalmse.input.internal.forms.Fields;
 import org.shoalmse.input.internal.forms.Form;
 import org.shoalmse.input.internal.forms.Forms;
@@ -15,7 +15,7 @@ import org.shoalmse.om.internal.dynamics.Units;
 import org.shoalmse.om.internal.spec.Bounds;
 
 /** The keys that say what the OFL is to achieve. */
-final class GoalForms {
+final class OflTargetForms {
   private static final Key<Double> SPR =
       Key.of(
               "spr",
@@ -44,9 +44,9 @@ final class GoalForms {
                 return new Years(years.get(0), years.get(1));
               });
 
-  private record Target(Goal.Kind kind, double value) {}
+  private record Stated(OflTarget.Kind kind, double value) {}
 
-  static final Key<Target> TARGET =
+  static final Key<Stated> TARGET =
       Key.of(
           "target",
           Forms.oneOf(
@@ -54,13 +54,14 @@ final class GoalForms {
                   Forms.words("msy", "fmax", "f01")
                       .map(
                           word ->
-                              new Target(
-                                  Goal.Kind.valueOf(word.toUpperCase(Locale.ROOT)), Double.NaN)),
+                              new Stated(
+                                  OflTarget.Kind.valueOf(word.toUpperCase(Locale.ROOT)),
+                                  Double.NaN)),
                   Forms.section(
-                      "target SPR", fields -> new Target(Goal.Kind.SPR, fields.get(SPR)), SPR),
+                      "target SPR", fields -> new Stated(OflTarget.Kind.SPR, fields.get(SPR)), SPR),
                   Forms.section(
                       "target depletion",
-                      fields -> new Target(Goal.Kind.DEPLETION, fields.get(DEPLETION)),
+                      fields -> new Stated(OflTarget.Kind.DEPLETION, fields.get(DEPLETION)),
                       DEPLETION))),
           "The benchmark; by default the SPR of the model's `reference_points`.");
   static final Key<Optional<Years>> WINDOW =
@@ -79,13 +80,14 @@ final class GoalForms {
           "The catch that `msy`, `fmax` and `f01` count. Under the four targets it is the directed"
               + " fleets', by default in retained biomass.");
 
-  private GoalForms() {}
+  private OflTargetForms() {}
 
-  /** A goal with the keys that are given laid over another. */
-  static Goal read(Fields fields, Goal usual, int firstYear) {
-    Target target = fields.find(TARGET).orElse(new Target(usual.kind(), usual.value()));
+  /** A target with the keys that are given laid over another. */
+  static OflTarget read(Fields fields, OflTarget usual, int firstYear) {
+    Stated target = fields.find(TARGET).orElse(new Stated(usual.kind(), usual.value()));
     Optional<Years> window = fields.find(WINDOW).orElse(usual.window());
-    if (window.isPresent() && (target.kind == Goal.Kind.FMAX || target.kind == Goal.Kind.F01)) {
+    if (window.isPresent()
+        && (target.kind == OflTarget.Kind.FMAX || target.kind == OflTarget.Kind.F01)) {
       throw fields
           .origin(WINDOW)
           .problem(
@@ -106,6 +108,7 @@ final class GoalForms {
           .origin(YIELD)
           .problem("has no effect, because the target is not msy or fmax; remove it");
     }
-    return new Goal(target.kind, target.value, window, fields.find(YIELD).orElse(usual.yield()));
+    return new OflTarget(
+        target.kind, target.value, window, fields.find(YIELD).orElse(usual.yield()));
   }
 }

@@ -11,14 +11,14 @@ import java.util.function.ToDoubleFunction;
 import org.shoalmse.numerics.internal.Numbers;
 import org.shoalmse.om.internal.dynamics.SectorSolver;
 
-/** Turns a run that missed its aim into a sentence that says why. */
-final class Refusals {
-  private Refusals() {}
+/** Turns a run that missed its target into a sentence that says why. */
+final class Feasibility {
+  private Feasibility() {}
 
-  static Run requireFixedTaken(Run run, Regime regime) {
+  static Run requireFixedTaken(Run run, ManagedFishery managed) {
     for (Run.Year year : run.years()) {
       if (year.result() == SectorSolver.Result.FIXED_OUT_OF_REACH) {
-        Fishery fishery = regime.fishery();
+        Fishery fishery = managed.fishery();
         ToDoubleFunction<Management.Fixed> taken =
             one ->
                 requireNonNull(one.counted())
@@ -28,7 +28,7 @@ final class Refusals {
                             ? new int[] {fishery.part(one.fleet(), one.season().getAsInt())}
                             : fishery.partsOf(one.fleet()));
         Management.Fixed worst =
-            regime.fixed(year.year()).stream()
+            managed.fixed(year.year()).stream()
                 .filter(one -> one.counted() != null && one.amount() > 0)
                 .min(Comparator.comparingDouble(one -> taken.applyAsDouble(one) / one.amount()))
                 .orElseThrow();
@@ -47,22 +47,22 @@ final class Refusals {
     return run;
   }
 
-  static Run requireReached(Run run, Regime regime, Unreachable.Setting setting) {
-    requireFixedTaken(run, regime)
+  static Run requireReached(Run run, ManagedFishery managed, Unreachable.Setting setting) {
+    requireFixedTaken(run, managed)
         .firstOutOfReach()
         .ifPresent(
             year -> {
               throw new Unreachable(
                   setting,
-                  (year.aim() instanceof Aim.Statistic aim
-                          ? "An F of " + Unreachable.brief(aim.f())
+                  (year.annualTarget() instanceof AnnualTarget.FStd annualTarget
+                          ? "An F of " + Unreachable.brief(annualTarget.f())
                           : "The fishing that is asked for")
                       + " cannot be reached in "
                       + year.year()
                       + ": a fleet comes to its most F"
                       + (year.pattern().sectors().size() > 1 ? " before it has its share" : "")
                       + ". The most that can be met there is an F of "
-                      + Unreachable.brief(regime.fishery().statistic(year.outcome()))
+                      + Unreachable.brief(managed.fishery().statistic(year.outcome()))
                       + ".");
             });
     return run;
@@ -71,19 +71,19 @@ final class Refusals {
   /** The run of a constant catch, or else the largest that can be taken in every year. */
   static Run constantCatch(Projector projector, String name, double amount) {
     DoubleFunction<Run> taking =
-        each -> projector.run(name, Projector.Policy.always(new Aim.Catch(each, false)));
+        each -> projector.run(name, Projector.Policy.always(new AnnualTarget.Catch(each, false)));
     Run run = taking.apply(amount);
     if (run.firstOutOfReach().isEmpty()) {
       return run;
     }
-    requireFixedTaken(taking.apply(0), projector.regime());
+    requireFixedTaken(taking.apply(0), projector.managed());
     Run.Year failed = run.firstOutOfReach().get();
     double low = 0;
     double high =
-        run.firstAimed().filter(failed::equals).isPresent()
+        run.firstUnfixed().filter(failed::equals).isPresent()
             ? projector
-                .regime()
-                .directedCatch(projector.regime().management().quota(), failed.outcome())
+                .managed()
+                .directedCatch(projector.managed().management().quota(), failed.outcome())
             : amount;
     for (int i = 0; i < 40 && high - low > 1e-3 * high; i++) {
       double middle = (low + high) / 2;

@@ -7,12 +7,12 @@ import java.util.stream.Collectors;
 import org.shoalmse.numerics.internal.Numbers;
 
 /**
- * An allocation.
+ * The allocation of catch or F among fleets or sectors.
  *
  * @param holders none if the fleets only keep their relative F
  * @param inF true if the shares are of full F, not of the quota's catch
  */
-public record Sharing(int from, List<Holder> holders, boolean inF) {
+public record SectorAllocation(int from, List<Holder> holders, boolean inF) {
   /**
    * A fleet or a sector.
    *

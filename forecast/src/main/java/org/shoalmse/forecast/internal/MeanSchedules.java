@@ -9,8 +9,8 @@ import org.shoalmse.om.internal.dynamics.Biology;
 import org.shoalmse.om.internal.dynamics.Gear;
 
 /** Means of several years' schedules, cell by cell. */
-final class Means {
-  private Means() {}
+final class MeanSchedules {
+  private MeanSchedules() {}
 
   /** Recruits' shares and movement are means over other years than the rest. */
   static Biology biology(List<Biology> years, List<Biology> settlement) {

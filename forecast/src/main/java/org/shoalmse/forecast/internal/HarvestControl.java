@@ -14,13 +14,13 @@ import org.shoalmse.om.internal.dynamics.TimeOfYear;
 import org.shoalmse.om.internal.dynamics.YearOutcome;
 
 /**
- * What brings the catch below the OFL.
+ * The ABC buffer and the harvest control rule, which bring the catch below the OFL.
  *
  * @param buffer the ABC over the OFL, by years since the first that is not fixed, and by year
  * @param onCatch false if the buffer is on F
  * @param protection the depletion below which directed fishing stops; 0 for none
  */
-public record Precaution(
+public record HarvestControl(
     Optional<ToDoubleBiFunction<Integer, Integer>> buffer,
     boolean onCatch,
     Optional<Ramp> rule,
@@ -52,8 +52,8 @@ public record Precaution(
     return FOOT * closed + (1 - FOOT) * (1 - closed) * f;
   }
 
-  double fraction(int year, int firstAimed) {
-    return buffer.map(own -> own.applyAsDouble(Math.max(0, year - firstAimed), year)).orElse(1.0);
+  double fraction(int year, int firstUnfixed) {
+    return buffer.map(own -> own.applyAsDouble(Math.max(0, year - firstUnfixed), year)).orElse(1.0);
   }
 
   private static double spawners(YearOutcome year, int season) {
@@ -65,37 +65,45 @@ public record Precaution(
         .sum();
   }
 
-  /** Fishing at {@code limit} in the terms of {@code aim}, with the buffer and perhaps the rule. */
+  /**
+   * Fishing at {@code limit} in the terms of {@code annualTarget}, with the buffer and perhaps the
+   * rule.
+   */
   Projector.Policy policy(
-      Regime regime, DoubleFunction<Aim> aim, double limit, int firstAimed, boolean withRule) {
-    Counted quota = regime.management().quota();
-    Optional<Ss3Conventions> ss3 = regime.management().ss3();
-    double sb0 = regime.fishery().sb0();
+      ManagedFishery managed,
+      DoubleFunction<AnnualTarget> annualTarget,
+      double limit,
+      int firstUnfixed,
+      boolean withRule) {
+    Counted quota = managed.management().quota();
+    Optional<Ss3Conventions> ss3 = managed.management().ss3();
+    double sb0 = managed.fishery().sb0();
     double sharpness =
         sb0 * ss3.map(Ss3Conventions::rampSharpness).orElse(Double.POSITIVE_INFINITY);
     boolean rounded = Double.isFinite(sharpness);
     return (year, trial) -> {
-      double fraction = fraction(year, firstAimed);
+      double fraction = fraction(year, firstUnfixed);
       double ofF = onCatch ? 1 : fraction;
       double f = ofF * limit;
       double ofCatch = onCatch ? fraction : 1;
       if (withRule
           && ss3.isPresent()
           && rule.filter(own -> own.on() != Ramp.On.CATCH).isPresent()
-          && regime.schedule(year).biology().spawnsEachSeason()) {
+          && managed.schedule(year).biology().spawnsEachSeason()) {
         // Such a stock's seasons were years to Stock Synthesis, so its rule acts on each.
         List<Double> factors = new ArrayList<>();
-        for (int season = 0; season < regime.fishery().seasons(); season++) {
-          YearOutcome soFar = trial.apply(new Aim.Level(f, 1, List.copyOf(factors)));
+        for (int season = 0; season < managed.fishery().seasons(); season++) {
+          YearOutcome soFar = trial.apply(new AnnualTarget.FMultiplier(f, 1, List.copyOf(factors)));
           double biomass = spawners(soFar, season);
           double factor = factor(rule.orElseThrow(), biomass / sb0, sharpness);
           factors.add(guarded(ofF * factor, biomass, sb0, rounded) / ofF);
         }
-        return new Aim.Level(f, ofCatch, factors);
+        return new AnnualTarget.FMultiplier(f, ofCatch, factors);
       }
       if (withRule && rule.isPresent()) {
         // Where fish spawn late, Stock Synthesis's rule sees the spawners that the OFL would leave.
-        double biomass = trial.apply(aim.apply(ss3.isPresent() ? limit : f)).spawningBiomass();
+        double biomass =
+            trial.apply(annualTarget.apply(ss3.isPresent() ? limit : f)).spawningBiomass();
         double factor = factor(rule.get(), biomass / sb0, sharpness);
         f *=
             guarded(ofF * (rule.get().on() == Ramp.On.CATCH ? 1 : factor), biomass, sb0, rounded)
@@ -103,12 +111,13 @@ public record Precaution(
         ofCatch *= rule.get().on() == Ramp.On.CATCH ? factor : 1;
       }
       if (ss3.isPresent()) {
-        return new Aim.Level(f, ofCatch, List.of());
+        return new AnnualTarget.FMultiplier(f, ofCatch, List.of());
       }
       return ofCatch == 1
-          ? aim.apply(f)
-          : new Aim.Catch(
-              ofCatch * trial.apply(aim.apply(f)).caught(quota.basis(), quota.units()), true);
+          ? annualTarget.apply(f)
+          : new AnnualTarget.Catch(
+              ofCatch * trial.apply(annualTarget.apply(f)).caught(quota.basis(), quota.units()),
+              true);
     };
   }
 }

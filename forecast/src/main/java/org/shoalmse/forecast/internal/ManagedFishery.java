@@ -25,7 +25,7 @@ import org.shoalmse.om.internal.model.GearCurves;
  * A fishery under one management: each year's schedule, and how its fishing is divided. For one
  * thread.
  */
-public final class Regime {
+public final class ManagedFishery {
   private final Fishery fishery;
   private final Management management;
   private final int[] directed;
@@ -36,7 +36,7 @@ public final class Regime {
 
   private final IdentityHashMap<Schedule, Schedule> schedules = new IdentityHashMap<>();
 
-  public Regime(Fishery fishery, Management management) {
+  public ManagedFishery(Fishery fishery, Management management) {
     this.fishery = fishery;
     this.management = management;
     directed = fishery.partsOf(fishery.directed());
@@ -56,10 +56,13 @@ public final class Regime {
   }
 
   /**
-   * The aim that holds F_std level, or under Stock Synthesis's method the multiple of relative F.
+   * The target that holds F_std level, or under Stock Synthesis's method the multiple of relative
+   * F.
    */
-  Aim holding(double held) {
-    return management.ss3().isPresent() ? new Aim.Level(held) : new Aim.Statistic(held);
+  AnnualTarget holding(double held) {
+    return management.ss3().isPresent()
+        ? new AnnualTarget.FMultiplier(held)
+        : new AnnualTarget.FStd(held);
   }
 
   /** A multiple of relative F, as far as Stock Synthesis's limit on its multiplier allows. */
@@ -84,7 +87,7 @@ public final class Regime {
   /** The catch that MSY maximises. */
   double yieldOf(YearOutcome year) {
     return management
-        .goal()
+        .target()
         .yield()
         .of(year, management.ss3().isPresent() ? countedParts() : directed);
   }
@@ -148,13 +151,13 @@ public final class Regime {
   int equilibriumYear() {
     return Math.max(
         fishery.lastYear() + 1,
-        management.sharing().holders().isEmpty() ? 0 : management.sharing().from());
+        management.allocation().holders().isEmpty() ? 0 : management.allocation().from());
   }
 
   public double[] shares(int year) {
     return management
-        .sharing()
-        .shares(Math.min(year, Math.max(fishery.lastYear(), management.sharing().from())));
+        .allocation()
+        .shares(Math.min(year, Math.max(fishery.lastYear(), management.allocation().from())));
   }
 
   FishingPattern pattern(int year) {
@@ -177,7 +180,7 @@ public final class Regime {
   private FishingPattern pattern(double[] shares, List<Management.Fixed> known, Schedule schedule) {
     double[] relativeF = management.relativeF().clone();
     // Stock Synthesis shares out catch only after the year's F is set.
-    boolean later = management.ss3().isPresent() && !management.sharing().inF();
+    boolean later = management.ss3().isPresent() && !management.allocation().inF();
     List<FishingPattern.Sector> sectors = later ? List.of() : sectors(shares);
     sectors.forEach(sector -> fillRelativeF(relativeF, sector.fleets()));
     double[] usual = relativeF.clone();
@@ -224,14 +227,14 @@ public final class Regime {
         givenF,
         catches,
         sectors,
-        management.sharing().inF() ? null : management.quota());
+        management.allocation().inF() ? null : management.quota());
   }
 
   /** A holder with shares by season is a sector in each. */
   private List<FishingPattern.Sector> sectors(double[] shares) {
     List<FishingPattern.Sector> sectors = new ArrayList<>();
     for (int i = 0; i < shares.length; i++) {
-      Sharing.Holder holder = management.sharing().holders().get(i);
+      SectorAllocation.Holder holder = management.allocation().holders().get(i);
       int[] parts = fishery.partsOf(holder.fleets());
       double[] split = holder.seasonShares().length == 0 ? new double[] {1} : holder.seasonShares();
       for (int season = 0; season < split.length; season++) {
@@ -308,7 +311,7 @@ public final class Regime {
 
   /** Refuses a share for fleets that catch nothing of what the quota counts. */
   void requireCatchable() {
-    Sharing sharing = management.sharing();
+    SectorAllocation allocation = management.allocation();
     if (!pattern(equilibriumYear()).isOpen()) {
       throw new Unreachable(
           Unreachable.Setting.ALLOCATION,
@@ -316,8 +319,8 @@ public final class Regime {
     }
     YearOutcome unfished = PerRecruit.unfished(schedule(equilibriumYear()));
     double[] shares = shares(equilibriumYear());
-    for (int i = 0; i < shares.length && !sharing.inF(); i++) {
-      Sharing.Holder holder = sharing.holders().get(i);
+    for (int i = 0; i < shares.length && !allocation.inF(); i++) {
+      SectorAllocation.Holder holder = allocation.holders().get(i);
       if (shares[i] > 0
           && management.ss3().isPresent()
           && Arrays.stream(fishery.partsOf(holder.fleets()))
@@ -339,7 +342,7 @@ public final class Regime {
             Unreachable.Setting.ALLOCATION,
             holder.name()
                 + " has no "
-                + Goal.words(management.quota())
+                + OflTarget.words(management.quota())
                 + " to count, so it cannot take a share. Give it none, or let it keep fish.");
       }
     }

@@ -14,7 +14,7 @@ import org.shoalmse.om.internal.dynamics.Units;
  * @param window the years over whose mean it is judged; empty for equilibrium
  * @param yield the catch that MSY and Fmax maximise
  */
-public record Goal(Kind kind, double value, Optional<Years> window, Counted yield) {
+public record OflTarget(Kind kind, double value, Optional<Years> window, Counted yield) {
   public enum Kind {
     SPR,
     DEPLETION,
