@@ -28,7 +28,7 @@ public record AgeSettings(
     double sampleCap,
     double oldestPeak) {
   /** SAMtool's bound. */
-  private static final double USUAL_PEAK = 0.75;
+  public static final double USUAL_PEAK = 0.75;
 
   /** The model of the case study. */
   public static final AgeSettings STANDARD =
@@ -41,30 +41,8 @@ public record AgeSettings(
           OptionalDouble.of(0),
           0.01,
           SampleKinds.AGES,
-          50);
-
-  public AgeSettings(
-      CatchEquation equation,
-      SelectivityForm selectivity,
-      StockRecruit.Form recruitment,
-      double steepnessSd,
-      double mortalitySd,
-      OptionalDouble initialF,
-      double catchLogSd,
-      SampleKinds samples,
-      double sampleCap) {
-    this(
-        equation,
-        selectivity,
-        recruitment,
-        steepnessSd,
-        mortalitySd,
-        initialF,
-        catchLogSd,
-        samples,
-        sampleCap,
-        USUAL_PEAK);
-  }
+          50,
+          USUAL_PEAK);
 
   /**
    * The same model for fish that are selected late. A dome must still peak before the plus group.

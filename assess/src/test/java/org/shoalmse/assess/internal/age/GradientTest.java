@@ -66,7 +66,8 @@ class GradientTest {
             on.test(4) ? OptionalDouble.empty() : OptionalDouble.of(random.nextInt(2) * 0.05),
             0.1,
             AgeSettings.SampleKinds.BOTH,
-            50);
+            50,
+            AgeSettings.USUAL_PEAK);
     AgeLikelihood model = new AgeLikelihood(data(random, on.test(5)), settings);
     double[] point = Starts.cold(model, 0.3);
     for (int i = 1; i < point.length; i++) {

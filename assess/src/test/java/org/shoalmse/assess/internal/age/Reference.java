@@ -68,7 +68,8 @@ record Reference(AgeData data, AgeSettings settings, JsonNode peer) {
             OptionalDouble.of(0),
             input.path("catch_log_sd").asDouble(0.01),
             AgeSettings.SampleKinds.AGES,
-            50),
+            50,
+            AgeSettings.USUAL_PEAK),
         root.get("peer_fit"));
   }
 

@@ -49,7 +49,8 @@ record SimulatedStock(AgeData data, AgeSettings settings, double peakF, double d
             random.nextInt(6) == 0 ? OptionalDouble.empty() : OptionalDouble.of(0),
             0.01,
             AgeSettings.SampleKinds.AGES,
-            50);
+            50,
+            AgeSettings.USUAL_PEAK);
     double[] mortality = Numbers.filled(ages, m);
     Schedule schedule =
         AgeEstimate.schedule(

@@ -99,6 +99,7 @@ final class CatchAtAgeForms {
         fields.get(INITIAL_F),
         baranov ? catches.get(CATCH_LOG_SD) : AgeSettings.STANDARD.catchLogSd(),
         fields.get(SAMPLES),
-        fields.get(SAMPLE_CAP));
+        fields.get(SAMPLE_CAP),
+        AgeSettings.USUAL_PEAK);
   }
 }
