@@ -48,7 +48,7 @@ public record Benchmark(
 
   static Benchmark of(Projector projector) {
     ManagedFishery managed = projector.managed();
-    managed.requireCatchable();
+    Feasibility.requireCatchable(managed);
     OflTarget target = managed.management().target();
     Equilibria equilibria = Equilibria.of(managed);
     return target.window().isPresent()

@@ -5,15 +5,59 @@ import static java.util.Objects.requireNonNull;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.function.DoubleFunction;
 import java.util.function.ToDoubleFunction;
 import org.shoalmse.numerics.internal.Numbers;
+import org.shoalmse.om.internal.dynamics.PerRecruit;
 import org.shoalmse.om.internal.dynamics.SectorSolver;
+import org.shoalmse.om.internal.dynamics.YearOutcome;
 
-/** Turns a run that missed its target into a sentence that says why. */
+/** Refuses an allocation or a run that cannot meet its target, and says why. */
 final class Feasibility {
   private Feasibility() {}
+
+  /** Refuses a share for fleets that catch nothing of what the quota counts. */
+  static void requireCatchable(ManagedFishery managed) {
+    Management management = managed.management();
+    int year = managed.equilibriumYear();
+    SectorAllocation allocation = management.allocation();
+    if (!managed.pattern(year).isOpen()) {
+      throw new Unreachable(
+          Unreachable.Setting.ALLOCATION,
+          "No fleet is left to fish in the last year. Give an open fleet a share or a relative F.");
+    }
+    YearOutcome unfished = PerRecruit.unfished(managed.schedule(year));
+    double[] shares = managed.shares(year);
+    for (int i = 0; i < shares.length && !allocation.inF(); i++) {
+      SectorAllocation.Holder holder = allocation.holders().get(i);
+      if (shares[i] > 0
+          && management.ss3().isPresent()
+          && Arrays.stream(managed.fishery().partsOf(holder.fleets()))
+              .allMatch(part -> management.relativeF()[part] == 0)) {
+        throw new Unreachable(
+            Unreachable.Setting.ALLOCATION,
+            holder.name()
+                + " has no relative F, so Stock Synthesis's method cannot give it a share. Give it"
+                + " one, or use the method four-targets.");
+      }
+      if (shares[i] > 0
+          && Arrays.stream(managed.fishery().partsOf(holder.fleets()))
+              .allMatch(
+                  part ->
+                      unfished.catchPerF(
+                              part, management.quota().basis(), management.quota().units())
+                          == 0)) {
+        throw new Unreachable(
+            Unreachable.Setting.ALLOCATION,
+            holder.name()
+                + " has no "
+                + OflTarget.words(management.quota())
+                + " to count, so it cannot take a share. Give it none, or let it keep fish.");
+      }
+    }
+  }
 
   static Run requireFixedTaken(Run run, ManagedFishery managed) {
     for (Run.Year year : run.years()) {

@@ -16,7 +16,6 @@ import org.shoalmse.om.internal.dynamics.Counted;
 import org.shoalmse.om.internal.dynamics.FishingPattern;
 import org.shoalmse.om.internal.dynamics.FleetSchedule;
 import org.shoalmse.om.internal.dynamics.Gear;
-import org.shoalmse.om.internal.dynamics.PerRecruit;
 import org.shoalmse.om.internal.dynamics.Schedule;
 import org.shoalmse.om.internal.dynamics.YearOutcome;
 import org.shoalmse.om.internal.model.GearCurves;
@@ -307,44 +306,5 @@ public final class ManagedFishery {
                                 .sum(),
                         most)));
     return caps;
-  }
-
-  /** Refuses a share for fleets that catch nothing of what the quota counts. */
-  void requireCatchable() {
-    SectorAllocation allocation = management.allocation();
-    if (!pattern(equilibriumYear()).isOpen()) {
-      throw new Unreachable(
-          Unreachable.Setting.ALLOCATION,
-          "No fleet is left to fish in the last year. Give an open fleet a share or a relative F.");
-    }
-    YearOutcome unfished = PerRecruit.unfished(schedule(equilibriumYear()));
-    double[] shares = shares(equilibriumYear());
-    for (int i = 0; i < shares.length && !allocation.inF(); i++) {
-      SectorAllocation.Holder holder = allocation.holders().get(i);
-      if (shares[i] > 0
-          && management.ss3().isPresent()
-          && Arrays.stream(fishery.partsOf(holder.fleets()))
-              .allMatch(part -> management.relativeF()[part] == 0)) {
-        throw new Unreachable(
-            Unreachable.Setting.ALLOCATION,
-            holder.name()
-                + " has no relative F, so Stock Synthesis's method cannot give it a share. Give it"
-                + " one, or use the method four-targets.");
-      }
-      if (shares[i] > 0
-          && Arrays.stream(fishery.partsOf(holder.fleets()))
-              .allMatch(
-                  part ->
-                      unfished.catchPerF(
-                              part, management.quota().basis(), management.quota().units())
-                          == 0)) {
-        throw new Unreachable(
-            Unreachable.Setting.ALLOCATION,
-            holder.name()
-                + " has no "
-                + OflTarget.words(management.quota())
-                + " to count, so it cannot take a share. Give it none, or let it keep fish.");
-      }
-    }
   }
 }
