@@ -1,4 +1,4 @@
-/** Running an experiment, and loading its results, from Java. */
+/** Building a model and an experiment, running it and loading its results, from Java. */
 @NullMarked
 package org.shoalmse.experiment;
 

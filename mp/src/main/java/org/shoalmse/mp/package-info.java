@@ -1,4 +1,4 @@
-/** Management procedures: from a unit's data to its advice. */
+/** Management procedures, from a unit's data to its advice, and their limits, buffers and rules. */
 @NullMarked
 package org.shoalmse.mp;
 

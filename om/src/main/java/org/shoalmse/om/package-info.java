@@ -1,4 +1,7 @@
-/** What a management procedure is shown: observed data, never the truth. */
+/**
+ * The observed data that a management procedure is shown, and a user's own index or stock-recruit
+ * curve.
+ */
 @NullMarked
 package org.shoalmse.om;
 

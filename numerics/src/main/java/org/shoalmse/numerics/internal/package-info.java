@@ -1,4 +1,4 @@
-/** Small operations on numbers and arrays. */
+/** Small operations on numbers and arrays, and spans of years. */
 @NullMarked
 package org.shoalmse.numerics.internal;
 
