@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -23,13 +24,56 @@ class StoredFormatTest {
     assertThat(Files.readAllLines(folder.resolve("trajectories.csv"))).hasSize(1 + 2 * 2 * 2 * 3);
   }
 
+  /** The M is the one that the first release drew from this file. */
   @Test
-  void theResultsStillOpenWhole() throws IOException {
+  void aRangeUnderBaseKeepsItsDraws() throws IOException {
+    Path file =
+        Files.writeString(
+            folder.resolve("trend.yaml"),
+            """
+            format: 1
+            simulations: 1
+            projection_years: 1
+            first_year: 2019
+            last_year: 2020
+            figures: none
+            stocks:
+              - name: A
+                max_age: 5
+                natural_mortality: {base: [0.15, 0.25], trend: {rate: 0.1, from: 2019}}
+                growth: {linf: 60, k: 0.25, t0: -0.5}
+                weight: {a: 1.0e-5, b: 3}
+                maturity: {a50: 2, a95: 3}
+                recruitment: {r0: 1000, steepness: 0.7, sigma: 0}
+            fleets: [{name: Line, selectivity: {a50: 2, a95: 3}, history: {f: 0.1}}]
+            procedures: [{name: E, type: constant-effort}]
+            """);
+    Invocation.succeeding("run", file, "--out", folder.resolve("out"));
+    assertThat(folder.resolve("out/schedules.csv")).content().contains(",0.284935627793,");
+  }
+
+  private void copyResults() throws IOException {
     try (Stream<Path> files = Files.list(STORED.resolve("results"))) {
       for (Path file : files.toList()) {
         Files.copy(file, folder.resolve(file.getFileName()));
       }
     }
+  }
+
+  @Test
+  void theResultsAreNotExtendedByOtherCalculations() throws IOException {
+    copyResults();
+    Map<String, String> before = Invocation.files(folder);
+    assertThat(
+            Invocation.refused(
+                "run", STORED.resolve("experiment.yaml"), "--out", folder, "--resume"))
+        .contains("(calculations of revision 1)", "Resume it with the Shoal that made it");
+    assertThat(Invocation.files(folder)).containsAllEntriesOf(before);
+  }
+
+  @Test
+  void theResultsStillOpenWhole() throws IOException {
+    copyResults();
     List<String> scores = Files.readAllLines(folder.resolve("performance.csv"));
     Files.delete(folder.resolve("performance.csv"));
     Invocation.succeeding("report", folder);

@@ -184,17 +184,18 @@ public record Manifest(
     return new Manifest(version, revision, seed, Shard.WHOLE, design, sheets, experiment, inputs);
   }
 
+  boolean sameProgram(Manifest other) {
+    return version.equals(other.version) && revision == other.revision;
+  }
+
+  String program() {
+    return "Shoal " + version + " (calculations of revision " + revision + ")";
+  }
+
   /** The first change that keeps this run's rows from standing in a later one. */
   Optional<String> obstacleTo(Manifest later) {
-    if (!version.equals(later.version)) {
-      return Optional.of("it was made by Shoal " + version + ", and this is " + later.version);
-    }
-    if (revision != later.revision) {
-      return Optional.of(
-          "its rows come from revision "
-              + revision
-              + " of Shoal's calculations, and these would come from revision "
-              + later.revision);
+    if (!sameProgram(later)) {
+      return Optional.of("one was made by " + program() + " and the other by " + later.program());
     }
     if (seed != later.seed) {
       return Optional.of("the seed was " + seed + " and is " + later.seed);

@@ -156,6 +156,7 @@ public record Runner(
   private StoredRun earlier(Path folder, Manifest manifest) throws IOException {
     Manifest was =
         Manifest.read(folder.resolve(Manifest.FILE), Json.read(folder.resolve(Manifest.FILE)));
+    requireSameProgram(folder, was, manifest);
     refuse(
         folder,
         obstacle(was, manifest)
@@ -172,12 +173,26 @@ public record Runner(
 
   private static void requireResumable(
       Path folder, SheetWriter.Journal journal, Manifest manifest, int tasks) {
+    requireSameProgram(folder, journal.manifest(), manifest);
     refuse(folder, obstacle(journal.manifest(), manifest));
     if (!journal.manifest().design().procedureNames().equals(manifest.design().procedureNames())) {
       refuse(folder, Optional.of("it must finish with its own procedures before others are added"));
     }
     if (journal.tasks() > tasks) {
       refuse(folder, Optional.of("it already has more simulations than are asked for"));
+    }
+  }
+
+  private static void requireSameProgram(Path folder, Manifest was, Manifest now) {
+    if (!was.sameProgram(now)) {
+      throw new InputException(
+          folder
+              + ": cannot be resumed, because it was made by "
+              + was.program()
+              + ", and this is "
+              + now.program()
+              + ", whose results may differ. Resume it with the Shoal that made it, or start"
+              + " afresh in another --out");
     }
   }
 
