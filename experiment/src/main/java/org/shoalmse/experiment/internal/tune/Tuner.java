@@ -5,7 +5,9 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.Deque;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
@@ -38,6 +40,7 @@ public final class Tuner {
    * One value that was tried.
    *
    * @param warnings of undefined years and of reference points that moved
+   * @param limitWarnings of a limit F that is passed or out of reach
    */
   public record Trial(
       double value,
@@ -45,7 +48,8 @@ public final class Tuner {
       long failedSimulations,
       long undefinedYears,
       Incidents.Fallback fallback,
-      List<String> warnings) {
+      List<String> warnings,
+      List<String> limitWarnings) {
     private String score() {
       return finding.score().shown(finding.metric().measure().isProbability());
     }
@@ -116,7 +120,18 @@ public final class Tuner {
     }
 
     public List<String> warnings() {
-      return trials.stream().flatMap(trial -> trial.warnings.stream()).distinct().toList();
+      Map<String, List<String>> values = new LinkedHashMap<>();
+      for (Trial trial : inOrder()) {
+        for (String warning : trial.limitWarnings) {
+          values.computeIfAbsent(warning, key -> new ArrayList<>()).add(Numbers.show(trial.value));
+        }
+      }
+      List<String> all = new ArrayList<>();
+      values.forEach(
+          (warning, at) ->
+              all.add("At " + tuning.setting() + " = " + String.join(", ", at) + ": " + warning));
+      trials.stream().flatMap(trial -> trial.warnings.stream()).distinct().forEach(all::add);
+      return all;
     }
 
     private List<Trial> inOrder() {
@@ -256,7 +271,8 @@ public final class Tuner {
             summary.incidents().total().failedSimulations(),
             summary.scores().undefined(cell, tuning.target()).years(),
             summary.incidents().fallback(design, cell.scenario(), cell.procedure()),
-            new Cautions(summary).ofScores());
+            new Cautions(summary).ofScores(),
+            new Cautions(summary).ofLimits());
     trials.add(trial);
     listener.accept(trial);
     return trial;

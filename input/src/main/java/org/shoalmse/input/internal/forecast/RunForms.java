@@ -7,6 +7,7 @@ import java.util.function.ToDoubleBiFunction;
 import org.shoalmse.forecast.internal.Fishery;
 import org.shoalmse.forecast.internal.Forecast;
 import org.shoalmse.forecast.internal.HarvestControl;
+import org.shoalmse.forecast.internal.PStarSchedule;
 import org.shoalmse.forecast.internal.Rebuilding;
 import org.shoalmse.forecast.internal.StochasticRebuilding;
 import org.shoalmse.input.internal.advice.PolicyForms;
@@ -14,7 +15,6 @@ import org.shoalmse.input.internal.forms.Fields;
 import org.shoalmse.input.internal.forms.Forms;
 import org.shoalmse.input.internal.forms.Key;
 import org.shoalmse.input.internal.model.Varying;
-import org.shoalmse.mp.Buffer;
 import org.shoalmse.mp.internal.CouncilBuffer;
 import org.shoalmse.mp.internal.Ramp;
 import org.shoalmse.om.internal.Origin;
@@ -158,8 +158,8 @@ final class RunForms {
 
   private static ToDoubleBiFunction<Integer, Integer> buffer(Fields fields, Fishery fishery) {
     if (fields.has(PSTAR)) {
-      Buffer buffer = PolicyForms.pstar(fields, fields.get(SIGMA), CouncilBuffer.MAX_SIGMA);
-      return (since, year) -> buffer.fraction(since, 0);
+      return new PStarSchedule(
+          PolicyForms.pstar(fields, fields.get(SIGMA), CouncilBuffer.MAX_SIGMA));
     }
     int first = fishery.firstYear();
     ByYear<Double> fractions =

@@ -5,6 +5,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.shoalmse.metrics.internal.stats.BaselineShifts;
 import org.shoalmse.metrics.internal.stats.Cell;
@@ -23,7 +24,7 @@ public record Cautions(Summary summary) {
 
   public List<String> all() {
     List<String> warnings = new ArrayList<>(fallbacks());
-    warnings.addAll(limits());
+    warnings.addAll(limits(column -> " See " + column + " in advice.csv."));
     warnings.addAll(ofScores());
     return warnings;
   }
@@ -68,7 +69,12 @@ public record Cautions(Summary summary) {
     return warnings;
   }
 
-  private List<String> limits() {
+  /** Those about limits that are passed or out of reach, for a command that writes no advice. */
+  public List<String> ofLimits() {
+    return limits(column -> "");
+  }
+
+  private List<String> limits(UnaryOperator<String> pointer) {
     List<String> warnings = new ArrayList<>();
     summary
         .incidents()
@@ -80,8 +86,10 @@ public record Cautions(Summary summary) {
                         + stock
                         + " is past the limit of "
                         + Wording.list(List.copyOf(procedures))
-                        + " with no directed fishing, so the TAC is 0 and the OFL is the bycatch."
-                        + " See limit_passed in advice.csv."));
+                        + " with no directed fishing, or has no MSY, as when it cannot replace"
+                        + " itself or no fleet can fish it. The TAC is then 0 and the OFL is any"
+                        + " bycatch."
+                        + pointer.apply("limit_passed")));
     summary
         .incidents()
         .limitsNotReached()
@@ -93,8 +101,8 @@ public record Cautions(Summary summary) {
                         + " for "
                         + stock
                         + ", as when fish spawn well before they are selected. The OFL is then the"
-                        + " catch at the largest F; consider `limit: {f: ...}`. See"
-                        + " limit_not_reached in advice.csv."));
+                        + " catch at the largest F; consider `limit: {f: ...}`."
+                        + pointer.apply("limit_not_reached")));
     return warnings;
   }
 

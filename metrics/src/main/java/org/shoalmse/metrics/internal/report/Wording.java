@@ -50,9 +50,9 @@ final class Wording {
     if (passing.isEmpty()) {
       List<Verdicts.Verdict> marked =
           all.stream().filter(verdict -> verdict.fallback().isMarked()).toList();
-      return "None of the "
-          + all.size()
-          + " procedures meets the limits."
+      return (all.size() == 1
+              ? "The procedure does not meet the limits."
+              : "None of the " + all.size() + " procedures meets the limits.")
           + (marked.isEmpty() ? "" : " That is no fair test of " + names(marked.stream()) + ".");
     }
     Verdicts.Verdict best = passing.get(0);
@@ -104,7 +104,8 @@ final class Wording {
     if (!unsure.isEmpty()) {
       warnings.add(
           design.simulations()
-              + " simulations are too few to tell whether "
+              + (design.simulations() == 1 ? " simulation is" : " simulations are")
+              + " too few to tell whether "
               + list(unsure.stream().map(Verdicts.Verdict::procedure).toList())
               + (unsure.size() == 1 ? " meets" : " meet")
               + " the limits: a 95% interval includes a limit. Four times as many would halve the"

@@ -1,5 +1,6 @@
 package org.shoalmse.reports.internal.assessment;
 
+import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
 import org.shoalmse.assess.Estimate;
@@ -7,16 +8,19 @@ import org.shoalmse.input.internal.assessment.AssessmentFile;
 import org.shoalmse.input.internal.assessment.FileData;
 import org.shoalmse.mp.internal.Assessed;
 import org.shoalmse.mp.internal.CatchLimits;
+import org.shoalmse.numerics.internal.Numbers;
 import org.shoalmse.om.internal.InputException;
+import org.shoalmse.om.internal.dynamics.LimitRate;
 import org.shoalmse.plot.internal.tables.Tidy;
 import org.shoalmse.reports.internal.Outputs;
 
 /** The OFL, ABC and ACL of the years after the data, with each year's ACL taken. */
-record AssessmentAdvice(Tidy table, double limitF) {
+record AssessmentAdvice(Tidy table, double limitF, List<String> warnings) {
 
   /** A fit that has not converged must not yield a catch limit. */
   static AssessmentAdvice none() {
-    return new AssessmentAdvice(Tidy.of("year", "depletion", "ofl", "abc", "acl"), Double.NaN);
+    return new AssessmentAdvice(
+        Tidy.of("year", "depletion", "ofl", "abc", "acl"), Double.NaN, List.of());
   }
 
   static AssessmentAdvice of(AssessmentFile file, Estimate estimate) {
@@ -31,15 +35,26 @@ record AssessmentAdvice(Tidy table, double limitF) {
             data.year(),
             guard(file, "limit", () -> file.policy().limit().f(estimate)),
             Double.isNaN(mortality) ? given[given.length - 1] : mortality);
+    boolean reached = true;
     for (int year = 0; year < file.adviceYears(); year++) {
       Assessed now = assessed;
       FileData known = data;
       CatchLimits limits = guard(file, "rule", () -> file.policy().limits(now, known));
+      reached &= limits.reach() != LimitRate.Reach.NOT_REACHED;
       table.add(data.year(), limits.depletion(), limits.ofl(), limits.abc(), limits.acl());
       assessed = guard(file, "model", () -> now.after(limits.acl()));
       data = data.after(limits.acl());
     }
-    return new AssessmentAdvice(table, assessed.limitF());
+    return new AssessmentAdvice(
+        table,
+        assessed.limitF(),
+        reached
+            ? List.of()
+            : List.of(
+                "No F reaches the limit, as when fish spawn well before they are selected. The"
+                    + " largest F stands in for it, so the OFL is the catch at F = "
+                    + Numbers.show(assessed.limitF())
+                    + "; consider `limit: {f: ...}`."));
   }
 
   /** Takes a step that may run a user's code, which a setting has named. */

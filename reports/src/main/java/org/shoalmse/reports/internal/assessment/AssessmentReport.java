@@ -54,6 +54,7 @@ public record AssessmentReport(AssessmentFile file, Path folder) {
 
     AssessmentAdvice limits =
         fit.converged() ? AssessmentAdvice.of(file, fit.state()) : AssessmentAdvice.none();
+    warnings.addAll(limits.warnings());
     Tidy advice = limits.table();
     if (fit.converged()) {
       Outputs.put(summary, "f_limit", limits.limitF());

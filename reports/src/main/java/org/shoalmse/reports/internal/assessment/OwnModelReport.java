@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.shoalmse.assess.Estimate;
 import org.shoalmse.assess.internal.model.FitOutcome;
 import org.shoalmse.input.internal.assessment.AssessmentFile;
@@ -19,7 +20,7 @@ import org.shoalmse.reports.internal.Outputs;
 /** The outputs of a user's assessment, which gives the last year's state and no history. */
 record OwnModelReport(AssessmentFile file, Path folder) {
 
-  Outputs.Outcome write(List<String> warnings) {
+  Outputs.Outcome write(List<String> ofInput) {
     Optional<Estimate> estimate =
         AssessmentAdvice.guard(file, "model", () -> FitOutcome.assess(file.model(), file.input()));
     ObjectNode summary =
@@ -54,6 +55,7 @@ record OwnModelReport(AssessmentFile file, Path folder) {
     outputs.table("advice", advice.table());
     AssessmentAdvice.writeRecorded(file, outputs);
     outputs.show(new Part.Lead(lead));
+    List<String> warnings = Stream.concat(ofInput.stream(), advice.warnings().stream()).toList();
     warnings.forEach(warning -> outputs.show(new Part.Warning(warning)));
     if (estimate.isPresent()) {
       List.of(

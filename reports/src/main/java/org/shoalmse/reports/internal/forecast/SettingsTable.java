@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.shoalmse.forecast.internal.Fishery;
 import org.shoalmse.forecast.internal.Management;
 import org.shoalmse.forecast.internal.OflTarget;
+import org.shoalmse.forecast.internal.PStarSchedule;
 import org.shoalmse.forecast.internal.SectorAllocation;
 import org.shoalmse.importers.internal.ss3.Ss3Import;
 import org.shoalmse.input.internal.files.Node;
@@ -86,6 +87,7 @@ final class SettingsTable {
                 plan.settings()
                     .find(key)
                     .ifPresent(node -> add(key, JsonText.line(node.toJson()).replace("\"", ""))));
+    addMaxSigma();
     if (management.ss3().isPresent()) {
       plan.settings()
           .find("stock_synthesis")
@@ -100,6 +102,22 @@ final class SettingsTable {
                                   place(node))));
     }
     return table;
+  }
+
+  /** The cap has a default here and none in an experiment, so it is shown even if not written. */
+  private void addMaxSigma() {
+    if (plan.request().harvestControl().buffer().orElse(null) instanceof PStarSchedule schedule
+        && schedule.buffer().growth() > 0) {
+      double cap = schedule.buffer().maxSigma();
+      table.add(
+          "max_sigma",
+          Double.isFinite(cap) ? Numbers.show(cap) : "none",
+          plan.settings()
+              .find("abc")
+              .flatMap(abc -> abc.find("max_sigma"))
+              .map(SettingsTable::place)
+              .orElse("default"));
+    }
   }
 
   static String method(Management management) {
