@@ -3,19 +3,21 @@ package org.shoalmse.experiment;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.shoalmse.experiment.Dice.map;
+import static org.shoalmse.experiment.ModelChecks.QUICK_SET;
+import static org.shoalmse.experiment.ModelChecks.assertNoFailure;
+import static org.shoalmse.experiment.ModelChecks.assertSame;
+import static org.shoalmse.experiment.ModelChecks.assertSameRuns;
+import static org.shoalmse.experiment.ModelChecks.forAll;
+import static org.shoalmse.experiment.ModelChecks.shortcut;
 import static org.shoalmse.experiment.RandomModel.experiment;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.shoalmse.experiment.internal.plan.Request;
@@ -28,112 +30,10 @@ import org.shoalmse.metrics.internal.stats.Metric;
 import org.shoalmse.metrics.internal.stats.Summary;
 import org.shoalmse.metrics.internal.tables.Block;
 import org.shoalmse.metrics.internal.tables.Sheet;
-import org.shoalmse.numerics.internal.Numbers;
-import org.shoalmse.om.internal.InputException;
 
-/**
- * What must hold on any model. {@code -Dmodels=2000} tries more of them, and {@code -Dfirst=17}
- * starts at another seed. A model that fails, or the only one, is left in {@code
- * target/random-models}.
- */
+/** What must hold on any model. */
 class AnyModelTest {
-  private static final int FIRST = Integer.getInteger("first", 1);
-  private static final int QUICK_SET = 60;
-  private static final int MODELS = Integer.getInteger("models", QUICK_SET);
   private static final double EXACT = 1e-7;
-  private static final double FISHED_DOWN = 0.7;
-
-  /** Only a simulation's draws can show these mistakes, so the generator makes a few. */
-  private static final String IMPOSSIBLE =
-      "(?s).*(cannot replace itself|allow only|has a breakpoint_sb|under Pope's equation|max_f"
-          + " allows).*";
-
-  private interface Property {
-    /** False if the model has nothing to show. */
-    boolean holds(RandomModel model, Path folder);
-  }
-
-  /** Checks each model, and that at least some share of them had something to show. */
-  private static void forAll(String name, Dice.Family family, double share, Property property)
-      throws IOException {
-    List<String> failures = new ArrayList<>();
-    int shown = 0;
-    for (int seed = FIRST; seed < FIRST + MODELS; seed++) {
-      Path folder = Files.createDirectories(Path.of("target", "random-models", name + "-" + seed));
-      try {
-        shown += property.holds(new RandomModel(seed, family), folder) ? 1 : 0;
-      } catch (RuntimeException | AssertionError e) {
-        if (!(e instanceof InputException && e.getMessage().matches(IMPOSSIBLE))) {
-          failures.add(
-              folder + ": " + e.toString().replaceAll("\\s+", " ") + " " + e.getStackTrace()[0]);
-          continue;
-        }
-      }
-      if (MODELS == 1) {
-        break;
-      }
-      try (Stream<Path> files = Files.walk(folder)) {
-        files.sorted(Comparator.reverseOrder()).forEach(file -> file.toFile().delete());
-      }
-    }
-    System.out.println(name + ": " + shown + " of " + MODELS + " models checked");
-    assertThat(String.join("\n", failures)).isEmpty();
-    assertThat(shown).isGreaterThanOrEqualTo((int) (share * MODELS));
-  }
-
-  private static Map<String, Object> shortcut(String name, Object limit, Object rule) {
-    return map(
-        "name",
-        name,
-        "type",
-        "pstar",
-        "assessment",
-        "shortcut",
-        "limit",
-        limit,
-        "buffer",
-        1,
-        "rule",
-        rule);
-  }
-
-  private static void assertNoFailure(Trial trial) {
-    assertThat(trial.of(Sheet.FAILURES).map(Block::keys)).isEmpty();
-  }
-
-  private static void assertEveryScoreExists(Trial trial) {
-    Design design = trial.plan().study().design();
-    Summary summary = trial.plan().report().summary(design);
-    summary.add(trial.blocks());
-    for (Cell cell : design.cells(design.scenarioNames(), design.shownStocks())) {
-      for (Metric metric : summary.metrics()) {
-        assertThat(summary.scores().of(cell, metric).value())
-            .as("%s of %s", metric.name(), cell)
-            .isFinite();
-      }
-    }
-  }
-
-  /** Missing values must be missing in both. */
-  private static void assertSame(double[] actual, double[] expected, double relative, String what) {
-    assertThat(actual).as(what).hasSameSizeAs(expected);
-    double scale = Arrays.stream(expected).filter(Double::isFinite).map(Math::abs).max().orElse(0);
-    for (int i = 0; i < actual.length; i++) {
-      if (Double.compare(actual[i], expected[i]) != 0) {
-        assertThat(actual[i])
-            .as("%s, value %d", what, i)
-            .isCloseTo(
-                expected[i], within(relative * Math.max(Math.abs(expected[i]), 1e-4 * scale)));
-      }
-    }
-  }
-
-  private static void assertSameRuns(Trial one, Trial other) {
-    assertNoFailure(one);
-    for (String column : List.of("sb", "f", "tac", "landings", "removals", "sb_sbmsy", "f_fmsy")) {
-      assertSame(one.projected(column), other.projected(column), 1e-6, column);
-    }
-  }
 
   @Test
   void theGeneratorReachesEveryKeyOfAModel(@TempDir Path folder) {
@@ -408,129 +308,6 @@ class AnyModelTest {
         });
   }
 
-  @Test
-  void theFittedModelGivesTheTruthOnPerfectData() throws IOException {
-    forAll(
-        "truth",
-        Dice.Family.AS_ASSESSED,
-        0.8,
-        (model, folder) -> {
-          RandomStock stock = model.stocks.get(0);
-          int lag = model.dice.whole(0, 2);
-          model.keys.put(
-              "observation",
-              map(
-                  "preset",
-                  "perfect",
-                  "lag",
-                  lag,
-                  "indices",
-                  map("biomass", map("timing", model.dice.oneOf(0, 0.6)))));
-          Map<String, Object> procedure = shortcut("P", map("spr", 0.4), "40-10");
-          procedure.put(
-              "assessment",
-              map(
-                  "type",
-                  "catch-at-age",
-                  "catch_equation",
-                  stock.pope ? "pope" : "baranov",
-                  "sample_cap",
-                  1000,
-                  "stock_recruit",
-                  stock.curve()));
-          if (lag > 0) {
-            procedure.put("catch_in_lag", "known");
-          }
-          Trial trial = model.run(folder, experiment(2, procedure));
-          // At the largest F the model and the assessment have limits of their own.
-          if (Numbers.sum(trial.values(Sheet.HISTORY, "shortfall", stock.name)) > 0
-              || trial
-                  .of(Sheet.ADVICE)
-                  .anyMatch(block -> block.column("limit_not_reached")[0] > 0)) {
-            return false;
-          }
-          assertThat(trial.values(Sheet.FITS, "converged", stock.name)).containsOnly(1);
-          assertSame(
-              trial.values(Sheet.ADVICE, "ofl", stock.name),
-              trial.values(Sheet.ADVICE, "true_ofl", stock.name),
-              0.02,
-              "OFL");
-          assertSame(
-              trial.values(Sheet.ADVICE, "estimated_sb_sb0", stock.name),
-              trial.values(Sheet.ADVICE, "true_sb_sb0", stock.name),
-              0.02,
-              "depletion");
-          return true;
-        });
-  }
-
-  @Test
-  void fitsConvergeOnGoodData() throws IOException {
-    List<String> failed = new ArrayList<>();
-    int[] fits = {0};
-    forAll(
-        "fits",
-        Dice.Family.ANY,
-        0.75,
-        (model, folder) -> {
-          // Good data include a right M, and the assessment is told one for all years.
-          model.stocks.forEach(
-              stock ->
-                  stock.keys.computeIfPresent(
-                      "natural_mortality",
-                      (key, m) ->
-                          m instanceof Map<?, ?> map
-                                  && (map.containsKey("base") || map.containsKey("interpolate"))
-                              ? stock.mortality
-                              : m));
-          model.keys.put(
-              "observation",
-              map(
-                  "preset",
-                  "perfect",
-                  "catch",
-                  map("cv", 0.02),
-                  "indices",
-                  map("biomass", map("cv", 0.1, "reported_log_sd", 0.1)),
-                  "ages",
-                  map("fishery", map("size", 200, "exact", false))));
-          Trial trial =
-              model.run(
-                  folder,
-                  experiment(
-                      2,
-                      map("name", "Pope", "type", "pstar"),
-                      map(
-                          "name",
-                          "Baranov",
-                          "type",
-                          "pstar",
-                          "assessment",
-                          map("type", "catch-at-age", "catch_equation", "baranov"))));
-          assertNoFailure(trial);
-          for (Block block : trial.of(Sheet.FITS).toList()) {
-            // No data can tell the size of a stock on which fishing has left no mark.
-            if (Arrays.stream(trial.values(Sheet.HISTORY, "sb_dynamic_sb0", block.key("unit")))
-                    .min()
-                    .orElseThrow()
-                < FISHED_DOWN) {
-              fits[0] += block.rows().length;
-              block
-                  .reasons()
-                  .values()
-                  .forEach(
-                      reason ->
-                          failed.add(folder.getFileName() + " " + block.keys() + " " + reason));
-            }
-          }
-          return true;
-        });
-    System.out.println(
-        failed.size() + " of " + fits[0] + " fits failed\n" + String.join("\n", failed));
-    // In a quick set 1% is less than the four fits of one stock.
-    assertThat(failed.size()).isLessThanOrEqualTo(Math.max(4, fits[0] / 100));
-  }
-
   /** A stock with little compensation takes centuries, and must then be still on its way. */
   private static void assertSettlesAtOne(double[] ratios, String what) {
     double gap = Math.abs(Math.log(last(ratios)));
@@ -540,5 +317,18 @@ class AnyModelTest {
 
   private static double last(double[] values) {
     return values[values.length - 1];
+  }
+
+  private static void assertEveryScoreExists(Trial trial) {
+    Design design = trial.plan().study().design();
+    Summary summary = trial.plan().report().summary(design);
+    summary.add(trial.blocks());
+    for (Cell cell : design.cells(design.scenarioNames(), design.shownStocks())) {
+      for (Metric metric : summary.metrics()) {
+        assertThat(summary.scores().of(cell, metric).value())
+            .as("%s of %s", metric.name(), cell)
+            .isFinite();
+      }
+    }
   }
 }

@@ -46,7 +46,7 @@ final class StockRows {
     this.firstYear = firstYear;
     reference = history.model().spec().reference();
     stocks = history.model().stocks().size();
-    sameUnits = history.model().spawnsInOneUnit();
+    sameUnits = history.model().spawnsInOneUnit(IntStream.range(0, stocks).toArray());
   }
 
   /** Adds the next year. TACs and shortfalls are by stock, with the complex last. */

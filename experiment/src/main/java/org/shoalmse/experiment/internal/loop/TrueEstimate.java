@@ -69,7 +69,7 @@ record TrueEstimate(
 
   /** Stocks that cannot replace themselves have no SB0, and count as collapsed. */
   private double depletion(double[] multipliers) {
-    boolean sameUnits = stocks.length == 1 || model().spawnsInOneUnit();
+    boolean sameUnits = model().spawnsInOneUnit(stocks);
     double[] weights =
         Numbers.shares(byStock(i -> sameUnits ? benchmarks(i).sb0() : benchmarks(i).b0()));
     return distortion.factor

@@ -1,5 +1,6 @@
 package org.shoalmse.om.internal.model;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.shoalmse.om.internal.spec.Draws;
@@ -30,8 +31,9 @@ public record Model(ModelSpec spec, Draws draws, List<Stock> stocks) {
   }
 
   /** Whether the stocks' spawning outputs are in one unit, so that they can be summed. */
-  public boolean spawnsInOneUnit() {
-    return stocks.size() == 1 || stocks.stream().allMatch(Stock::spawnsInWeight);
+  public boolean spawnsInOneUnit(int[] some) {
+    return some.length == 1
+        || Arrays.stream(some).mapToObj(stocks::get).allMatch(Stock::spawnsInWeight);
   }
 
   public Timeline timeline() {
