@@ -112,7 +112,8 @@ public final class Experiment {
 
   /** Runs on all cores, into a folder that holds no results yet. */
   public Results run(Path folder) {
-    Plan plan = read(); try (Threads threads = new Threads(Runtime.getRuntime().availableProcessors())) {
+    Plan plan = read();
+    try (Threads threads = new Threads(Runtime.getRuntime().availableProcessors())) {
       new Runner(
               plan,
               Shard.WHOLE,
