@@ -23,22 +23,7 @@ record RandomTables(Dice dice, RandomStock stock) {
     Map<String, Object> tables =
         map(
             "biology",
-            dice.csv(
-                "season,group,age,natural_mortality,weight,spawning_output,length,length_sd",
-                cells(
-                    stock.seasons,
-                    (season, group, age) ->
-                        List.of(
-                            season,
-                            group,
-                            age,
-                            stock.mortality,
-                            stock.weight(age),
-                            group.equals("Female")
-                                ? 2 * stock.weight(age) * stock.maturity(age)
-                                : 0,
-                            stock.length(age),
-                            stock.length(age) / 10))),
+            atAge(),
             "settlement",
             dice.csv(
                 "group,area,season,age,share",
@@ -74,15 +59,7 @@ record RandomTables(Dice dice, RandomStock stock) {
                                                 * Math.exp(-stock.mortality * age)
                                                 / places)))),
             "length_classes",
-            dice.csv(
-                "group,lower_edge,length,weight",
-                lengths(
-                    (group, length) ->
-                        List.of(
-                            group,
-                            Math.max(0, length - width() / 2),
-                            length,
-                            RandomStock.WEIGHT_A * Math.pow(length, 3)))),
+            lengthClasses(),
             "mortality_factor",
             dice.yearly(1, 1.5),
             "spawning_output",
@@ -141,6 +118,35 @@ record RandomTables(Dice dice, RandomStock stock) {
             lengths(
                 (group, length) ->
                     List.of(group, length, 1, length < stock.linf / 3 ? 0.3 : 1, 0.5))));
+  }
+
+  private String atAge() {
+    return dice.csv(
+        "season,group,age,natural_mortality,weight,spawning_output,length,length_sd",
+        cells(
+            stock.seasons,
+            (season, group, age) ->
+                List.of(
+                    season,
+                    group,
+                    age,
+                    stock.mortality,
+                    stock.weight(age),
+                    group.equals("Female") ? 2 * stock.weight(age) * stock.maturity(age) : 0,
+                    stock.length(age),
+                    stock.length(age) / 10)));
+  }
+
+  private String lengthClasses() {
+    return dice.csv(
+        "group,lower_edge,length,weight",
+        lengths(
+            (group, length) ->
+                List.of(
+                    group,
+                    Math.max(0, length - width() / 2),
+                    length,
+                    RandomStock.WEIGHT_A * Math.pow(length, 3))));
   }
 
   private double width() {

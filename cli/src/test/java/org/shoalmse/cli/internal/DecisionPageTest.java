@@ -146,8 +146,8 @@ class DecisionPageTest {
   void anImpossibleSettingGetsASentenceAndTheLastResultStays() {
     String base = open(example.address());
     String good = limitAfter(() -> type("spr", "40"));
-    type("spr", "99");
-    await(() -> element("problem-spr").getText().contains("cannot have an SPR of 99%"));
+    type("spr", "100");
+    await(() -> element("problem-spr").getText().contains("from 1 to 99"));
     assertThat(limit()).isEqualTo(good);
     assertThat(element("set-spr").getDomAttribute("aria-invalid")).isEqualTo("true");
     assertThat(element("notice").getText()).contains("last settings that could be used");
@@ -158,7 +158,7 @@ class DecisionPageTest {
     assertThat(element("problem-spr").getText()).isEmpty();
     assertThat(element("notice").isDisplayed()).isFalse();
 
-    assertThat(open(example.address() + "#spr=99")).isEqualTo(base);
+    assertThat(open(example.address() + "#spr=100")).isEqualTo(base);
     await(() -> element("notice").getText().contains("no lever moved"));
     open(example.address() + "#sprr=40&scenario=old%3D1%7COld");
     await(() -> texts("#scenarios td").contains("old"));

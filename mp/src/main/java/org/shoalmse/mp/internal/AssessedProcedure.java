@@ -67,7 +67,7 @@ public final class AssessedProcedure implements ManagementProcedure {
     List<AssessedProcedure> made = new ArrayList<>();
     MADE.set(made);
     try {
-      Object unused = source.get();
+      requireNonNull(source.get());
     } catch (RuntimeException | AssertionError | StackOverflowError | LinkageError e) {
       // Each simulation meets the same failure, and reports it.
       made.clear();

@@ -39,18 +39,7 @@ record SimulatedStock(AgeData data, AgeSettings settings, double peakF, double d
     Spawning spawning =
         new Spawning(
             maturity, Numbers.tabulate(ages, age -> weight[age] * maturity[age]), time, time);
-    AgeSettings settings =
-        new AgeSettings(
-            CatchEquation.values()[random.nextInt(2)],
-            random.nextInt(8) == 0 ? SelectivityForm.DOME : SelectivityForm.LOGISTIC,
-            random.nextInt(4) == 0 ? StockRecruit.Form.RICKER : StockRecruit.Form.BEVERTON_HOLT,
-            random.nextInt(6) == 0 ? 0.15 : 0,
-            random.nextInt(6) == 0 ? 0.3 : 0,
-            random.nextInt(6) == 0 ? OptionalDouble.empty() : OptionalDouble.of(0),
-            0.01,
-            AgeSettings.SampleKinds.AGES,
-            50,
-            AgeSettings.USUAL_PEAK);
+    AgeSettings settings = settings(random);
     double[] mortality = Numbers.filled(ages, m);
     Schedule schedule =
         AgeEstimate.schedule(
@@ -103,6 +92,20 @@ record SimulatedStock(AgeData data, AgeSettings settings, double peakF, double d
         settings,
         peak,
         depletion);
+  }
+
+  private static AgeSettings settings(SplittableRandom random) {
+    return new AgeSettings(
+        CatchEquation.values()[random.nextInt(2)],
+        random.nextInt(8) == 0 ? SelectivityForm.DOME : SelectivityForm.LOGISTIC,
+        random.nextInt(4) == 0 ? StockRecruit.Form.RICKER : StockRecruit.Form.BEVERTON_HOLT,
+        random.nextInt(6) == 0 ? 0.15 : 0,
+        random.nextInt(6) == 0 ? 0.3 : 0,
+        random.nextInt(6) == 0 ? OptionalDouble.empty() : OptionalDouble.of(0),
+        0.01,
+        AgeSettings.SampleKinds.AGES,
+        50,
+        AgeSettings.USUAL_PEAK);
   }
 
   private static int draw(double[] shares, double uniform) {

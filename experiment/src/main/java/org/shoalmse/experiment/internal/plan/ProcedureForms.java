@@ -75,7 +75,6 @@ final class ProcedureForms {
     Needs needs = new Needs(scenarios);
     parts = new PartForms(plugins, needs::assessment);
     AssessedForms assessed = new AssessedForms(parts, needs);
-    DataLimitedForms limited = new DataLimitedForms(needs);
     add(
         "pstar",
         "An assessment, a limit F, a buffer and a control rule.",
@@ -100,42 +99,7 @@ final class ProcedureForms {
         "No TAC: recent effort, unless its rules say otherwise.",
         keys(UnitForms.KEYS, RegulationForms.RULES),
         fields -> ProcedureSource.every(1, () -> data -> Advice.statusQuo()));
-    addSimple(
-        "average-catch",
-        "A constant TAC from the mean historical catch.",
-        DataLimitedForms.AVERAGE_CATCH,
-        Optional.empty(),
-        limited::averageCatch);
-    addSimple(
-        "dcac",
-        "MacCall's depletion-corrected average catch, as a constant TAC.",
-        DataLimitedForms.DCAC,
-        Optional.empty(),
-        limited::dcac);
-    addSimple(
-        "index-slope",
-        "Follows the slope of an index.",
-        DataLimitedForms.INDEX_SLOPE,
-        Optional.of(INTERVAL),
-        limited::indexSlope);
-    addSimple(
-        "index-target",
-        "Steers an index to a target.",
-        DataLimitedForms.INDEX_TARGET_KEYS,
-        Optional.of(INTERVAL),
-        limited::indexTarget);
-    addSimple(
-        "length-target",
-        "Steers the mean length of the landings to a target.",
-        DataLimitedForms.LENGTH_TARGET_KEYS,
-        Optional.of(INTERVAL),
-        limited::lengthTarget);
-    addSimple(
-        "rfb",
-        "The ICES rfb rule.",
-        DataLimitedForms.RFB,
-        Optional.of(INTERVAL.orElse("2")),
-        limited::rfb);
+    addDataLimited(new DataLimitedForms(needs));
     add(
         NO_FISHING,
         "For reference: no fleet fishes, not even for bycatch.",
@@ -173,6 +137,45 @@ final class ProcedureForms {
   private void add(
       String type, String doc, List<Key<?>> keys, Function<Fields, ProcedureSource> source) {
     types.add(type, doc, fields -> draft(fields, source.apply(fields)), keys(ALWAYS, keys));
+  }
+
+  private void addDataLimited(DataLimitedForms limited) {
+    addSimple(
+        "average-catch",
+        "A constant TAC from the mean historical catch.",
+        DataLimitedForms.AVERAGE_CATCH,
+        Optional.empty(),
+        limited::averageCatch);
+    addSimple(
+        "dcac",
+        "MacCall's depletion-corrected average catch, as a constant TAC.",
+        DataLimitedForms.DCAC,
+        Optional.empty(),
+        limited::dcac);
+    addSimple(
+        "index-slope",
+        "Follows the slope of an index.",
+        DataLimitedForms.INDEX_SLOPE,
+        Optional.of(INTERVAL),
+        limited::indexSlope);
+    addSimple(
+        "index-target",
+        "Steers an index to a target.",
+        DataLimitedForms.INDEX_TARGET_KEYS,
+        Optional.of(INTERVAL),
+        limited::indexTarget);
+    addSimple(
+        "length-target",
+        "Steers the mean length of the landings to a target.",
+        DataLimitedForms.LENGTH_TARGET_KEYS,
+        Optional.of(INTERVAL),
+        limited::lengthTarget);
+    addSimple(
+        "rfb",
+        "The ICES rfb rule.",
+        DataLimitedForms.RFB,
+        Optional.of(INTERVAL.orElse("2")),
+        limited::rfb);
   }
 
   private void addSimple(

@@ -91,6 +91,18 @@ public final class Inspection {
                 / history.benchmarks(stock).in(last).sb0());
       }
     }
+    return text.append("\nReference points in ")
+        .append(design.firstProjectionYear())
+        .append(" of simulation 1; F is apical\n")
+        .append(points.text())
+        .append(notes)
+        .append(data(study))
+        .append(size(study))
+        .toString();
+  }
+
+  private static String size(Study study) {
+    Design design = study.design();
     long runs = (long) design.scenarios().size() * design.simulations();
     long fits =
         runs
@@ -101,25 +113,17 @@ public final class Inspection {
                         (long) procedure.grouping().units().size()
                             * ((design.projectionYears() - 1) / procedure.traits().interval() + 1))
                 .sum();
-    return text.append("\nReference points in ")
-        .append(design.firstProjectionYear())
-        .append(" of simulation 1; F is apical\n")
-        .append(points.text())
-        .append(notes)
-        .append(data(study))
-        .append(
-            String.format(
-                Locale.ROOT,
-                "%nHistory %s, projection %s.%n%d scenario(s) x %d procedure(s) x %d simulation(s):"
-                    + " %,d projections and about %,d assessments.%n",
-                new Years(design.firstYear(), design.firstProjectionYear() - 1),
-                new Years(design.firstProjectionYear(), design.lastYear()),
-                design.scenarios().size(),
-                design.procedures().size(),
-                design.simulations(),
-                runs * design.procedures().size(),
-                fits))
-        .toString();
+    return String.format(
+        Locale.ROOT,
+        "%nHistory %s, projection %s.%n%d scenario(s) x %d procedure(s) x %d simulation(s):"
+            + " %,d projections and about %,d assessments.%n",
+        new Years(design.firstYear(), design.firstProjectionYear() - 1),
+        new Years(design.firstProjectionYear(), design.lastYear()),
+        design.scenarios().size(),
+        design.procedures().size(),
+        design.simulations(),
+        runs * design.procedures().size(),
+        fits);
   }
 
   /** Why a stock's F_MSY or F_SPR is missing, or is only the largest F. */
