@@ -40,24 +40,7 @@ record RandomTables(Dice dice, RandomStock stock) {
                                             late ? 1 : 0,
                                             1.0 / places)))),
             "first_numbers",
-            dice.csv(
-                "year,area,group,age,numbers",
-                areas.stream()
-                    .flatMap(
-                        area ->
-                            cells(
-                                1,
-                                (season, group, age) ->
-                                    List.of(
-                                        Dice.FIRST_YEAR,
-                                        area,
-                                        group,
-                                        age,
-                                        age < (late ? 2 : 1)
-                                            ? 0
-                                            : stock.r0
-                                                * Math.exp(-stock.mortality * age)
-                                                / places)))),
+            firstNumbers(areas, late),
             "length_classes",
             lengthClasses(),
             "mortality_factor",
@@ -147,6 +130,26 @@ record RandomTables(Dice dice, RandomStock stock) {
                     Math.max(0, length - width() / 2),
                     length,
                     RandomStock.WEIGHT_A * Math.pow(length, 3))));
+  }
+
+  private String firstNumbers(List<String> areas, boolean late) {
+    int places = areas.size() * stock.groups.size();
+    return dice.csv(
+        "year,area,group,age,numbers",
+        areas.stream()
+            .flatMap(
+                area ->
+                    cells(
+                        1,
+                        (season, group, age) ->
+                            List.of(
+                                Dice.FIRST_YEAR,
+                                area,
+                                group,
+                                age,
+                                age < (late ? 2 : 1)
+                                    ? 0
+                                    : stock.r0 * Math.exp(-stock.mortality * age) / places))));
   }
 
   private double width() {
