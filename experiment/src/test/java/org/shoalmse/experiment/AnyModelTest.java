@@ -30,6 +30,7 @@ import org.shoalmse.metrics.internal.stats.Metric;
 import org.shoalmse.metrics.internal.stats.Summary;
 import org.shoalmse.metrics.internal.tables.Block;
 import org.shoalmse.metrics.internal.tables.Sheet;
+import org.shoalmse.numerics.internal.Numbers;
 
 /** What must hold on any model. */
 class AnyModelTest {
@@ -85,7 +86,9 @@ class AnyModelTest {
                   advice.column("true_ofl"),
                   EXACT,
                   "OFL of " + advice.keys());
-              if (spawnsFirst) {
+              // A complex has no true depletion while any of its stocks has no SB0.
+              if (spawnsFirst
+                  && (!ofComplex || Double.isFinite(Numbers.sum(advice.column("true_sb_sb0"))))) {
                 assertSame(
                     advice.column("estimated_sb_sb0"),
                     Arrays.stream(advice.column("true_sb_sb0"))

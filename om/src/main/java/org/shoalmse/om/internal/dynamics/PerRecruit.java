@@ -23,6 +23,11 @@ public final class PerRecruit {
 
   /** Equilibrium at this fishing, with the fleets spread as the equilibrium itself draws them. */
   public static YearOutcome at(Schedule schedule, Fishing fishing) {
+    return at(schedule, fishing, sb -> 1, 1);
+  }
+
+  private static YearOutcome at(
+      Schedule schedule, Fishing fishing, DoubleUnaryOperator recruits, double lastRecruits) {
     Structure structure = schedule.structure();
     double[][] empty = new double[structure.areas()][structure.cells()];
     double[][][] spread = new double[structure.seasons()][][];
@@ -31,7 +36,8 @@ public final class PerRecruit {
       double[] even = flatten(spread);
       UnaryOperator<double[]> follow =
           guess -> {
-            YearOutcome year = atSpread(schedule, fishing, unflatten(guess, spread));
+            YearOutcome year =
+                atSpread(schedule, fishing, unflatten(guess, spread), recruits, lastRecruits);
             double[][][] drawn = new double[spread.length][][];
             Arrays.setAll(
                 drawn, season -> Mortality.spread(schedule, season, year.season(season).numbers()));
@@ -41,22 +47,32 @@ public final class PerRecruit {
           FixedPoint.solve(follow, even, Numbers.filled(even.length, Double.POSITIVE_INFINITY)),
           spread);
     }
-    return atSpread(schedule, fishing, spread);
+    return atSpread(schedule, fishing, spread, recruits, lastRecruits);
   }
 
   /** Equilibrium if one year's rates held for ever. */
   public static YearOutcome atRatesOf(YearOutcome year) {
-    return solve(year.schedule(), year.fishing(), (season, numbers) -> year.season(season).rates());
+    return solve(
+        year.schedule(),
+        year.fishing(),
+        (season, numbers) -> year.season(season).rates(),
+        sb -> 1,
+        1);
   }
 
   public static YearOutcome unfished(Schedule schedule) {
     return at(schedule, Fishing.none(schedule.fleets().size()));
   }
 
-  private static YearOutcome atSpread(Schedule schedule, Fishing fishing, double[][][] spread) {
+  private static YearOutcome atSpread(
+      Schedule schedule,
+      Fishing fishing,
+      double[][][] spread,
+      DoubleUnaryOperator recruits,
+      double lastRecruits) {
     Mortality[] rates = new Mortality[spread.length];
     Arrays.setAll(rates, season -> Mortality.of(schedule, season, fishing, spread[season]));
-    return solve(schedule, fishing, (season, numbers) -> rates[season]);
+    return solve(schedule, fishing, (season, numbers) -> rates[season], recruits, lastRecruits);
   }
 
   /**
@@ -71,10 +87,9 @@ public final class PerRecruit {
     }
     Function<double[], YearOutcome> at =
         relative ->
-            solve(
+            at(
                 schedule,
                 perRecruit.fishing(),
-                (season, numbers) -> perRecruit.season(season).rates(),
                 new SeasonalRecruitment(sb -> 1, relative),
                 relative[relative.length - 1]);
     int seasons = schedule.structure().seasons();
@@ -104,10 +119,6 @@ public final class PerRecruit {
                 Numbers.dot(
                     year.season(season).numbersAt(area, structure.spawning().fraction()),
                     year.schedule().biology().seasonalOutput().get(season))));
-  }
-
-  private static YearOutcome solve(Schedule schedule, Fishing fishing, YearStep.Rates rates) {
-    return solve(schedule, fishing, rates, sb -> 1, 1);
   }
 
   private static YearOutcome solve(
